@@ -1,0 +1,7 @@
+/** Borrowed keys and copy-on-write text. */
+module dev.reform.borrow {
+  requires static org.jspecify;
+  requires transitive dev.reform.core;
+
+  exports dev.reform.borrow;
+}

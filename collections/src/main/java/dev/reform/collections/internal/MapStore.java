@@ -1,0 +1,80 @@
+package dev.reform.collections.internal;
+
+import java.util.Iterator;
+import java.util.Map;
+import java.util.Spliterator;
+import java.util.function.BiConsumer;
+import java.util.function.BiPredicate;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the shared views, iterators and serial forms need from the engine of a map or set.
+ *
+ * <p>Answers of type Object are a value or {@link Absent#ABSENT}. The store of a set keeps no
+ * values: it ignores those it is given and answers null for them. No method here checks that the
+ * store is live; the collection or view does that first.
+ *
+ * <p>The methods with a body work on any engine, through its {@link Cursor}. An engine overrides
+ * one where it can do measurably better.
+ */
+public abstract class MapStore<K extends @Nullable Object, V extends @Nullable Object>
+    extends Store {
+  /** Creates a live store. */
+  protected MapStore() {}
+
+  /** Returns the number of keys. */
+  public abstract int size();
+
+  /** Returns the value of {@code key}. Changes nothing. */
+  public abstract @Nullable Object lookup(@Nullable Object key);
+
+  /** Gives {@code key} a value, and returns the old one. A stored key stays. */
+  public abstract @Nullable Object put(K key, V value);
+
+  /** Removes {@code key}, and returns its value. */
+  public abstract @Nullable Object delete(@Nullable Object key);
+
+  /** Searches once for {@code key}. Changes nothing. */
+  public abstract Place<K, V> place(K key);
+
+  /** Removes everything. */
+  public abstract void clear();
+
+  /** Returns a cursor over all entries. */
+  public abstract Cursor<K, V> cursor();
+
+  /** Returns the characteristics of a spliterator over the keys, apart from its size. */
+  public int keyCharacteristics() {
+    return Spliterator.ORDERED | Spliterator.DISTINCT;
+  }
+
+  /** Calls {@code action} on each entry in order, and fails if it changes the structure. */
+  public void forEach(BiConsumer<? super K, ? super V> action) {
+    int stamp = stamp();
+    for (Cursor<K, V> cursor = cursor(); cursor.hasMore(); ) {
+      cursor.stepFront();
+      action.accept(cursor.key(), cursor.value());
+      checkStamp(stamp);
+    }
+  }
+
+  /** Removes, in one pass, the entries that {@code keep} refuses; tells whether there were any. */
+  public boolean retain(BiPredicate<? super K, ? super V> keep) {
+    return Cursors.retain(this, cursor(), false, keep);
+  }
+
+  /** Returns a fail-fast iterator over the keys that supports {@code remove}. */
+  public Iterator<K> keyIterator() {
+    return ViewIterator.keys(this, cursor(), false);
+  }
+
+  /** Returns a fail-fast iterator over the values that supports {@code remove}. */
+  public Iterator<V> valueIterator() {
+    return ViewIterator.values(this, cursor(), false);
+  }
+
+  /** Returns a fail-fast iterator over {@link LiveEntry live entries} that supports remove. */
+  public Iterator<Map.Entry<K, V>> entryIterator() {
+    return ViewIterator.entries(this, cursor(), false);
+  }
+}

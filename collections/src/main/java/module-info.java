@@ -1,0 +1,8 @@
+/** Sequences, maps and sets with one vocabulary, and drop-in classes for java.util. */
+module dev.reform.collections {
+  requires static org.jspecify;
+  requires transitive dev.reform.borrow;
+  requires transitive dev.reform.core;
+
+  exports dev.reform.collections;
+}
