@@ -1,0 +1,356 @@
+package dev.reform.borrow;
+
+import dev.reform.borrow.Chars.Blank;
+import dev.reform.core.Option;
+import dev.reform.core.Pair;
+import dev.reform.core.Result;
+import dev.reform.core.iter.Items;
+import java.io.IOException;
+import java.io.ObjectInputStream;
+import java.io.ObjectOutputStream;
+import java.io.Serial;
+import java.io.Serializable;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A view of chars that someone else owns. It hashes, matches and orders as the String it stands
+ * for, so a map with String keys can be searched without building one.
+ *
+ * <pre>{@code
+ * for (Str word : Str.of(text).splitWhitespace()) {
+ *   counts.entry(word).andModify(n -> n + 1).orInsert(1);   // a String only for a new word
+ * }
+ * }</pre>
+ *
+ * <p>Indexes count chars, and like String's may fall inside a surrogate pair. In the costs below, n
+ * is the length of the view and m that of the argument. Only {@link #toOwned} and {@link #toString}
+ * copy.
+ *
+ * <p>A view has fixed bounds and caches nothing. If the owner overwrites the chars, the view shows
+ * the new ones; if the owner shortens the source, reading past its end throws {@link
+ * IndexOutOfBoundsException}. A view keeps its whole source alive, so store {@code toOwned()}.
+ */
+public final class Str
+    implements CharSequence, OrderedBorrow<String>, Comparable<Str>, Serializable {
+  @Serial private static final long serialVersionUID = 1L;
+
+  // A char[], or a CharSequence that is not a Str. Only readObject assigns these again.
+  transient Object source;
+  transient int from;
+  transient int to;
+
+  Str(Object source, int from, int to) {
+    this.source = source;
+    this.from = from;
+    this.to = to;
+  }
+
+  /** Returns a view of all the chars that {@code text} now has. O(1). */
+  public static Str of(CharSequence text) {
+    return of(text, 0, text.length());
+  }
+
+  /**
+   * Returns a view of {@code text} between {@code from}, included, and {@code to}, excluded. O(1).
+   *
+   * @throws IndexOutOfBoundsException unless {@code 0 <= from <= to <= text.length()}
+   */
+  public static Str of(CharSequence text, int from, int to) {
+    Objects.checkFromToIndex(from, to, text.length());
+    Object source = text;
+    int offset = 0;
+    if (text instanceof Str view) {
+      source = view.source;
+      offset = view.from;
+    }
+    return new Str(source, offset + from, offset + to);
+  }
+
+  /** Returns a view of all of {@code chars}. O(1). */
+  public static Str of(char[] chars) {
+    return new Str(chars, 0, chars.length);
+  }
+
+  /**
+   * Returns a view of {@code chars} between {@code from}, included, and {@code to}, excluded. O(1).
+   *
+   * @throws IndexOutOfBoundsException unless {@code 0 <= from <= to <= chars.length}
+   */
+  public static Str of(char[] chars, int from, int to) {
+    Objects.checkFromToIndex(from, to, chars.length);
+    return new Str(chars, from, to);
+  }
+
+  /** Returns the number of chars. O(1). */
+  public int len() {
+    return to - from;
+  }
+
+  /** Returns {@link #len()}. O(1). */
+  @Override
+  public int length() {
+    return to - from;
+  }
+
+  /** Tells whether there are no chars. O(1). */
+  @Override
+  public boolean isEmpty() {
+    return from == to;
+  }
+
+  /** Returns the char at {@code index}, or None if the index is outside the view. O(1). */
+  public Option<Character> get(int index) {
+    boolean inside = index >= 0 && index < len();
+    return Option.when(inside, inside ? Chars.at(source, from + index) : '\0');
+  }
+
+  /**
+   * Returns the char at {@code index}. O(1).
+   *
+   * @throws IndexOutOfBoundsException if the index is outside the view
+   */
+  @Override
+  public char charAt(int index) {
+    return Chars.at(source, from + Objects.checkIndex(index, len()));
+  }
+
+  /** Returns a narrower view, or None unless {@code 0 <= from <= to <= len()}. O(1). */
+  public Option<Str> slice(int from, int to) {
+    boolean inside = 0 <= from && from <= to && to <= len();
+    return Option.when(inside, new Str(source, this.from + from, this.from + to));
+  }
+
+  /**
+   * Returns a narrower view. O(1).
+   *
+   * @throws IndexOutOfBoundsException unless {@code 0 <= from <= to <= len()}
+   */
+  @Override
+  public Str subSequence(int from, int to) {
+    return of(this, from, to);
+  }
+
+  /** Drops chars up to U+0020 from both ends, as {@link String#trim} does. O(chars dropped). */
+  public Str trim() {
+    return without(Blank.SPACE_OR_CONTROL);
+  }
+
+  /** Drops Unicode white space from both ends, as {@link String#strip} does. O(chars dropped). */
+  public Str strip() {
+    return without(Blank.WHITESPACE);
+  }
+
+  private Str without(Blank blank) {
+    int start = Chars.skipLeading(source, from, to, blank);
+    return new Str(source, start, Chars.skipTrailing(source, start, to, blank));
+  }
+
+  /** Tells whether the view starts with {@code prefix}. O(m). */
+  public boolean startsWith(CharSequence prefix) {
+    return Chars.startsWith(source, from, to, prefix);
+  }
+
+  /** Tells whether the view ends with {@code suffix}. O(m). */
+  public boolean endsWith(CharSequence suffix) {
+    return Chars.endsWith(source, from, to, suffix);
+  }
+
+  /** Returns what follows {@code prefix}, or None if the view does not start with it. O(m). */
+  public Option<Str> stripPrefix(CharSequence prefix) {
+    return Option.when(startsWith(prefix), new Str(source, from + prefix.length(), to));
+  }
+
+  /** Returns what precedes {@code suffix}, or None if the view does not end with it. O(m). */
+  public Option<Str> stripSuffix(CharSequence suffix) {
+    return Option.when(endsWith(suffix), new Str(source, from, to - suffix.length()));
+  }
+
+  /** Tells whether {@code needle} occurs in the view. O(n·m) at worst. */
+  public boolean contains(CharSequence needle) {
+    return Chars.indexOf(source, from, to, needle) != Chars.NOT_FOUND;
+  }
+
+  /**
+   * Tells whether {@code codePoint} occurs in the view. O(n).
+   *
+   * @throws IllegalArgumentException if it is not a code point
+   */
+  public boolean contains(int codePoint) {
+    return Chars.indexOf(source, from, to, codePoint) != Chars.NOT_FOUND;
+  }
+
+  /** Returns the index at which {@code needle} first occurs. O(n·m) at worst. */
+  public Option<Integer> find(CharSequence needle) {
+    return index(Chars.indexOf(source, from, to, needle));
+  }
+
+  /**
+   * Returns the index at which {@code codePoint} first occurs. O(n).
+   *
+   * @throws IllegalArgumentException if it is not a code point
+   */
+  public Option<Integer> find(int codePoint) {
+    return index(Chars.indexOf(source, from, to, codePoint));
+  }
+
+  /** Returns the index at which {@code needle} last occurs. O(n·m) at worst. */
+  public Option<Integer> rfind(CharSequence needle) {
+    return index(Chars.lastIndexOf(source, from, to, needle));
+  }
+
+  private Option<Integer> index(int found) {
+    return Option.when(found != Chars.NOT_FOUND, found - from);
+  }
+
+  /** Returns what precedes and what follows the first {@code separator}. O(n·m) at worst. */
+  public Option<Pair<Str, Str>> splitOnce(CharSequence separator) {
+    return around(Chars.indexOf(source, from, to, separator), separator.length());
+  }
+
+  /**
+   * Returns what precedes and what follows the first {@code codePoint}. O(n).
+   *
+   * @throws IllegalArgumentException if it is not a code point
+   */
+  public Option<Pair<Str, Str>> splitOnce(int codePoint) {
+    return around(Chars.indexOf(source, from, to, codePoint), Character.charCount(codePoint));
+  }
+
+  private Option<Pair<Str, Str>> around(int found, int width) {
+    return Option.when(
+        found != Chars.NOT_FOUND,
+        new Pair<>(new Str(source, from, found), new Str(source, found + width, to)));
+  }
+
+  /**
+   * Returns the pieces between occurrences of {@code separator}. Unlike {@link String#split}, it
+   * takes no regular expression and keeps every empty piece: k separators give k + 1 pieces. Lazy;
+   * O(n·m) in all at worst.
+   *
+   * @throws IllegalArgumentException if the separator is empty
+   */
+  public Items<Str> split(CharSequence separator) {
+    return StrPieces.split(source, from, to, Pieces.separator(separator));
+  }
+
+  /**
+   * Returns the pieces between occurrences of {@code codePoint}, empty ones too. Lazy; O(n) in all.
+   *
+   * @throws IllegalArgumentException if it is not a code point
+   */
+  public Items<Str> split(int codePoint) {
+    return split(Character.toString(codePoint));
+  }
+
+  /**
+   * Returns the runs of chars that are not {@linkplain Character#isWhitespace(int) white space}.
+   * None is empty. Lazy; O(n) in all.
+   */
+  public Items<Str> splitWhitespace() {
+    return StrPieces.words(source, from, to);
+  }
+
+  /**
+   * Returns the lines without their ends (LF, CR or CR LF), as {@link String#lines} does. Lazy;
+   * O(n) in all.
+   */
+  public Items<Str> lines() {
+    return StrPieces.lines(source, from, to);
+  }
+
+  /** Reads a decimal number by the rules of {@link Integer#parseInt(String)}. O(n). */
+  public Result<Integer, NumberFormatException> parseInt() {
+    try {
+      return Result.ok(Integer.parseInt(this, 0, len(), 10));
+    } catch (NumberFormatException e) {
+      return Result.err(e);
+    }
+  }
+
+  /** Reads a decimal number by the rules of {@link Long#parseLong(String)}. O(n). */
+  public Result<Long, NumberFormatException> parseLong() {
+    try {
+      return Result.ok(Long.parseLong(this, 0, len(), 10));
+    } catch (NumberFormatException e) {
+      return Result.err(e);
+    }
+  }
+
+  /**
+   * Returns the chars as a String, which does not keep the source alive. O(n), but a view of a
+   * whole String gives that String in O(1).
+   */
+  @Override
+  public String toOwned() {
+    return Chars.copy(source, from, to);
+  }
+
+  /** Returns the hash code of the String that this stands for. O(n). */
+  @Override
+  public int keyHash() {
+    return Chars.hash(source, from, to);
+  }
+
+  /** Tells whether {@code key} has the same chars. O(n). */
+  @Override
+  public boolean matches(@Nullable String key) {
+    return Chars.matches(source, from, to, key);
+  }
+
+  /** Compares as {@link String#compareTo} does. O(n). */
+  @Override
+  public int compareToKey(String key) {
+    return Chars.compare(source, from, to, key);
+  }
+
+  /** Compares as {@link String#compareTo} does. O(n). */
+  @Override
+  public int compareTo(Str other) {
+    return Chars.compare(source, from, to, other);
+  }
+
+  /** Tells whether {@code other}, of whatever class, has the same chars. O(n). */
+  public boolean contentEquals(CharSequence other) {
+    return Chars.contentEquals(source, from, to, other);
+  }
+
+  /** Tells whether {@code other} is a Str with the same chars. O(n). */
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Str view && contentEquals(view);
+  }
+
+  /** Returns {@link #keyHash()}. O(n). */
+  @Override
+  public int hashCode() {
+    return keyHash();
+  }
+
+  /** Returns {@link #toOwned()}. O(n). */
+  @Override
+  public String toString() {
+    return toOwned();
+  }
+
+  /**
+   * Writes the chars in view, and nothing else of the source.
+   *
+   * @serialData the version (a byte, 1), then the chars (a String)
+   */
+  @Serial
+  private void writeObject(ObjectOutputStream out) throws IOException {
+    out.defaultWriteObject();
+    SerialForm.writeVersion(out);
+    out.writeObject(toOwned());
+  }
+
+  @Serial
+  private void readObject(ObjectInputStream in) throws IOException, ClassNotFoundException {
+    in.defaultReadObject();
+    SerialForm.readVersion(in);
+    String text = SerialForm.readString(in);
+    source = text;
+    to = text.length();
+  }
+}

@@ -1,0 +1,326 @@
+package dev.reform.borrow;
+
+import dev.reform.core.Option;
+import dev.reform.core.Pair;
+import dev.reform.core.Result;
+import dev.reform.core.iter.Items;
+import java.io.IOException;
+import java.io.ObjectInputStream;
+import java.io.ObjectOutputStream;
+import java.io.Serial;
+import java.io.Serializable;
+import java.nio.ByteBuffer;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A view of UTF-8 bytes that someone else owns. It stands for {@code new String(bytes, UTF_8)}: it
+ * hashes, matches and orders as that String does, with U+FFFD for malformed bytes, so a parser can
+ * go from a buffer to a map look-up without decoding.
+ *
+ * <pre>{@code
+ * for (Utf8 line : Utf8.of(mappedFile).lines()) {
+ *   counts.entry(line.trim()).andModify(n -> n + 1).orInsert(1);
+ * }
+ * }</pre>
+ *
+ * <p>Indexes count bytes; an index inside a sequence leaves malformed bytes on both sides. Searches
+ * match whole code points, so a lone surrogate is never found. In the costs below, n is the length
+ * of the view and m that of the argument.
+ *
+ * <p>A view has fixed bounds and caches nothing. If the owner overwrites the bytes, the view shows
+ * the new ones; a later change to a buffer's position or limit does not affect it. A view keeps its
+ * whole source alive, so store {@link #toOwned()}.
+ */
+public final class Utf8 implements OrderedBorrow<String>, Comparable<Utf8>, Serializable {
+  @Serial private static final long serialVersionUID = 1L;
+
+  // A byte[], or a ByteBuffer whose limit nobody can move. Only readObject assigns these again.
+  private transient Object source;
+  private transient int from;
+  private transient int to;
+
+  Utf8(Object source, int from, int to) {
+    this.source = source;
+    this.from = from;
+    this.to = to;
+  }
+
+  /** Returns a view of all of {@code bytes}. O(1). */
+  public static Utf8 of(byte[] bytes) {
+    return new Utf8(bytes, 0, bytes.length);
+  }
+
+  /**
+   * Returns a view of {@code bytes} between {@code from}, included, and {@code to}, excluded. O(1).
+   *
+   * @throws IndexOutOfBoundsException unless {@code 0 <= from <= to <= bytes.length}
+   */
+  public static Utf8 of(byte[] bytes, int from, int to) {
+    Objects.checkFromToIndex(from, to, bytes.length);
+    return new Utf8(bytes, from, to);
+  }
+
+  /**
+   * Returns a view of the bytes between the position and the limit of a heap, direct or mapped
+   * buffer. The position is left alone. O(1).
+   *
+   * <p>A buffer that shows no array is {@linkplain ByteBuffer#duplicate duplicated}, which may
+   * allocate. In a hot loop, make one view and {@link #slice} it.
+   */
+  @SuppressWarnings("ByteBufferBackingArray") // hasArray and arrayOffset are both consulted.
+  public static Utf8 of(ByteBuffer buffer) {
+    boolean heap = buffer.hasArray();
+    Object source = heap ? buffer.array() : buffer.duplicate();
+    int offset = heap ? buffer.arrayOffset() : 0;
+    return new Utf8(source, offset + buffer.position(), offset + buffer.limit());
+  }
+
+  /** Returns the number of bytes. O(1). */
+  public int len() {
+    return to - from;
+  }
+
+  /** Tells whether there are no bytes. O(1). */
+  public boolean isEmpty() {
+    return from == to;
+  }
+
+  /** Returns the byte at {@code index}, or None if the index is outside the view. O(1). */
+  public Option<Byte> get(int index) {
+    boolean inside = index >= 0 && index < len();
+    return Option.when(inside, inside ? Bytes.at(source, from + index) : 0);
+  }
+
+  /** Returns a narrower view, or None unless {@code 0 <= from <= to <= len()}. O(1). */
+  public Option<Utf8> slice(int from, int to) {
+    boolean inside = 0 <= from && from <= to && to <= len();
+    return Option.when(inside, new Utf8(source, this.from + from, this.from + to));
+  }
+
+  /** Drops bytes up to 0x20 from both ends, as {@link String#trim} does. O(bytes dropped). */
+  public Utf8 trim() {
+    int start = from;
+    int end = to;
+    while (start < end && isBlank(start)) {
+      start++;
+    }
+    while (start < end && isBlank(end - 1)) {
+      end--;
+    }
+    return new Utf8(source, start, end);
+  }
+
+  private boolean isBlank(int position) {
+    return Byte.toUnsignedInt(Bytes.at(source, position)) <= ' ';
+  }
+
+  /** Tells whether the view starts with {@code prefix}. O(m). */
+  public boolean startsWith(CharSequence prefix) {
+    return Bytes.afterPrefix(source, from, to, prefix) != Bytes.NOT_FOUND;
+  }
+
+  /** Tells whether the view ends with {@code suffix}. O(m). */
+  public boolean endsWith(CharSequence suffix) {
+    return Bytes.beforeSuffix(source, from, to, suffix) != Bytes.NOT_FOUND;
+  }
+
+  /** Returns what follows {@code prefix}, or None if the view does not start with it. O(m). */
+  public Option<Utf8> stripPrefix(CharSequence prefix) {
+    int start = Bytes.afterPrefix(source, from, to, prefix);
+    return Option.when(start != Bytes.NOT_FOUND, new Utf8(source, start, to));
+  }
+
+  /** Returns what precedes {@code suffix}, or None if the view does not end with it. O(m). */
+  public Option<Utf8> stripSuffix(CharSequence suffix) {
+    int end = Bytes.beforeSuffix(source, from, to, suffix);
+    return Option.when(end != Bytes.NOT_FOUND, new Utf8(source, from, end));
+  }
+
+  /** Tells whether {@code needle} occurs in the view. O(n·m) at worst. */
+  public boolean contains(CharSequence needle) {
+    return Bytes.indexOf(source, from, to, needle) != Bytes.NOT_FOUND;
+  }
+
+  /**
+   * Tells whether {@code codePoint} occurs in the view. O(n).
+   *
+   * @throws IllegalArgumentException if it is not a code point
+   */
+  public boolean contains(int codePoint) {
+    return Bytes.indexOf(source, from, to, codePoint) != Bytes.NOT_FOUND;
+  }
+
+  /** Returns the byte index at which {@code needle} first occurs. O(n·m) at worst. */
+  public Option<Integer> find(CharSequence needle) {
+    return index(Bytes.indexOf(source, from, to, needle));
+  }
+
+  /**
+   * Returns the byte index at which {@code codePoint} first occurs. O(n).
+   *
+   * @throws IllegalArgumentException if it is not a code point
+   */
+  public Option<Integer> find(int codePoint) {
+    return index(Bytes.indexOf(source, from, to, codePoint));
+  }
+
+  private Option<Integer> index(int found) {
+    return Option.when(found != Bytes.NOT_FOUND, found - from);
+  }
+
+  /** Returns what precedes and what follows the first {@code separator}. O(n·m) at worst. */
+  public Option<Pair<Utf8, Utf8>> splitOnce(CharSequence separator) {
+    int found = Bytes.indexOf(source, from, to, separator);
+    return around(
+        found, found == Bytes.NOT_FOUND ? to : Bytes.afterPrefix(source, found, to, separator));
+  }
+
+  /**
+   * Returns what precedes and what follows the first {@code codePoint}. O(n).
+   *
+   * @throws IllegalArgumentException if it is not a code point
+   */
+  public Option<Pair<Utf8, Utf8>> splitOnce(int codePoint) {
+    int found = Bytes.indexOf(source, from, to, codePoint);
+    return around(found, found == Bytes.NOT_FOUND ? to : Bytes.afterSequence(source, found, to));
+  }
+
+  private Option<Pair<Utf8, Utf8>> around(int found, int after) {
+    return Option.when(
+        found != Bytes.NOT_FOUND,
+        new Pair<>(new Utf8(source, from, found), new Utf8(source, after, to)));
+  }
+
+  /**
+   * Returns the pieces between occurrences of {@code separator}. Unlike {@link String#split}, it
+   * takes no regular expression and keeps every empty piece: k separators give k + 1 pieces. Lazy;
+   * O(n·m) in all at worst.
+   *
+   * @throws IllegalArgumentException if the separator is empty
+   */
+  public Items<Utf8> split(CharSequence separator) {
+    return Utf8Pieces.split(source, from, to, Pieces.separator(separator));
+  }
+
+  /**
+   * Returns the pieces between occurrences of {@code codePoint}, empty ones too. Lazy; O(n) in all.
+   *
+   * @throws IllegalArgumentException if it is not a code point
+   */
+  public Items<Utf8> split(int codePoint) {
+    return split(Character.toString(codePoint));
+  }
+
+  /**
+   * Returns the lines without their ends (LF, CR or CR LF), as {@link String#lines} does. Lazy;
+   * O(n) in all.
+   */
+  public Items<Utf8> lines() {
+    return Utf8Pieces.lines(source, from, to);
+  }
+
+  /**
+   * Reads a decimal number by the rules of {@link Integer#parseInt(String)}. O(n). An int in up to
+   * 18 ASCII digits is read in place; anything else is decoded first.
+   */
+  public Result<Integer, NumberFormatException> parseInt() {
+    long plain = Bytes.plainDecimal(source, from, to);
+    try {
+      return Result.ok(plain == (int) plain ? (int) plain : Integer.parseInt(toOwned()));
+    } catch (NumberFormatException e) {
+      return Result.err(e);
+    }
+  }
+
+  /**
+   * Reads a decimal number by the rules of {@link Long#parseLong(String)}. O(n). Up to 18 ASCII
+   * digits are read in place; anything else is decoded first.
+   */
+  public Result<Long, NumberFormatException> parseLong() {
+    long plain = Bytes.plainDecimal(source, from, to);
+    try {
+      return Result.ok(plain != Bytes.NOT_PLAIN ? plain : Long.parseLong(toOwned()));
+    } catch (NumberFormatException e) {
+      return Result.err(e);
+    }
+  }
+
+  /**
+   * Returns this view if it is well-formed UTF-8, or else the index in it at which the first
+   * malformed sequence starts. O(n).
+   */
+  public Result<Utf8, Integer> validate() {
+    int found = Bytes.firstMalformed(source, from, to);
+    return found == Bytes.NOT_FOUND ? Result.ok(this) : Result.err(found - from);
+  }
+
+  /** Decodes the bytes to a String, which does not keep the source alive. O(n). */
+  @Override
+  public String toOwned() {
+    return Bytes.decode(source, from, to);
+  }
+
+  /** Returns the hash code of the String that this stands for. O(n). */
+  @Override
+  public int keyHash() {
+    return Bytes.hash(source, from, to);
+  }
+
+  /** Tells whether the bytes decode to {@code key}. O(n). */
+  @Override
+  public boolean matches(@Nullable String key) {
+    return Bytes.matches(source, from, to, key);
+  }
+
+  /** Compares in the order of {@link String#compareTo}, which is not that of the bytes. O(n). */
+  @Override
+  public int compareToKey(String key) {
+    return Bytes.compare(source, from, to, key);
+  }
+
+  /** Compares in the order of {@link String#compareTo}, which is not that of the bytes. O(n). */
+  @Override
+  public int compareTo(Utf8 other) {
+    return Bytes.compare(source, from, to, other.source, other.from, other.to);
+  }
+
+  /** Tells whether {@code other} is a Utf8 that stands for the same String. O(n). */
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Utf8 view && compareTo(view) == 0;
+  }
+
+  /** Returns {@link #keyHash()}. O(n). */
+  @Override
+  public int hashCode() {
+    return keyHash();
+  }
+
+  /** Returns {@link #toOwned()}. O(n). */
+  @Override
+  public String toString() {
+    return toOwned();
+  }
+
+  /**
+   * Writes the bytes in view, malformed ones too, and nothing else of the source.
+   *
+   * @serialData the version (a byte, 1), the number of bytes (an int), then the bytes
+   */
+  @Serial
+  private void writeObject(ObjectOutputStream out) throws IOException {
+    out.defaultWriteObject();
+    SerialForm.writeVersion(out);
+    SerialForm.writeBytes(out, Bytes.copy(source, from, to));
+  }
+
+  @Serial
+  private void readObject(ObjectInputStream in) throws IOException, ClassNotFoundException {
+    in.defaultReadObject();
+    SerialForm.readVersion(in);
+    byte[] bytes = SerialForm.readBytes(in);
+    source = bytes;
+    to = bytes.length;
+  }
+}
