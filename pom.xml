@@ -104,7 +104,8 @@
           <configuration>
             <showWarnings>true</showWarnings>
             <compilerArgs>
-              <arg>-Xlint:all,-processing</arg>
+              <!-- "exports" would have users put JSpecify on their module path. -->
+              <arg>-Xlint:all,-processing,-exports</arg>
             </compilerArgs>
           </configuration>
           <executions>

@@ -59,6 +59,11 @@ public final class Checks {
         "The collection was structurally changed while it was borrowed");
   }
 
+  /** The error for an iterator's {@code remove} or {@code set} that follows no step. */
+  public static IllegalStateException nothingToRemove() {
+    return new IllegalStateException("The iterator has no current element");
+  }
+
   /** The error for {@code at} with a key that is absent. */
   public static NoSuchElementException noSuchKey(@Nullable Object key) {
     return new NoSuchElementException("No such key: " + key);

@@ -1,6 +1,7 @@
 package dev.reform.collections.internal;
 
 import dev.reform.core.KeyMut;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -47,6 +48,11 @@ public interface Cursor<K extends @Nullable Object, V extends @Nullable Object> 
    * a cursor over them. Only reads the store.
    */
   Cursor<K, V> splitFront(int count);
+
+  /** Returns the current entry for a view of {@code store}. Override to spare the handle. */
+  default Map.Entry<K, V> liveEntry(MapStore<K, V> store) {
+    return LiveEntry.of(store, handle());
+  }
 
   /** Takes one step: from the back if {@code backwards}. */
   default void step(boolean backwards) {

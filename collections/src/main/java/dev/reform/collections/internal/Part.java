@@ -14,4 +14,9 @@ public enum Part {
   public @Nullable Object of(@Nullable Object key, @Nullable Object value) {
     return this == KEY ? key : new KeyValue<@Nullable Object, @Nullable Object>(key, value);
   }
+
+  /** Returns the key in something that {@link #of} gave. */
+  public @Nullable Object keyIn(@Nullable Object part) {
+    return this == KEY ? part : Casts.<KeyValue<?, ?>>cast(part).key();
+  }
 }

@@ -47,9 +47,14 @@ public abstract class Place<K extends @Nullable Object, V extends @Nullable Obje
   /** Removes a key that is found, after which it can be added again. */
   protected abstract void delete();
 
+  /** Throws if anything but this place has changed the store's structure. */
+  public final void checkValid() {
+    store.checkStamp(stamp);
+  }
+
   @Override
   public final boolean isOccupied() {
-    store.checkStamp(stamp);
+    checkValid();
     return found();
   }
 
@@ -82,7 +87,7 @@ public abstract class Place<K extends @Nullable Object, V extends @Nullable Obje
 
   @Override
   public final K key() {
-    store.checkStamp(stamp);
+    checkValid();
     return readKey();
   }
 
@@ -111,7 +116,7 @@ public abstract class Place<K extends @Nullable Object, V extends @Nullable Obje
     Objects.requireNonNull(change, "change");
     if (isOccupied()) {
       V value = change.apply(read());
-      store.checkStamp(stamp);
+      checkValid();
       write(value);
     }
     return this;

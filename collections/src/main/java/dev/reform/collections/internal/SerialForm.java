@@ -1,0 +1,181 @@
+package dev.reform.collections.internal;
+
+import java.io.IOException;
+import java.io.InvalidClassException;
+import java.io.InvalidObjectException;
+import java.io.ObjectInputFilter;
+import java.io.ObjectInputStream;
+import java.io.ObjectOutputStream;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The serialized form that the collections share: a version byte, anything that the class needs
+ * first (such as a comparator), an {@code int} length, and the contents in iteration order.
+ *
+ * <p>A reader never allocates on the stream's word: it grows as the elements really arrive.
+ */
+public final class SerialForm {
+  private static final int VERSION = 1;
+
+  private SerialForm() {}
+
+  /** Starts a {@code writeObject}: writes the serial fields, if any, and the version. */
+  public static void writeHeader(ObjectOutputStream out) throws IOException {
+    out.defaultWriteObject();
+    out.writeByte(VERSION);
+  }
+
+  /** Starts a {@code readObject}: reads the serial fields, and refuses an unknown version. */
+  public static void readHeader(ObjectInputStream in) throws IOException, ClassNotFoundException {
+    in.defaultReadObject();
+    int version = in.readUnsignedByte();
+    if (version != VERSION) {
+      throw new InvalidObjectException(
+          "Unknown serialized form " + version + ": this release reads version " + VERSION);
+    }
+  }
+
+  /** Writes a length and that many elements. */
+  public static void writeItems(ObjectOutputStream out, int len, Iterable<?> items)
+      throws IOException {
+    out.writeInt(len);
+    for (Object item : items) {
+      out.writeObject(item);
+    }
+  }
+
+  /** Writes the length of a set and its elements. */
+  public static void writeSet(ObjectOutputStream out, MapStore<?, ?> set) throws IOException {
+    write(out, set, false);
+  }
+
+  /** Writes the length of a map, and each key followed by its value. */
+  public static void writeMap(ObjectOutputStream out, MapStore<?, ?> map) throws IOException {
+    write(out, map, true);
+  }
+
+  private static void write(ObjectOutputStream out, MapStore<?, ?> store, boolean withValues)
+      throws IOException {
+    store.checkLive();
+    int stamp = store.stamp();
+    out.writeInt(store.size());
+    for (Cursor<?, ?> cursor = store.cursor(); cursor.hasMore(); store.checkStamp(stamp)) {
+      cursor.stepFront();
+      Object value = cursor.value();
+      out.writeObject(cursor.key());
+      if (withValues) {
+        out.writeObject(value);
+      }
+    }
+  }
+
+  /** Reads a length, and refuses one that is negative, past {@code limit}, or filtered out. */
+  public static int readLength(ObjectInputStream in, int limit) throws IOException {
+    int len = in.readInt();
+    if (len < 0 || len > limit) {
+      throw new InvalidObjectException(
+          "Length " + len + " is not between 0 and the limit of " + limit);
+    }
+    checkArray(in, Object[].class, len);
+    return len;
+  }
+
+  /** Asks the stream's filter about an array that the contents imply, as the JDK's readers do. */
+  public static void checkArray(ObjectInputStream in, Class<?> arrayType, int length)
+      throws InvalidClassException {
+    ObjectInputFilter filter = in.getObjectInputFilter();
+    if (filter == null) {
+      return;
+    }
+    ObjectInputFilter.Status status = filter.checkInput(new ImpliedArray(arrayType, length));
+    if (status == null || status == ObjectInputFilter.Status.REJECTED) {
+      throw new InvalidClassException("filter status: " + status + " for length " + length);
+    }
+  }
+
+  /** Reads an object that must be null or a {@code type}. */
+  public static <T> @Nullable T readNullable(ObjectInputStream in, Class<T> type)
+      throws IOException, ClassNotFoundException {
+    Object object = in.readObject();
+    if (object != null && !type.isInstance(object)) {
+      throw new InvalidObjectException(
+          "Expected a " + type.getName() + " but found a " + object.getClass().getName());
+    }
+    return type.cast(object);
+  }
+
+  /** Refuses a stream that left the field called {@code name} null. */
+  public static <T> T required(@Nullable T field, String name) throws InvalidObjectException {
+    if (field == null) {
+      throw new InvalidObjectException("The stream has no " + name);
+    }
+    return field;
+  }
+
+  /** Reads what {@link #writeItems} wrote, and gives each element to {@code add}. */
+  public static <T extends @Nullable Object> void readItems(
+      ObjectInputStream in, int limit, Consumer<T> add) throws IOException, ClassNotFoundException {
+    for (int left = readLength(in, limit); left > 0; left--) {
+      T item = Casts.cast(in.readObject());
+      refusingBadContents(() -> add.accept(item));
+    }
+  }
+
+  /** Reads what {@link #writeSet} wrote into an empty store. */
+  public static void readSet(ObjectInputStream in, int limit, MapStore<?, ?> set)
+      throws IOException, ClassNotFoundException {
+    read(in, limit, set, false);
+  }
+
+  /** Reads what {@link #writeMap} wrote into an empty store. */
+  public static void readMap(ObjectInputStream in, int limit, MapStore<?, ?> map)
+      throws IOException, ClassNotFoundException {
+    read(in, limit, map, true);
+  }
+
+  private static <K extends @Nullable Object, V extends @Nullable Object> void read(
+      ObjectInputStream in, int limit, MapStore<K, V> store, boolean withValues)
+      throws IOException, ClassNotFoundException {
+    int len = readLength(in, limit);
+    for (int index = 0; index < len; index++) {
+      K key = Casts.cast(in.readObject());
+      V value = Casts.cast(withValues ? in.readObject() : null);
+      refusingBadContents(() -> store.put(key, value));
+      if (store.size() <= index) {
+        throw new InvalidObjectException("Key number " + index + " repeats an earlier one");
+      }
+    }
+  }
+
+  /** Runs a step of reading, and reports its failure as a fault of the stream. */
+  public static void refusingBadContents(Runnable step) throws InvalidObjectException {
+    try {
+      step.run();
+    } catch (RuntimeException cause) {
+      InvalidObjectException refusal =
+          new InvalidObjectException("The contents do not fit the collection: " + cause);
+      refusal.initCause(cause);
+      throw refusal;
+    }
+  }
+
+  /** The stream's depth and totals are its own secret; it checks them itself at each object. */
+  private record ImpliedArray(Class<?> serialClass, long arrayLength)
+      implements ObjectInputFilter.FilterInfo {
+    @Override
+    public long depth() {
+      return 1;
+    }
+
+    @Override
+    public long references() {
+      return 0;
+    }
+
+    @Override
+    public long streamBytes() {
+      return 0;
+    }
+  }
+}

@@ -1,0 +1,217 @@
+package dev.reform.collections.internal.view;
+
+import dev.reform.collections.internal.Absent;
+import dev.reform.collections.internal.Casts;
+import dev.reform.collections.internal.Part;
+import dev.reform.collections.internal.SortedStore;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.NavigableSet;
+import java.util.NoSuchElementException;
+import java.util.Set;
+import java.util.SortedMap;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The {@link NavigableMap} contract over a whole {@link SortedStore}. Navigation is written in
+ * terms of {@link #range()}, so that it serves {@link SubMap} too.
+ */
+public abstract class NavigableMapView<K extends @Nullable Object, V extends @Nullable Object>
+    extends MapView<K, V> implements NavigableMap<K, V> {
+  /** Creates a view. */
+  protected NavigableMapView() {}
+
+  @Override
+  protected abstract SortedStore<K, V> store();
+
+  @Override
+  final SortedStore<K, V> live() {
+    SortedStore<K, V> store = store();
+    store.checkLive();
+    return store;
+  }
+
+  KeyRange<K> range() {
+    return KeyRange.all();
+  }
+
+  /** Returns a view of the same store that shows {@code range}. */
+  NavigableMapView<K, V> showing(KeyRange<K> range) {
+    live();
+    return new SubMap<>(this, range);
+  }
+
+  final @Nullable Object end(boolean last, Part part) {
+    KeyRange<K> range = range();
+    return range.end(live(), last != range.descending(), part);
+  }
+
+  /** Removes the entry that {@link #end} names. */
+  @Nullable Object pop(boolean last, Part part) {
+    return live().pop(last, part);
+  }
+
+  private @Nullable Object nearest(K key, boolean after, boolean inclusive, Part part) {
+    KeyRange<K> range = range();
+    return range.nearest(live(), key, after != range.descending(), inclusive, part);
+  }
+
+  private K endKey(boolean last) {
+    Object key = end(last, Part.KEY);
+    if (!Absent.isPresent(key)) {
+      throw new NoSuchElementException("The view is empty");
+    }
+    return Casts.<K>cast(key);
+  }
+
+  @Override
+  final @Nullable Comparator<? super K> keyOrder() {
+    Comparator<? super K> order = live().comparator();
+    return range().descending() ? Collections.reverseOrder(order) : order;
+  }
+
+  @Override
+  final Comparator<Map.Entry<K, V>> entryOrder() {
+    SortedStore<K, V> store = store();
+    Comparator<Map.Entry<K, V>> ascending = (a, b) -> store.compare(a.getKey(), b.getKey());
+    return range().descending() ? ascending.reversed() : ascending;
+  }
+
+  @Override
+  public @Nullable Comparator<? super K> comparator() {
+    return keyOrder();
+  }
+
+  @Override
+  public K firstKey() {
+    return endKey(false);
+  }
+
+  @Override
+  public K lastKey() {
+    return endKey(true);
+  }
+
+  @Override
+  public Map.@Nullable Entry<K, V> firstEntry() {
+    return Absent.toNullable(end(false, Part.ENTRY));
+  }
+
+  @Override
+  public Map.@Nullable Entry<K, V> lastEntry() {
+    return Absent.toNullable(end(true, Part.ENTRY));
+  }
+
+  @Override
+  public Map.@Nullable Entry<K, V> pollFirstEntry() {
+    return Absent.toNullable(pop(false, Part.ENTRY));
+  }
+
+  @Override
+  public Map.@Nullable Entry<K, V> pollLastEntry() {
+    return Absent.toNullable(pop(true, Part.ENTRY));
+  }
+
+  @Override
+  public Map.@Nullable Entry<K, V> lowerEntry(K key) {
+    return Absent.toNullable(nearest(key, false, false, Part.ENTRY));
+  }
+
+  @Override
+  public Map.@Nullable Entry<K, V> floorEntry(K key) {
+    return Absent.toNullable(nearest(key, false, true, Part.ENTRY));
+  }
+
+  @Override
+  public Map.@Nullable Entry<K, V> ceilingEntry(K key) {
+    return Absent.toNullable(nearest(key, true, true, Part.ENTRY));
+  }
+
+  @Override
+  public Map.@Nullable Entry<K, V> higherEntry(K key) {
+    return Absent.toNullable(nearest(key, true, false, Part.ENTRY));
+  }
+
+  @Override
+  public @Nullable K lowerKey(K key) {
+    return Absent.<K>toNullable(nearest(key, false, false, Part.KEY));
+  }
+
+  @Override
+  public @Nullable K floorKey(K key) {
+    return Absent.<K>toNullable(nearest(key, false, true, Part.KEY));
+  }
+
+  @Override
+  public @Nullable K ceilingKey(K key) {
+    return Absent.<K>toNullable(nearest(key, true, true, Part.KEY));
+  }
+
+  @Override
+  public @Nullable K higherKey(K key) {
+    return Absent.<K>toNullable(nearest(key, true, false, Part.KEY));
+  }
+
+  @Override
+  public NavigableMap<K, V> descendingMap() {
+    return showing(range().reversed());
+  }
+
+  @Override
+  public NavigableMap<K, V> subMap(K from, boolean fromInclusive, K to, boolean toInclusive) {
+    return showing(range().between(live(), from, fromInclusive, to, toInclusive));
+  }
+
+  @Override
+  public SortedMap<K, V> subMap(K from, K to) {
+    return subMap(from, true, to, false);
+  }
+
+  @Override
+  public NavigableMap<K, V> headMap(K to, boolean inclusive) {
+    return showing(range().head(live(), to, inclusive));
+  }
+
+  @Override
+  public SortedMap<K, V> headMap(K to) {
+    return headMap(to, false);
+  }
+
+  @Override
+  public NavigableMap<K, V> tailMap(K from, boolean inclusive) {
+    return showing(range().tail(live(), from, inclusive));
+  }
+
+  @Override
+  public SortedMap<K, V> tailMap(K from) {
+    return tailMap(from, true);
+  }
+
+  @Override
+  public Set<K> keySet() {
+    return navigableKeySet();
+  }
+
+  @Override
+  public NavigableSet<K> navigableKeySet() {
+    live();
+    return new NavigableKeySet<K>() {
+      @Override
+      NavigableMapView<K, ?> map() {
+        return NavigableMapView.this;
+      }
+
+      @Override
+      NavigableSet<K> showing(KeyRange<K> range) {
+        return NavigableMapView.this.showing(range).navigableKeySet();
+      }
+    };
+  }
+
+  @Override
+  public NavigableSet<K> descendingKeySet() {
+    return descendingMap().navigableKeySet();
+  }
+}

@@ -1,0 +1,52 @@
+package dev.reform.collections.internal.view;
+
+import dev.reform.collections.internal.Cursor;
+import java.util.Iterator;
+import java.util.Objects;
+import java.util.Spliterator;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/** The values of a {@link MapView}. */
+final class Values<K extends @Nullable Object, V extends @Nullable Object> extends MapPart<V> {
+  private final MapView<K, V> map;
+
+  Values(MapView<K, V> map) {
+    this.map = map;
+  }
+
+  @Override
+  MapView<K, V> map() {
+    return map;
+  }
+
+  @Override
+  public boolean removeIf(Predicate<? super V> test) {
+    map.live();
+    Objects.requireNonNull(test, "test");
+    return map.retain((key, value) -> !test.test(value));
+  }
+
+  @Override
+  public Iterator<V> iterator() {
+    return map.valueIterator();
+  }
+
+  @Override
+  public Spliterator<V> spliterator() {
+    return map.<V>spliterator(Cursor::value, Spliterator.ORDERED, null);
+  }
+
+  /** In java.util a map has one values object, equal only to itself. This has the same effect. */
+  @Override
+  @SuppressWarnings("ReferenceEquality")
+  public boolean equals(@Nullable Object other) {
+    map.live();
+    return other instanceof Values<?, ?> values && values.map == map;
+  }
+
+  @Override
+  public int hashCode() {
+    return System.identityHashCode(map.live());
+  }
+}
