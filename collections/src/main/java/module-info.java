@@ -5,4 +5,5 @@ module dev.reform.collections {
   requires transitive dev.reform.core;
 
   exports dev.reform.collections;
+  exports dev.reform.collections.hash;
 }

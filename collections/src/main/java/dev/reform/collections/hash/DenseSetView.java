@@ -1,0 +1,32 @@
+package dev.reform.collections.hash;
+
+import dev.reform.collections.internal.MapStore;
+import dev.reform.collections.internal.SerialForm;
+import dev.reform.collections.internal.view.SetView;
+import java.io.IOException;
+import java.io.ObjectInputStream;
+import java.io.Serial;
+import java.io.Serializable;
+import org.jspecify.annotations.Nullable;
+
+/** What {@link DenseHashSet#asSet} returns. */
+final class DenseSetView<T extends @Nullable Object> extends SetView<T> implements Serializable {
+  @Serial private static final long serialVersionUID = 1L;
+
+  private final DenseHashSet<T> set;
+
+  DenseSetView(DenseHashSet<T> set) {
+    this.set = set;
+  }
+
+  @Override
+  protected MapStore<T, ?> store() {
+    return set.table;
+  }
+
+  @Serial
+  private void readObject(ObjectInputStream in) throws IOException, ClassNotFoundException {
+    in.defaultReadObject();
+    SerialForm.required(set, "set");
+  }
+}

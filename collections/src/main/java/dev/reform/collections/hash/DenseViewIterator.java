@@ -1,0 +1,99 @@
+package dev.reform.collections.hash;
+
+import static dev.reform.collections.hash.Index.NONE;
+
+import dev.reform.collections.internal.Checks;
+import java.util.Iterator;
+import java.util.Map;
+import java.util.NoSuchElementException;
+import org.jspecify.annotations.Nullable;
+
+/** The iterators of a {@link DenseTable}'s java.util views: as flat as {@link DenseIter}. */
+abstract class DenseViewIterator<
+        K extends @Nullable Object, V extends @Nullable Object, T extends @Nullable Object>
+    implements Iterator<T> {
+  final DenseTable<K, V> table;
+  private int stamp;
+
+  /** On an entry or on the start of a run of holes. */
+  private int front;
+
+  private int remaining;
+  private int current = NONE;
+
+  private DenseViewIterator(DenseTable<K, V> table) {
+    this.table = table;
+    this.stamp = table.stamp();
+    this.remaining = table.size;
+  }
+
+  /** Moves to the next entry, and returns its position. */
+  final int step() {
+    table.checkStamp(stamp);
+    if (remaining <= 0) {
+      throw new NoSuchElementException();
+    }
+    current = table.atOrAfter(front);
+    front = current + 1;
+    remaining--;
+    return current;
+  }
+
+  @Override
+  public final boolean hasNext() {
+    table.checkLive();
+    return remaining > 0;
+  }
+
+  @Override
+  public final void remove() {
+    table.checkLive();
+    if (current == NONE) {
+      throw Checks.nothingToRemove();
+    }
+    table.checkStamp(stamp);
+    if (remaining > 0) {
+      // Holes that start here are about to become the middle of a longer run.
+      front = table.atOrAfter(front);
+    }
+    table.removeAt(current);
+    stamp = table.stamp();
+    current = NONE;
+  }
+
+  static final class Keys<K extends @Nullable Object, V extends @Nullable Object>
+      extends DenseViewIterator<K, V, K> {
+    Keys(DenseTable<K, V> table) {
+      super(table);
+    }
+
+    @Override
+    public K next() {
+      return table.keyAt(step());
+    }
+  }
+
+  static final class Values<K extends @Nullable Object, V extends @Nullable Object>
+      extends DenseViewIterator<K, V, V> {
+    Values(DenseTable<K, V> table) {
+      super(table);
+    }
+
+    @Override
+    public V next() {
+      return table.valueAt(step());
+    }
+  }
+
+  static final class Entries<K extends @Nullable Object, V extends @Nullable Object>
+      extends DenseViewIterator<K, V, Map.Entry<K, V>> {
+    Entries(DenseTable<K, V> table) {
+      super(table);
+    }
+
+    @Override
+    public Map.Entry<K, V> next() {
+      return new TableEntry<>(table, step());
+    }
+  }
+}

@@ -1,0 +1,40 @@
+package dev.reform.collections.hash;
+
+import dev.reform.collections.internal.Handle;
+import dev.reform.core.KeyMut;
+import org.jspecify.annotations.Nullable;
+
+/** Writes the value at one position of a table. */
+final class TableHandle<K extends @Nullable Object, V extends @Nullable Object> extends Handle<V>
+    implements KeyMut<K, V> {
+  private final Table<K, V> table;
+  private final int position;
+  private final int stamp;
+
+  TableHandle(Table<K, V> table, int position) {
+    this.table = table;
+    this.position = position;
+    this.stamp = table.stamp();
+  }
+
+  @Override
+  public K key() {
+    check();
+    return table.keyAt(position);
+  }
+
+  @Override
+  protected void check() {
+    table.checkStamp(stamp);
+  }
+
+  @Override
+  protected V read() {
+    return table.valueAt(position);
+  }
+
+  @Override
+  protected void write(V value) {
+    table.setValueAt(position, value);
+  }
+}
