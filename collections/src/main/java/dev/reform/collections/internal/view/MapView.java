@@ -55,7 +55,8 @@ public abstract class MapView<K extends @Nullable Object, V extends @Nullable Ob
     return live().delete(key);
   }
 
-  Place<K, V> place(K key) {
+  /** Makes the one search of a method that may write. */
+  protected Place<K, V> place(K key) {
     return live().place(key);
   }
 
