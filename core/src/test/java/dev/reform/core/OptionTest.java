@@ -152,7 +152,7 @@ class OptionTest {
 
   @Test
   void comparesAndPrintsByContents() {
-    assertEquals(A, some(new StringBuilder("a").toString()));
+    assertEquals(A, some(Character.toString(97)));
     assertEquals(A.hashCode(), some("a").hashCode());
     assertNotEquals(A, B);
     assertNotEquals(A.hashCode(), B.hashCode());
