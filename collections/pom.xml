@@ -30,4 +30,69 @@
       <scope>test</scope>
     </dependency>
   </dependencies>
+
+  <profiles>
+    <!-- Mutation testing of the engines by their own tests. Too slow for CI. -->
+    <profile>
+      <id>mutation</id>
+      <properties>
+        <family>*</family>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.pitest</groupId>
+            <artifactId>pitest-maven</artifactId>
+            <version>1.30.2</version>
+            <dependencies>
+              <dependency>
+                <groupId>org.pitest</groupId>
+                <artifactId>pitest-junit5-plugin</artifactId>
+                <version>1.2.3</version>
+              </dependency>
+            </dependencies>
+            <configuration>
+              <targetClasses>
+                <param>dev.reform.collections.${family}.*</param>
+              </targetClasses>
+              <excludedClasses>
+                <param>dev.reform.collections.dropin.*</param>
+                <param>dev.reform.collections.internal.*</param>
+              </excludedClasses>
+              <targetTests>
+                <param>dev.reform.collections.${family}.*</param>
+              </targetTests>
+              <excludedTestClasses>
+                <param>dev.reform.collections.conformance.*</param>
+                <param>dev.reform.collections.contract.*</param>
+                <param>dev.reform.collections.dropin.*</param>
+              </excludedTestClasses>
+              <threads>2</threads>
+              <timeoutConstant>1000</timeoutConstant>
+              <jvmArgs>
+                <arg>-Xmx512m</arg>
+                <arg>-XX:+UseSerialGC</arg>
+                <arg>-XX:TieredStopAtLevel=1</arg>
+                <arg>-Djqwik.database=</arg>
+                <arg>-Djqwik.shrinking.default=OFF</arg>
+                <arg>-Djqwik.reporting.onlyfailures=true</arg>
+              </jvmArgs>
+              <outputFormats>
+                <format>HTML</format>
+                <format>CSV</format>
+              </outputFormats>
+            </configuration>
+            <executions>
+              <execution>
+                <phase>process-test-classes</phase>
+                <goals>
+                  <goal>mutationCoverage</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>
