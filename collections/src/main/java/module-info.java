@@ -5,5 +5,6 @@ module dev.reform.collections {
   requires transitive dev.reform.core;
 
   exports dev.reform.collections;
+  exports dev.reform.collections.ints;
   exports dev.reform.collections.hash;
 }

@@ -1,0 +1,110 @@
+package dev.reform.collections.ints;
+
+import dev.reform.collections.internal.Cursor;
+import dev.reform.collections.internal.Handle;
+import dev.reform.core.KeyMut;
+
+/**
+ * A run of a bit sequence, as a cursor from index to bit, so that the shared iterators serve it.
+ */
+final class BitRun implements Cursor<Integer, Boolean> {
+  private final BitSequence bits;
+  private int from;
+  private int to;
+  private int current;
+
+  BitRun(BitSequence bits, int from, int to) {
+    this.bits = bits;
+    this.from = from;
+    this.to = to;
+  }
+
+  @Override
+  public boolean hasMore() {
+    return from < to;
+  }
+
+  @Override
+  public int remaining() {
+    return to - from;
+  }
+
+  @Override
+  public void stepFront() {
+    current = from++;
+  }
+
+  @Override
+  public void stepBack() {
+    current = --to;
+  }
+
+  @Override
+  public Integer key() {
+    return current;
+  }
+
+  @Override
+  public Boolean value() {
+    return bits.get(current);
+  }
+
+  @Override
+  public void setValue(Boolean value) {
+    bits.set(current, value);
+  }
+
+  @Override
+  public KeyMut<Integer, Boolean> handle() {
+    return new BitHandle(bits, current);
+  }
+
+  @Override
+  public void remove() {
+    bits.remove(current);
+    if (current < from) {
+      from--;
+      to--;
+    }
+  }
+
+  @Override
+  public Cursor<Integer, Boolean> splitFront(int count) {
+    from += count;
+    return new BitRun(bits, from - count, from);
+  }
+
+  /** A handle on one bit. */
+  static final class BitHandle extends Handle<Boolean> implements KeyMut<Integer, Boolean> {
+    private final BitSequence bits;
+    private final int stamp;
+    private final int index;
+
+    BitHandle(BitSequence bits, int index) {
+      this.bits = bits;
+      this.stamp = bits.stamp();
+      this.index = index;
+    }
+
+    @Override
+    public Integer key() {
+      check();
+      return index;
+    }
+
+    @Override
+    protected void check() {
+      bits.checkStamp(stamp);
+    }
+
+    @Override
+    protected Boolean read() {
+      return bits.get(index);
+    }
+
+    @Override
+    protected void write(Boolean value) {
+      bits.set(index, value);
+    }
+  }
+}

@@ -1,0 +1,196 @@
+package dev.reform.collections.ints;
+
+import static dev.reform.collections.internal.Absent.ABSENT;
+
+import dev.reform.collections.internal.Checks;
+import dev.reform.collections.internal.Cursors;
+import dev.reform.core.iter.DoubleEnded;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The engine of {@link BitvSet}: a {@link BitStore} with no values, and its algebra.
+ *
+ * <p>An operation in place starts from the number of keys that the two sets share. That gives the
+ * size of any combination, and tells whether the operation would change anything.
+ */
+final class BitSetStore extends BitStore<@Nullable Object> {
+  /** This many bits take 128 megabytes. */
+  static final int LIMIT = 1 << 30;
+
+  BitSetStore() {
+    super(false);
+  }
+
+  @Override
+  int limit() {
+    return LIMIT;
+  }
+
+  @Override
+  int capacity() {
+    return words.length * Long.SIZE;
+  }
+
+  @Override
+  void resize(int capacity) {
+    resizeWords(capacity);
+  }
+
+  @Override
+  @Nullable Object valueAt(int key) {
+    return null;
+  }
+
+  @Override
+  void setValueAt(int key, @Nullable Object value) {}
+
+  boolean add(int key) {
+    if (has(key)) {
+      return false;
+    }
+    if (Words.indexOf(key) >= words.length) {
+      growFor(key);
+    }
+    mark(key);
+    return true;
+  }
+
+  boolean discard(int key) {
+    boolean present = has(key);
+    if (present) {
+      unmark(key);
+    }
+    return present;
+  }
+
+  @Override
+  @Nullable Object find(long key) {
+    return has((int) key) ? null : ABSENT;
+  }
+
+  @Override
+  @Nullable Object assign(long key, @Nullable Object value) {
+    return add((int) key) ? ABSENT : null;
+  }
+
+  @Override
+  @Nullable Object remove(long key) {
+    return discard((int) key) ? null : ABSENT;
+  }
+
+  boolean isSubset(BitSetStore other) {
+    return size <= other.size && span() <= other.span() && !meets(other, -1L);
+  }
+
+  boolean isDisjoint(BitSetStore other) {
+    return !meets(other, 0);
+  }
+
+  /** Looks, in the words that both sets reach, for a key that is also in {@code other ^ flip}. */
+  private boolean meets(BitSetStore other, long flip) {
+    long[] mine = words;
+    long[] theirs = other.words;
+    int end = Math.min(endWord(), other.endWord());
+    for (int index = firstWord(); index < end; index++) {
+      if ((mine[index] & (theirs[index] ^ flip)) != 0) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Counts the keys that are also in {@code other}. */
+  private int countShared(BitSetStore other) {
+    int first = Math.max(firstWord(), other.firstWord());
+    return Words.countShared(words, other.words, first, Math.min(endWord(), other.endWord()));
+  }
+
+  /** Replaces this set by its combination with {@code other}, which may be this set. */
+  void combine(BitOp op, BitSetStore other) {
+    int combined = op.count(size, other.size, countShared(other));
+    if (op == BitOp.XOR ? other.size == 0 : combined == size) {
+      return;
+    }
+    if (op.adds()) {
+      growFor(other.span() - 1);
+    }
+    BitSetStore changing = op == BitOp.AND ? this : other;
+    int first = changing.firstWord();
+    int end = Math.min(changing.endWord(), words.length);
+    int endOfBoth = Math.max(first, Math.min(end, other.words.length));
+    op.applyAll(words, other.words, first, endOfBoth);
+    Arrays.fill(words, endOfBoth, end, 0);
+    summarize(first, end);
+    size = combined;
+    changed();
+  }
+
+  /** Moves everything here from {@code other}. */
+  void append(BitSetStore other) {
+    if (other == this) {
+      throw Checks.appendedToItself();
+    }
+    combine(BitOp.OR, other);
+    other.clear();
+  }
+
+  /** Removes {@code keys}, and yields them from a copy that starts at the word of the first. */
+  DoubleEnded<Integer> drain(Interval keys) {
+    int offset = next(keys.low()) / Long.SIZE * Long.SIZE;
+    BitSetStore taken = splitOff(keys, offset);
+    return Cursors.keys(taken, taken.cursor()).map(key -> key + offset);
+  }
+
+  /** Removes {@code keys}, and returns their {@link #slice}. */
+  BitSetStore splitOff(Interval keys, int offset) {
+    BitSetStore moved = slice(keys, offset);
+    removeAll(keys);
+    return moved;
+  }
+
+  /**
+   * Returns a new set of those of {@code keys} that are present, each less {@code offset}: a
+   * multiple of 64 that is at most the first of them.
+   */
+  BitSetStore slice(Interval keys, int offset) {
+    int first = next(keys.low());
+    int last = previous(keys.high());
+    BitSetStore slice = new BitSetStore();
+    if (first >= 0 && first <= last) {
+      int from = Words.indexOf(first - offset);
+      slice.resize(last + 1 - offset);
+      long[] copy = slice.words;
+      System.arraycopy(words, Words.indexOf(first), copy, from, copy.length - from);
+      copy[from] &= Words.andAbove(first);
+      copy[copy.length - 1] &= Words.andBelow(last);
+      slice.summarize(from, copy.length);
+      slice.size = count(first, last);
+    }
+    return slice;
+  }
+
+  /** Consumes this store, and returns a new one with its contents. */
+  BitSetStore detach() {
+    BitSetStore moved = new BitSetStore();
+    consume();
+    swapWords(moved);
+    return moved;
+  }
+
+  private void summarize(int firstWord, int endWord) {
+    for (int block = firstWord / BLOCK_WORDS; block * BLOCK_WORDS < endWord; block++) {
+      summarize(block);
+    }
+  }
+
+  /** Returns the index of the first word that is not zero, or 0. */
+  private int firstWord() {
+    return Math.max(0, nextWord(0));
+  }
+
+  /** Returns the index after the last word that is not zero, or 0. */
+  private int endWord() {
+    return Words.needed(span());
+  }
+}

@@ -1,0 +1,71 @@
+package dev.reform.collections.ints;
+
+import dev.reform.core.iter.Items;
+import java.util.NoSuchElementException;
+
+/** The keys of a combination of two bit sets, ascending, worked out a word at a time on demand. */
+final class Combination implements Items<Integer> {
+  private final BitOp op;
+  private final BitSetStore left;
+  private final BitSetStore right;
+  private final int leftStamp;
+  private final int rightStamp;
+
+  /** The index of the word being read. */
+  private int index = -1;
+
+  /** The keys in that word that are still to come. */
+  private long word;
+
+  Combination(BitOp op, BitSetStore left, BitSetStore right) {
+    this.op = op;
+    this.left = left;
+    this.right = right;
+    this.leftStamp = left.stamp();
+    this.rightStamp = right.stamp();
+  }
+
+  @Override
+  public boolean hasNext() {
+    left.checkStamp(leftStamp);
+    right.checkStamp(rightStamp);
+    while (word == 0) {
+      int next = nextCandidate();
+      if (next < 0) {
+        return false;
+      }
+      index = next;
+      word = op.apply(wordOf(left), wordOf(right));
+    }
+    return true;
+  }
+
+  @Override
+  public Integer next() {
+    if (!hasNext()) {
+      throw new NoSuchElementException();
+    }
+    int key = Words.lowest(index, word);
+    word &= word - 1;
+    return key;
+  }
+
+  /** Returns the index of the next word that could hold a key of the result, or -1. */
+  private int nextCandidate() {
+    int inLeft = left.nextWord(index + 1);
+    if (op == BitOp.AND_NOT) {
+      return inLeft;
+    }
+    int inRight = right.nextWord(index + 1);
+    int lesser = Math.min(inLeft, inRight);
+    int greater = Math.max(inLeft, inRight);
+    if (op == BitOp.AND) {
+      return lesser < 0 ? -1 : greater;
+    }
+    return lesser < 0 ? greater : lesser;
+  }
+
+  private long wordOf(BitSetStore set) {
+    return index < set.words.length ? set.words[index] : 0;
+  }
+}

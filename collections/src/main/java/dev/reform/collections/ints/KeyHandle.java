@@ -1,0 +1,39 @@
+package dev.reform.collections.ints;
+
+import dev.reform.collections.internal.Handle;
+import dev.reform.core.KeyMut;
+import org.jspecify.annotations.Nullable;
+
+/** A handle on one entry of a {@link BitStore}. */
+final class KeyHandle<V extends @Nullable Object> extends Handle<V> implements KeyMut<Integer, V> {
+  private final BitStore<V> store;
+  private final int stamp;
+  private final int key;
+
+  KeyHandle(BitStore<V> store, int key) {
+    this.store = store;
+    this.stamp = store.stamp();
+    this.key = key;
+  }
+
+  @Override
+  public Integer key() {
+    check();
+    return key;
+  }
+
+  @Override
+  protected void check() {
+    store.checkStamp(stamp);
+  }
+
+  @Override
+  protected V read() {
+    return store.valueAt(key);
+  }
+
+  @Override
+  protected void write(V value) {
+    store.setValueAt(key, value);
+  }
+}

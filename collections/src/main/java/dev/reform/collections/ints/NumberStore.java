@@ -1,0 +1,151 @@
+package dev.reform.collections.ints;
+
+import static dev.reform.collections.internal.Absent.ABSENT;
+
+import dev.reform.collections.internal.Absent;
+import dev.reform.collections.internal.Casts;
+import dev.reform.collections.internal.Checks;
+import dev.reform.collections.internal.Cursor;
+import dev.reform.collections.internal.Cursors;
+import dev.reform.collections.internal.Part;
+import dev.reform.collections.internal.SortedStore;
+import dev.reform.core.Bound;
+import dev.reform.core.KeyValue;
+import dev.reform.core.Option;
+import dev.reform.core.iter.DoubleEnded;
+import java.util.Comparator;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The bridge between an engine that works on unboxed numbers and the shared code, which works on
+ * objects. The collections call the unboxed methods, and the java.util views the boxed ones.
+ */
+abstract class NumberStore<K extends Number, V extends @Nullable Object> extends SortedStore<K, V> {
+  /** False for a set. */
+  final boolean valued;
+
+  NumberStore(boolean valued) {
+    this.valued = valued;
+  }
+
+  abstract K box(long key);
+
+  /** Returns the number in {@code key}, throwing what TreeMap would for a null or foreign one. */
+  abstract long unbox(Object key);
+
+  /** Returns the value of {@code key}, or ABSENT. */
+  abstract @Nullable Object find(long key);
+
+  /** Gives {@code key} a value, and returns the old one or ABSENT. */
+  abstract @Nullable Object assign(long key, V value);
+
+  /** Removes {@code key}, and returns its value or ABSENT. */
+  abstract @Nullable Object remove(long key);
+
+  /** Removes all of {@code keys}. */
+  abstract void removeAll(Interval keys);
+
+  /** Returns the least or the greatest key of a store that is not empty. */
+  abstract long endKey(boolean last);
+
+  /** Returns {@code part} of the entry at {@code key} or else next to it on one side, or ABSENT. */
+  abstract @Nullable Object seek(long key, boolean above, Part part);
+
+  /** Returns a cursor over those of {@code keys} that are present. */
+  abstract Cursor<K, V> cursor(Interval keys);
+
+  /** Returns the value of {@code key}, or throws. */
+  final V at(long key) {
+    Object value = find(key);
+    if (!Absent.isPresent(value)) {
+      throw Checks.noSuchKey(key);
+    }
+    return Casts.cast(value);
+  }
+
+  /** Pairs {@code key} with what a search for it answered. */
+  final Option<KeyValue<K, V>> entryOf(long key, @Nullable Object answer) {
+    return Option.when(
+        Absent.isPresent(answer), new KeyValue<K, V>(box(key), Casts.<V>cast(answer)));
+  }
+
+  /**
+   * Yields the entries of a store that nobody else has. Keys are not objects, so to let go of an
+   * entry it is enough to forget its value.
+   */
+  final DoubleEnded<KeyValue<K, V>> release() {
+    return Cursors.entriesMut(this, cursor())
+        .map(entry -> new KeyValue<K, V>(entry.key(), entry.set(Casts.<V>cast(null))));
+  }
+
+  /** Returns {@code part} of the entry nearest to {@code key} on one side of it, or ABSENT. */
+  final @Nullable Object neighbour(long key, boolean above, boolean inclusive, Part part) {
+    Interval side = Interval.beyond(key, above, inclusive);
+    return side.isEmpty() ? ABSENT : seek(above ? side.low() : side.high(), above, part);
+  }
+
+  @Override
+  public final @Nullable Object lookup(@Nullable Object key) {
+    return find(unbox(Objects.requireNonNull(key, "key")));
+  }
+
+  @Override
+  public final @Nullable Object put(K key, V value) {
+    return assign(unbox(key), value);
+  }
+
+  @Override
+  public final @Nullable Object delete(@Nullable Object key) {
+    return remove(unbox(Objects.requireNonNull(key, "key")));
+  }
+
+  @Override
+  public final void clear() {
+    removeAll(Interval.ALL);
+  }
+
+  @Override
+  public final void deleteRange(Bound<K> lower, Bound<K> upper) {
+    removeAll(Interval.of(lower, upper));
+  }
+
+  @Override
+  public final @Nullable Comparator<? super K> comparator() {
+    return null;
+  }
+
+  @Override
+  public final int compare(K left, K right) {
+    return Long.compare(unbox(left), unbox(right));
+  }
+
+  @Override
+  public final Cursor<K, V> cursor() {
+    return cursor(Interval.ALL);
+  }
+
+  @Override
+  public final Cursor<K, V> cursor(Bound<K> lower, Bound<K> upper) {
+    return cursor(Interval.of(lower, upper));
+  }
+
+  @Override
+  public final @Nullable Object end(boolean last, Part part) {
+    return seek(last ? Long.MAX_VALUE : Long.MIN_VALUE, !last, part);
+  }
+
+  @Override
+  public final @Nullable Object pop(boolean last, Part part) {
+    if (size() == 0) {
+      return ABSENT;
+    }
+    long key = endKey(last);
+    return part.of(box(key), remove(key));
+  }
+
+  @Override
+  public final @Nullable Object nearest(K key, boolean above, boolean inclusive, Part part) {
+    return neighbour(unbox(key), above, inclusive, part);
+  }
+}

@@ -1,0 +1,68 @@
+package dev.reform.collections.ints;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A fixed number of flags that finds the next raised one in a few steps, however far away it is.
+ * Flags that take more than a word have a summary of their own, with a flag for each word.
+ */
+final class Summary {
+  /** The summary of every store that has no words. */
+  static final Summary NONE = new Summary(0);
+
+  final long[] flags;
+
+  /** Flag {@code i} of the parent is raised where {@code flags[i]} is not zero. */
+  final @Nullable Summary parent;
+
+  Summary(int capacity) {
+    flags = new long[Words.needed(capacity)];
+    parent = flags.length > 1 ? new Summary(flags.length) : null;
+  }
+
+  /** Returns a summary of another capacity with the same flags raised, which must fit. */
+  Summary resized(int capacity) {
+    Summary resized = new Summary(capacity);
+    for (int flag = next(0); flag >= 0; flag = next(flag + 1)) {
+      resized.set(flag, true);
+    }
+    return resized;
+  }
+
+  void set(int flag, boolean raised) {
+    if (Words.get(flags, flag) != raised) {
+      Words.set(flags, flag, raised);
+      if (parent != null) {
+        parent.set(Words.indexOf(flag), flags[Words.indexOf(flag)] != 0);
+      }
+    }
+  }
+
+  /** Returns the least raised flag from {@code from} on, or -1. */
+  int next(int from) {
+    int index = Words.indexOf(from);
+    if (index >= flags.length) {
+      return -1;
+    }
+    long rest = flags[index] & Words.andAbove(from);
+    if (rest != 0) {
+      return Words.lowest(index, rest);
+    }
+    index = parent == null ? -1 : parent.next(index + 1);
+    return index < 0 ? -1 : Words.lowest(index, flags[index]);
+  }
+
+  /** Returns the greatest raised flag up to {@code from}, which is below the capacity, or -1. */
+  int previous(int from) {
+    if (from < 0) {
+      return -1;
+    }
+    int index = Words.indexOf(from);
+    long rest = flags[index] & Words.andBelow(from);
+    if (rest != 0) {
+      return Words.highest(index, rest);
+    }
+    index = parent == null ? -1 : parent.previous(index - 1);
+    return index < 0 ? -1 : Words.highest(index, flags[index]);
+  }
+}

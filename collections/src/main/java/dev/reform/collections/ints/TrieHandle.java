@@ -1,0 +1,43 @@
+package dev.reform.collections.ints;
+
+import dev.reform.collections.internal.Casts;
+import dev.reform.collections.internal.Handle;
+import dev.reform.collections.internal.Store;
+import dev.reform.core.KeyMut;
+import org.jspecify.annotations.Nullable;
+
+/** A handle on one entry of a trie. */
+final class TrieHandle<V extends @Nullable Object> extends Handle<V> implements KeyMut<Long, V> {
+  private final Store store;
+  private final int stamp;
+  private final Bucket bucket;
+  private final int index;
+
+  TrieHandle(Store store, Bucket bucket, int index) {
+    this.store = store;
+    this.stamp = store.stamp();
+    this.bucket = bucket;
+    this.index = index;
+  }
+
+  @Override
+  public Long key() {
+    check();
+    return bucket.keys[index];
+  }
+
+  @Override
+  protected void check() {
+    store.checkStamp(stamp);
+  }
+
+  @Override
+  protected V read() {
+    return Casts.cast(bucket.value(index));
+  }
+
+  @Override
+  protected void write(V value) {
+    bucket.setValue(index, value);
+  }
+}

@@ -1,0 +1,165 @@
+package dev.reform.collections.ints;
+
+import static dev.reform.collections.internal.Absent.ABSENT;
+
+import dev.reform.collections.internal.Casts;
+import dev.reform.collections.internal.Checks;
+import dev.reform.core.KeyValue;
+import dev.reform.core.iter.DoubleEnded;
+import dev.reform.core.iter.Items;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The engine of {@link VecMap}: the bits of a {@link BitStore} say which keys are present, and an
+ * array holds their values. A look-up consults the bits only when it finds null in the array.
+ */
+final class VecStore<V extends @Nullable Object> extends BitStore<V> {
+  /** An array of this many references takes half a gigabyte or more. */
+  static final int LIMIT = 1 << 27;
+
+  private static final Object[] NO_VALUES = {};
+
+  /** Indexed by key, and null where the key is absent. The words have a bit for each slot. */
+  @Nullable Object[] values = NO_VALUES;
+
+  VecStore() {
+    super(true);
+  }
+
+  @Override
+  int limit() {
+    return LIMIT;
+  }
+
+  @Override
+  int capacity() {
+    return values.length;
+  }
+
+  @Override
+  void resize(int capacity) {
+    if (capacity != values.length) {
+      @Nullable Object[] resized = capacity == 0 ? NO_VALUES : Arrays.copyOf(values, capacity);
+      resizeWords(capacity);
+      values = resized;
+    }
+  }
+
+  @Override
+  V valueAt(int key) {
+    return Casts.cast(values[key]);
+  }
+
+  @Override
+  void setValueAt(int key, V value) {
+    values[key] = value;
+  }
+
+  @Override
+  @Nullable Object find(long key) {
+    int index = (int) key;
+    @Nullable Object[] slots = values;
+    if (index < 0 || index >= slots.length) {
+      return ABSENT;
+    }
+    Object value = slots[index];
+    return value != null || has(index) ? value : ABSENT;
+  }
+
+  @Override
+  @Nullable Object assign(long key, V value) {
+    int index = (int) key;
+    if (index < 0 || index >= values.length) {
+      growFor(index);
+    }
+    Object old = ABSENT;
+    if (has(index)) {
+      old = values[index];
+    } else {
+      mark(index);
+    }
+    values[index] = value;
+    return old;
+  }
+
+  @Override
+  @Nullable Object remove(long key) {
+    int index = (int) key;
+    if (!has(index)) {
+      return ABSENT;
+    }
+    Object old = values[index];
+    values[index] = null;
+    unmark(index);
+    return old;
+  }
+
+  @Override
+  void removeAll(Interval keys) {
+    for (BitCursor<V> cursor = cursor(keys); cursor.hasMore(); ) {
+      cursor.stepFront();
+      values[cursor.intKey()] = null;
+    }
+    super.removeAll(keys);
+  }
+
+  /** Copies here the entries of {@code other} from {@code low} on. Their values win. */
+  void assignAll(VecStore<? extends V> other, int low) {
+    BitCursor<? extends V> cursor = other.cursor(Interval.beyond(low, true, true));
+    if (cursor.hasMore()) {
+      growFor(other.span() - 1);
+    }
+    while (cursor.hasMore()) {
+      cursor.stepFront();
+      assign(cursor.intKey(), cursor.value());
+    }
+  }
+
+  /** Moves everything here from {@code other}, whose values win. */
+  void append(VecStore<V> other) {
+    if (other == this) {
+      throw Checks.appendedToItself();
+    }
+    assignAll(other, 0);
+    other.clear();
+  }
+
+  /** Moves the entries from {@code low} on to a new store. */
+  VecStore<V> splitOff(int low) {
+    VecStore<V> moved = new VecStore<>();
+    moved.assignAll(this, low);
+    removeAll(Interval.beyond(low, true, true));
+    return moved;
+  }
+
+  /** Removes {@code keys}, and yields their entries from arrays that have no gaps. */
+  DoubleEnded<KeyValue<Integer, V>> drain(Interval keys) {
+    BitCursor<V> cursor = cursor(keys);
+    int[] takenKeys = new int[cursor.remaining()];
+    @Nullable Object[] takenValues = new Object[takenKeys.length];
+    for (int index = 0; cursor.hasMore(); index++) {
+      cursor.stepFront();
+      takenKeys[index] = cursor.intKey();
+      takenValues[index] = cursor.value();
+    }
+    removeAll(keys);
+    return Items.range(0, takenKeys.length)
+        .map(
+            index -> {
+              V value = Casts.cast(takenValues[index]);
+              takenValues[index] = null;
+              return new KeyValue<Integer, V>(takenKeys[index], value);
+            });
+  }
+
+  /** Consumes this store, and returns a new one with its contents. */
+  VecStore<V> detach() {
+    VecStore<V> moved = new VecStore<>();
+    consume();
+    swapWords(moved);
+    moved.values = values;
+    values = NO_VALUES;
+    return moved;
+  }
+}
