@@ -7,4 +7,5 @@ module dev.reform.collections {
   exports dev.reform.collections;
   exports dev.reform.collections.ints;
   exports dev.reform.collections.hash;
+  exports dev.reform.collections.tree;
 }

@@ -1,0 +1,647 @@
+package dev.reform.collections.tree;
+
+import dev.reform.borrow.Borrow;
+import dev.reform.collections.Entry;
+import dev.reform.collections.internal.Absent;
+import dev.reform.collections.internal.Casts;
+import dev.reform.collections.internal.Checks;
+import dev.reform.collections.internal.Collecting;
+import dev.reform.collections.internal.Cursor;
+import dev.reform.collections.internal.Cursors;
+import dev.reform.collections.internal.Owned;
+import dev.reform.collections.internal.Part;
+import dev.reform.collections.internal.Shape;
+import dev.reform.collections.internal.Text;
+import dev.reform.core.Bound;
+import dev.reform.core.KeyMut;
+import dev.reform.core.KeyValue;
+import dev.reform.core.Mut;
+import dev.reform.core.Option;
+import dev.reform.core.Result;
+import dev.reform.core.iter.Drain;
+import dev.reform.core.iter.Extend;
+import dev.reform.core.iter.IntoIter;
+import dev.reform.core.iter.Iter;
+import dev.reform.core.iter.IterMut;
+import java.io.IOException;
+import java.io.ObjectInputStream;
+import java.io.ObjectOutputStream;
+import java.io.Serial;
+import java.io.Serializable;
+import java.util.Comparator;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Objects;
+import java.util.Spliterator;
+import java.util.function.BiConsumer;
+import java.util.function.BiPredicate;
+import java.util.function.Function;
+import java.util.stream.Collector;
+import java.util.stream.Stream;
+import java.util.stream.StreamSupport;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A map that keeps its keys in order, and can count those in any range without a walk.
+ *
+ * <pre>{@code
+ * BTreeMap<Integer, String> events = BTreeMap.of(1912, "Titanic", 1969, "Moon", 1989, "Wall");
+ * events.floor(1970);                                          // Some(1969=Moon)
+ * events.range(Bound.included(1950), Bound.unbounded()).len(); // 2
+ * events.nth(0);                                               // Some(1912=Titanic)
+ * }</pre>
+ *
+ * <p>It is a B+tree: the entries lie side by side in arrays, with no object for each. In natural
+ * order, keys that are Strings, boxed numbers, UUIDs or the common {@code java.time} values are
+ * searched by an abbreviation kept in the tree, and are seldom visited. A map holds at most {@link
+ * Integer#MAX_VALUE} keys. Values may be null.
+ *
+ * <p>The order alone says which keys are the same. Every method that is given a key or a bound
+ * throws {@link ClassCastException} if it cannot be compared with the keys, and {@link
+ * NullPointerException} if it is null and the order does not allow that. In natural order an {@link
+ * dev.reform.borrow.OrderedBorrow} is searched for as it is; otherwise a Borrow builds its key
+ * once.
+ *
+ * <p>An insertion or removal that fails, because a comparison throws or memory runs out, changes
+ * nothing. Once a key is added or removed, older iterators, handles and entries throw {@link
+ * java.util.ConcurrentModificationException}; so does a method whose callback makes such a change.
+ * After {@link #intoIter}, everything but {@code toString} throws {@link IllegalStateException}.
+ * Any number of threads may read a map that none is changing.
+ *
+ * @param <K> the type of the keys
+ * @param <V> the type of the values
+ */
+public final class BTreeMap<K extends @Nullable Object, V extends @Nullable Object>
+    implements Iterable<KeyValue<K, V>>, Extend<Map.Entry<K, V>>, Serializable {
+  @Serial private static final long serialVersionUID = 1L;
+
+  static {
+    Shape.MAP.register(BTreeMap.class, BTreeMap::asMap);
+  }
+
+  /** Assigned again only when the map is deserialized. */
+  transient Tree<K, V> tree;
+
+  /** Creates an empty map in natural order. O(1). */
+  public BTreeMap() {
+    this(null, Tree.FANOUT);
+  }
+
+  /** Creates an empty map in the order of {@code comparator}: natural if that is null. O(1). */
+  public BTreeMap(@Nullable Comparator<? super K> comparator) {
+    this(comparator, Tree.FANOUT);
+  }
+
+  BTreeMap(@Nullable Comparator<? super K> comparator, int fanout) {
+    tree = new Tree<>(comparator, true, fanout);
+  }
+
+  /** Returns an empty map in natural order. O(1). */
+  public static <K extends @Nullable Object, V extends @Nullable Object> BTreeMap<K, V> of() {
+    return new BTreeMap<>();
+  }
+
+  /** Returns a map of one entry, in natural order. O(1). */
+  public static <K extends @Nullable Object, V extends @Nullable Object> BTreeMap<K, V> of(
+      K k1, V v1) {
+    return BTreeMap.<K, V>of().with(k1, v1);
+  }
+
+  /** Returns a map of two entries, in natural order; the last value of a key wins. O(1). */
+  public static <K extends @Nullable Object, V extends @Nullable Object> BTreeMap<K, V> of(
+      K k1, V v1, K k2, V v2) {
+    return BTreeMap.<K, V>of(k1, v1).with(k2, v2);
+  }
+
+  /** Returns a map of three entries, in natural order; the last value of a key wins. O(1). */
+  public static <K extends @Nullable Object, V extends @Nullable Object> BTreeMap<K, V> of(
+      K k1, V v1, K k2, V v2, K k3, V v3) {
+    return BTreeMap.<K, V>of(k1, v1, k2, v2).with(k3, v3);
+  }
+
+  /** Returns a map of four entries, in natural order; the last value of a key wins. O(1). */
+  public static <K extends @Nullable Object, V extends @Nullable Object> BTreeMap<K, V> of(
+      K k1, V v1, K k2, V v2, K k3, V v3, K k4, V v4) {
+    return BTreeMap.<K, V>of(k1, v1, k2, v2, k3, v3).with(k4, v4);
+  }
+
+  /** Returns a map of five entries, in natural order; the last value of a key wins. O(1). */
+  public static <K extends @Nullable Object, V extends @Nullable Object> BTreeMap<K, V> of(
+      K k1, V v1, K k2, V v2, K k3, V v3, K k4, V v4, K k5, V v5) {
+    return BTreeMap.<K, V>of(k1, v1, k2, v2, k3, v3, k4, v4).with(k5, v5);
+  }
+
+  private BTreeMap<K, V> with(K key, V value) {
+    tree.put(key, value);
+    return this;
+  }
+
+  /**
+   * Returns a map with the entries of {@code source}, in natural order. O(n log n).
+   *
+   * @throws ClassCastException if the keys cannot be compared with each other
+   */
+  public static <K extends @Nullable Object, V extends @Nullable Object> BTreeMap<K, V> from(
+      Map<? extends K, ? extends V> source) {
+    return BTreeMap.<K, V>from(source.entrySet());
+  }
+
+  /**
+   * Returns a map of {@code entries}, in natural order; the last value of a key wins. O(n log n),
+   * or O(n) from a BTreeMap in that order.
+   *
+   * @throws ClassCastException if the keys cannot be compared with each other
+   */
+  public static <K extends @Nullable Object, V extends @Nullable Object> BTreeMap<K, V> from(
+      Iterable<? extends Map.Entry<? extends K, ? extends V>> entries) {
+    BTreeMap<K, V> map = new BTreeMap<>();
+    map.insertAll(entries);
+    return map;
+  }
+
+  /**
+   * Returns a map of {@code entries}, whose keys must ascend in natural order; or else the index of
+   * the first key that is not above the one before it. O(n).
+   *
+   * @throws ClassCastException if the keys cannot be compared with each other
+   */
+  public static <K extends @Nullable Object, V extends @Nullable Object>
+      Result<BTreeMap<K, V>, Integer> fromSorted(
+          Iterable<? extends Map.Entry<? extends K, ? extends V>> entries) {
+    return BTreeMap.<K, V>fromSorted(entries, null);
+  }
+
+  /**
+   * Does what {@link #fromSorted(Iterable)} does, in the order of {@code comparator}. O(n).
+   *
+   * @throws ClassCastException if the keys cannot be compared with each other
+   */
+  public static <K extends @Nullable Object, V extends @Nullable Object>
+      Result<BTreeMap<K, V>, Integer> fromSorted(
+          Iterable<? extends Map.Entry<? extends K, ? extends V>> entries,
+          @Nullable Comparator<? super K> comparator) {
+    return new BTreeMap<K, V>(comparator).load(entries, true);
+  }
+
+  /**
+   * Returns a map of {@code entries}. The caller guarantees that their keys ascend in natural
+   * order, with none repeated; if they do not, searches may miss them. O(n), and only the first key
+   * is compared, with itself.
+   */
+  public static <K extends @Nullable Object, V extends @Nullable Object>
+      BTreeMap<K, V> fromSortedUnchecked(
+          Iterable<? extends Map.Entry<? extends K, ? extends V>> entries) {
+    return BTreeMap.<K, V>fromSortedUnchecked(entries, null);
+  }
+
+  /**
+   * Does what {@link #fromSortedUnchecked(Iterable)} does. The caller guarantees that the keys
+   * ascend in the order of {@code comparator}, with none repeated. O(n).
+   */
+  public static <K extends @Nullable Object, V extends @Nullable Object>
+      BTreeMap<K, V> fromSortedUnchecked(
+          Iterable<? extends Map.Entry<? extends K, ? extends V>> entries,
+          @Nullable Comparator<? super K> comparator) {
+    return new BTreeMap<K, V>(comparator).load(entries, false).unwrap();
+  }
+
+  private Result<BTreeMap<K, V>, Integer> load(
+      Iterable<? extends Map.Entry<? extends K, ? extends V>> entries, boolean checked) {
+    return Loader.<Map.Entry<? extends K, ? extends V>>load(
+            tree, entries, Map.Entry::getKey, Map.Entry::getValue, checked)
+        .map(len -> this);
+  }
+
+  /** Returns a collector into a map in natural order; the last value of a key wins. O(1). */
+  public static <T extends @Nullable Object, K extends @Nullable Object, V extends @Nullable Object>
+      Collector<T, ?, BTreeMap<K, V>> collector(
+          Function<? super T, ? extends K> keyOf, Function<? super T, ? extends V> valueOf) {
+    return BTreeMap.<T, K, V>collector(keyOf, valueOf, null);
+  }
+
+  /**
+   * Returns a collector into a map in the order of {@code comparator}; the last value of a key
+   * wins. O(1).
+   */
+  public static <T extends @Nullable Object, K extends @Nullable Object, V extends @Nullable Object>
+      Collector<T, ?, BTreeMap<K, V>> collector(
+          Function<? super T, ? extends K> keyOf,
+          Function<? super T, ? extends V> valueOf,
+          @Nullable Comparator<? super K> comparator) {
+    return Collecting.<T, K, V, BTreeMap<K, V>>entries(
+        () -> new BTreeMap<K, V>(comparator), BTreeMap::append, keyOf, valueOf);
+  }
+
+  /** Returns a new map with the same keys, values and order. O(n), with no comparison. */
+  public BTreeMap<K, V> copy() {
+    BTreeMap<K, V> copy = emptyCopy();
+    Bulk.extend(copy.tree, tree);
+    return copy;
+  }
+
+  private BTreeMap<K, V> emptyCopy() {
+    return new BTreeMap<>(live().comparator(), tree.fanout);
+  }
+
+  /** Returns the comparator, or None if the order is natural. O(1). */
+  public Option<Comparator<? super K>> comparator() {
+    return Option.ofNullable(live().comparator());
+  }
+
+  /** Returns the number of keys. O(1). */
+  public int len() {
+    return live().size;
+  }
+
+  /** Tells whether there are no keys. O(1). */
+  public boolean isEmpty() {
+    return len() == 0;
+  }
+
+  /** Returns the value of {@code key}. O(log n). */
+  public Option<V> get(K key) {
+    return Absent.toOption(live().find(key));
+  }
+
+  /** Does what {@link #get(Object)} does, for a borrowed key. O(log n). */
+  public Option<V> get(Borrow<K> key) {
+    return Absent.toOption(live().findBorrowed(key));
+  }
+
+  /** Returns a handle that writes the value of {@code key}. O(log n). */
+  public Option<Mut<V>> getMut(K key) {
+    return live().place(key).getMut();
+  }
+
+  /** Does what {@link #getMut(Object)} does, for a borrowed key. O(log n). */
+  public Option<Mut<V>> getMut(Borrow<K> key) {
+    return live().placeBorrowed(key).getMut();
+  }
+
+  /** Returns the stored key that is the same as {@code key}, with its value. O(log n). */
+  public Option<KeyValue<K, V>> getEntry(K key) {
+    return live().place(key).entry();
+  }
+
+  /** Does what {@link #getEntry(Object)} does, for a borrowed key. O(log n). */
+  public Option<KeyValue<K, V>> getEntry(Borrow<K> key) {
+    return live().placeBorrowed(key).entry();
+  }
+
+  /**
+   * Returns the value of {@code key}. O(log n).
+   *
+   * @throws java.util.NoSuchElementException if the key is absent
+   */
+  public V at(K key) {
+    return valueOrThrow(live().find(key), key);
+  }
+
+  /**
+   * Does what {@link #at(Object)} does, for a borrowed key. O(log n).
+   *
+   * @throws java.util.NoSuchElementException if the key is absent
+   */
+  public V at(Borrow<K> key) {
+    return valueOrThrow(live().findBorrowed(key), key);
+  }
+
+  private V valueOrThrow(@Nullable Object answer, @Nullable Object key) {
+    if (!Absent.isPresent(answer)) {
+      throw Checks.noSuchKey(key);
+    }
+    return Casts.cast(answer);
+  }
+
+  /** Tells whether the map holds {@code key}. O(log n). */
+  public boolean containsKey(K key) {
+    return Absent.isPresent(live().find(key));
+  }
+
+  /** Does what {@link #containsKey(Object)} does, for a borrowed key. O(log n). */
+  public boolean containsKey(Borrow<K> key) {
+    return Absent.isPresent(live().findBorrowed(key));
+  }
+
+  /**
+   * Gives {@code key} a value, and returns the old one. A stored key stays. O(log n).
+   *
+   * @throws IllegalStateException if the map would pass its greatest size
+   */
+  public Option<V> insert(K key, V value) {
+    return Absent.toOption(live().put(key, value));
+  }
+
+  /** Searches once for {@code key}, and returns its place, occupied or not. O(log n). */
+  public Entry<K, V> entry(K key) {
+    return live().place(key);
+  }
+
+  /**
+   * Does what {@link #entry(Object)} does, for a borrowed key. O(log n). On insertion, the entry
+   * throws IllegalArgumentException if the Borrow disagrees with its own key.
+   */
+  public Entry<K, V> entry(Borrow<K> key) {
+    return live().placeBorrowed(key);
+  }
+
+  /** Removes {@code key}, and returns its value. O(log n). */
+  public Option<V> take(K key) {
+    return Absent.toOption(live().take(key));
+  }
+
+  /** Does what {@link #take(Object)} does, for a borrowed key. O(log n). */
+  public Option<V> take(Borrow<K> key) {
+    return Absent.toOption(live().takeBorrowed(key));
+  }
+
+  /** Removes {@code key}, and returns the stored key with its value. O(log n). */
+  public Option<KeyValue<K, V>> takeEntry(K key) {
+    return live().place(key).takeEntry();
+  }
+
+  /** Does what {@link #takeEntry(Object)} does, for a borrowed key. O(log n). */
+  public Option<KeyValue<K, V>> takeEntry(Borrow<K> key) {
+    return live().placeBorrowed(key).takeEntry();
+  }
+
+  /** Removes {@code key}, and tells whether it was there. O(log n). */
+  public boolean remove(K key) {
+    return Absent.isPresent(live().take(key));
+  }
+
+  /** Does what {@link #remove(Object)} does, for a borrowed key. O(log n). */
+  public boolean remove(Borrow<K> key) {
+    return Absent.isPresent(live().takeBorrowed(key));
+  }
+
+  /** Returns the entry with the least key. O(log n). */
+  public Option<KeyValue<K, V>> first() {
+    return Absent.toOption(live().end(false, Part.ENTRY));
+  }
+
+  /** Returns the entry with the greatest key. O(log n). */
+  public Option<KeyValue<K, V>> last() {
+    return Absent.toOption(live().end(true, Part.ENTRY));
+  }
+
+  /** Removes and returns the entry with the least key. O(log n). */
+  public Option<KeyValue<K, V>> popFirst() {
+    return Absent.toOption(live().pop(false, Part.ENTRY));
+  }
+
+  /** Removes and returns the entry with the greatest key. O(log n). */
+  public Option<KeyValue<K, V>> popLast() {
+    return Absent.toOption(live().pop(true, Part.ENTRY));
+  }
+
+  /** Returns the entry with the greatest key at or below {@code key}. O(log n). */
+  public Option<KeyValue<K, V>> floor(K key) {
+    return Absent.toOption(live().nearest(key, false, true, Part.ENTRY));
+  }
+
+  /** Returns the entry with the least key at or above {@code key}. O(log n). */
+  public Option<KeyValue<K, V>> ceiling(K key) {
+    return Absent.toOption(live().nearest(key, true, true, Part.ENTRY));
+  }
+
+  /** Returns the entry with the greatest key below {@code key}. O(log n). */
+  public Option<KeyValue<K, V>> lower(K key) {
+    return Absent.toOption(live().nearest(key, false, false, Part.ENTRY));
+  }
+
+  /** Returns the entry with the least key above {@code key}. O(log n). */
+  public Option<KeyValue<K, V>> higher(K key) {
+    return Absent.toOption(live().nearest(key, true, false, Part.ENTRY));
+  }
+
+  /** Returns how many keys are below {@code key}, which need not be in the map. O(log n). */
+  public int rank(K key) {
+    return live().rank(key);
+  }
+
+  /** Returns the entry that has {@code index} keys below it, or None if there is none. O(log n). */
+  public Option<KeyValue<K, V>> nth(int index) {
+    return Absent.toOption(live().nth(index, Part.ENTRY));
+  }
+
+  /**
+   * Returns the entries between two bounds, in order: none if the bounds are inverted. O(log n), as
+   * is its {@code len()}; a step is amortised O(1).
+   */
+  public Iter<KeyValue<K, V>> range(Bound<K> lower, Bound<K> upper) {
+    return new TreeIter.Entries<>(tree, live().cursor(lower, upper));
+  }
+
+  /** Returns a handle on each entry of {@link #range}, at the same costs: O(log n) to start. */
+  public IterMut<KeyMut<K, V>> rangeMut(Bound<K> lower, Bound<K> upper) {
+    return new TreeIter.Handles<>(tree, live().cursor(lower, upper));
+  }
+
+  /**
+   * Removes at once the entries between two bounds, and returns them. O(log n), however many they
+   * are.
+   */
+  public Drain<KeyValue<K, V>> drain(Bound<K> lower, Bound<K> upper) {
+    Tree<K, V> drained = Bulk.drain(tree, live().cursor(lower, upper));
+    return Owned.drain(new Emptying<K, V, KeyValue<K, V>>(drained, Cursors::keyValue));
+  }
+
+  /** Removes all entries at once, and returns them. O(log n). */
+  public Drain<KeyValue<K, V>> drain() {
+    return drain(Bound.unbounded(), Bound.unbounded());
+  }
+
+  /** Moves {@code key} and all keys above it to a new map in the same order. O(log n). */
+  public BTreeMap<K, V> splitOff(K key) {
+    BTreeMap<K, V> upper = emptyCopy();
+    Bulk.splitOff(tree, key, upper.tree);
+    return upper;
+  }
+
+  /**
+   * Moves the m entries of {@code other} into this map, where its values win, and leaves it empty.
+   * O(log(n + m)) if the comparators are equal and all keys of one map are below those of the
+   * other. Otherwise O(m log(n + m)), and if a comparison throws, the entries not yet moved are
+   * still in {@code other}.
+   *
+   * @throws IllegalArgumentException if {@code other} is this map
+   * @throws IllegalStateException if the map would pass its greatest size
+   */
+  public void append(BTreeMap<K, V> other) {
+    Bulk.append(live(), other.live());
+  }
+
+  /**
+   * Does what {@link #insert} does. O(log n).
+   *
+   * @throws IllegalStateException if the map would pass its greatest size
+   */
+  @Override
+  public void extendOne(Map.Entry<K, V> entry) {
+    live().put(entry.getKey(), entry.getValue());
+  }
+
+  /**
+   * Inserts each of {@code entries} in turn. O(log n) for each; an empty map copies a BTreeMap in
+   * the same order node by node.
+   *
+   * @throws IllegalStateException if the map would pass its greatest size
+   */
+  @Override
+  public void extend(Iterable<? extends Map.Entry<K, V>> entries) {
+    insertAll(entries);
+  }
+
+  private void insertAll(Iterable<? extends Map.Entry<? extends K, ? extends V>> entries) {
+    live();
+    if (entries instanceof BTreeMap<?, ?> other) {
+      Bulk.extend(tree, Casts.<Tree<K, V>>cast(other.live()));
+      return;
+    }
+    for (Map.Entry<? extends K, ? extends V> entry : entries) {
+      K key = entry.getKey();
+      V value = entry.getValue();
+      live().put(key, value);
+    }
+  }
+
+  /**
+   * Removes the entries that {@code keep} refuses, asking about each once, in order. O(n), and
+   * O(log n) for each one removed.
+   *
+   * @throws java.util.ConcurrentModificationException if {@code keep} adds or removes a key
+   */
+  public void retain(BiPredicate<? super K, ? super V> keep) {
+    live().retain(keep);
+  }
+
+  /** Removes everything. O(1). */
+  public void clear() {
+    live().clear();
+  }
+
+  /** Returns the entries, in order. O(log n); a step is amortised O(1). */
+  public Iter<KeyValue<K, V>> iter() {
+    return new TreeIter.Entries<>(tree, live().cursor());
+  }
+
+  /** Returns {@link #iter()}. O(log n). */
+  @Override
+  public Iter<KeyValue<K, V>> iterator() {
+    return iter();
+  }
+
+  /** Returns a handle on each entry, in order. O(log n); a step is amortised O(1). */
+  public IterMut<KeyMut<K, V>> iterMut() {
+    return new TreeIter.Handles<>(tree, live().cursor());
+  }
+
+  /** Returns the keys, in order. O(log n); a step is amortised O(1). */
+  public Iter<K> keys() {
+    return new TreeIter.Keys<>(tree, live().cursor());
+  }
+
+  /** Returns the values, in the order of their keys. O(log n); a step is amortised O(1). */
+  public Iter<V> values() {
+    return new TreeIter.Values<>(tree, live().cursor());
+  }
+
+  /**
+   * Returns a handle on each value, in the order of their keys. O(log n); a step is amortised O(1).
+   */
+  public IterMut<Mut<V>> valuesMut() {
+    return new TreeIter.Handles<>(tree, live().cursor());
+  }
+
+  /**
+   * Consumes the map, and returns its entries in order. Copies nothing: O(log n) to find the ends;
+   * a step is amortised O(1).
+   */
+  public IntoIter<KeyValue<K, V>> intoIter() {
+    return Owned.intoIter(new Emptying<K, V, KeyValue<K, V>>(tree.detach(), Cursors::keyValue));
+  }
+
+  /**
+   * Consumes the map, and returns its keys in order. Copies nothing: O(log n) to find the ends; a
+   * step is amortised O(1).
+   */
+  public IntoIter<K> intoKeys() {
+    return Owned.intoIter(new Emptying<K, V, K>(tree.detach(), Cursor::key));
+  }
+
+  /**
+   * Consumes the map, and returns its values in order. Copies nothing: O(log n) to find the ends; a
+   * step is amortised O(1).
+   */
+  public IntoIter<V> intoValues() {
+    return Owned.intoIter(new Emptying<K, V, V>(tree.detach(), Cursor::value));
+  }
+
+  /**
+   * Calls {@code action} with each key and value, in order. O(n).
+   *
+   * @throws java.util.ConcurrentModificationException if {@code action} adds or removes a key
+   */
+  public void forEach(BiConsumer<? super K, ? super V> action) {
+    live().forEach(Objects.requireNonNull(action, "action"));
+  }
+
+  /** Returns a sized spliterator over the entries, which splits into exact halves. O(1). */
+  @Override
+  public Spliterator<KeyValue<K, V>> spliterator() {
+    return Cursors.entrySpliterator(tree);
+  }
+
+  /** Returns a stream of the entries, in order. O(1). */
+  public Stream<KeyValue<K, V>> stream() {
+    return StreamSupport.stream(spliterator(), false);
+  }
+
+  /** Returns a live, writable view that keeps the whole {@link NavigableMap} contract. O(1). */
+  public NavigableMap<K, V> asMap() {
+    live();
+    return new BTreeMapView<>(this);
+  }
+
+  /** Tells whether {@code other} is a map of this library with the same contents. O(n log n). */
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return Shape.MAP.equal(this, other);
+  }
+
+  /** Returns the hash that {@link java.util.Map#hashCode} defines. O(n). */
+  @Override
+  public int hashCode() {
+    return asMap().hashCode();
+  }
+
+  /** Returns the contents as java.util writes them. O(n). */
+  @Override
+  public String toString() {
+    return Text.ofMap(this, tree);
+  }
+
+  private Tree<K, V> live() {
+    tree.checkLive();
+    return tree;
+  }
+
+  /**
+   * Writes the map.
+   *
+   * @serialData a version byte, the comparator or null, the length as an {@code int}, and each key
+   *     followed by its value, in order
+   */
+  @Serial
+  private void writeObject(ObjectOutputStream out) throws IOException {
+    TreeForm.write(out, tree);
+  }
+
+  @Serial
+  private void readObject(ObjectInputStream in) throws IOException, ClassNotFoundException {
+    tree = new Tree<>(null, true, Tree.FANOUT); // For a comparator that refers back to us.
+    tree = TreeForm.readOrder(in, true);
+    TreeForm.readContents(in, tree);
+  }
+}

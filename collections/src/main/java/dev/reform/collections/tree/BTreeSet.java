@@ -1,0 +1,546 @@
+package dev.reform.collections.tree;
+
+import dev.reform.borrow.Borrow;
+import dev.reform.collections.internal.Absent;
+import dev.reform.collections.internal.Collecting;
+import dev.reform.collections.internal.Cursor;
+import dev.reform.collections.internal.Cursors;
+import dev.reform.collections.internal.Owned;
+import dev.reform.collections.internal.Part;
+import dev.reform.collections.internal.SetAlgebra;
+import dev.reform.collections.internal.Shape;
+import dev.reform.collections.internal.SortedAlgebra;
+import dev.reform.collections.internal.Text;
+import dev.reform.core.Bound;
+import dev.reform.core.Option;
+import dev.reform.core.Result;
+import dev.reform.core.iter.Drain;
+import dev.reform.core.iter.Extend;
+import dev.reform.core.iter.IntoIter;
+import dev.reform.core.iter.Items;
+import dev.reform.core.iter.Iter;
+import java.io.IOException;
+import java.io.ObjectInputStream;
+import java.io.ObjectOutputStream;
+import java.io.Serial;
+import java.io.Serializable;
+import java.util.Comparator;
+import java.util.NavigableSet;
+import java.util.Objects;
+import java.util.Spliterator;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.stream.Collector;
+import java.util.stream.Stream;
+import java.util.stream.StreamSupport;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A set that keeps its elements in order, and can count those in any range without a walk.
+ *
+ * <pre>{@code
+ * BTreeSet<Integer> scores = BTreeSet.of(70, 95, 40, 85);
+ * scores.rank(85);                                            // 2
+ * scores.nth(scores.len() / 2);                               // Some(85)
+ * scores.range(Bound.excluded(40), Bound.included(85)).len(); // 2
+ * }</pre>
+ *
+ * <p>It is the tree of {@link BTreeMap} without the values, and all that is said there of keys,
+ * order, Borrows, limits, failures, stale iterators and threads holds here. In particular, every
+ * method that is given an element or a bound throws {@link ClassCastException} if it cannot be
+ * compared with the elements, and {@link NullPointerException} if it is null and the order does not
+ * allow that.
+ *
+ * <p>In the costs of set algebra, m is the length of the other set. Sets with equal comparators are
+ * merged, or the larger is searched where one is much smaller; results come in order, and of two
+ * elements that are the same, this set's is yielded. Where the comparators differ, each element
+ * costs a search of the other set, and this set's elements come first.
+ *
+ * @param <T> the type of the elements
+ */
+public final class BTreeSet<T extends @Nullable Object>
+    implements Iterable<T>, Extend<T>, Serializable {
+  @Serial private static final long serialVersionUID = 1L;
+
+  static {
+    Shape.SET.register(BTreeSet.class, BTreeSet::asSet);
+  }
+
+  /** Assigned again only when the set is deserialized. */
+  transient Tree<T, @Nullable Object> tree;
+
+  /** Creates an empty set in natural order. O(1). */
+  public BTreeSet() {
+    this(null, Tree.FANOUT);
+  }
+
+  /** Creates an empty set in the order of {@code comparator}: natural if that is null. O(1). */
+  public BTreeSet(@Nullable Comparator<? super T> comparator) {
+    this(comparator, Tree.FANOUT);
+  }
+
+  BTreeSet(@Nullable Comparator<? super T> comparator, int fanout) {
+    tree = new Tree<>(comparator, false, fanout);
+  }
+
+  /**
+   * Returns a set of {@code elements}, in natural order. O(n log n).
+   *
+   * @throws ClassCastException if the elements cannot be compared with each other
+   */
+  @SafeVarargs
+  public static <T extends @Nullable Object> BTreeSet<T> of(T... elements) {
+    BTreeSet<T> set = new BTreeSet<>();
+    for (T element : elements) {
+      set.insert(element);
+    }
+    return set;
+  }
+
+  /**
+   * Returns a set of {@code elements}, in natural order. O(n log n), or O(n) from a BTreeSet in
+   * that order.
+   *
+   * @throws ClassCastException if the elements cannot be compared with each other
+   */
+  public static <T extends @Nullable Object> BTreeSet<T> from(Iterable<? extends T> elements) {
+    BTreeSet<T> set = new BTreeSet<>();
+    set.extend(elements);
+    return set;
+  }
+
+  /**
+   * Returns a set of {@code elements}, which must ascend in natural order; or else the index of the
+   * first that is not above the one before it. O(n).
+   *
+   * @throws ClassCastException if the elements cannot be compared with each other
+   */
+  public static <T extends @Nullable Object> Result<BTreeSet<T>, Integer> fromSorted(
+      Iterable<? extends T> elements) {
+    return BTreeSet.<T>fromSorted(elements, null);
+  }
+
+  /**
+   * Does what {@link #fromSorted(Iterable)} does, in the order of {@code comparator}. O(n).
+   *
+   * @throws ClassCastException if the elements cannot be compared with each other
+   */
+  public static <T extends @Nullable Object> Result<BTreeSet<T>, Integer> fromSorted(
+      Iterable<? extends T> elements, @Nullable Comparator<? super T> comparator) {
+    return new BTreeSet<T>(comparator).load(elements, true);
+  }
+
+  /**
+   * Returns a set of {@code elements}. The caller guarantees that they ascend in natural order,
+   * with none repeated; if they do not, searches may miss them. O(n), and only the first is
+   * compared, with itself.
+   */
+  public static <T extends @Nullable Object> BTreeSet<T> fromSortedUnchecked(
+      Iterable<? extends T> elements) {
+    return BTreeSet.<T>fromSortedUnchecked(elements, null);
+  }
+
+  /**
+   * Does what {@link #fromSortedUnchecked(Iterable)} does. The caller guarantees that the elements
+   * ascend in the order of {@code comparator}, with none repeated. O(n).
+   */
+  public static <T extends @Nullable Object> BTreeSet<T> fromSortedUnchecked(
+      Iterable<? extends T> elements, @Nullable Comparator<? super T> comparator) {
+    return new BTreeSet<T>(comparator).load(elements, false).unwrap();
+  }
+
+  private Result<BTreeSet<T>, Integer> load(Iterable<? extends T> elements, boolean checked) {
+    return Loader.<T>load(tree, elements, element -> element, element -> null, checked)
+        .map(len -> this);
+  }
+
+  /** Returns a collector into a set in natural order. O(1). */
+  public static <T extends @Nullable Object> Collector<T, ?, BTreeSet<T>> collector() {
+    return BTreeSet.<T>collector(null);
+  }
+
+  /** Returns a collector into a set in the order of {@code comparator}. O(1). */
+  public static <T extends @Nullable Object> Collector<T, ?, BTreeSet<T>> collector(
+      @Nullable Comparator<? super T> comparator) {
+    return Collecting.<T, BTreeSet<T>>items(() -> new BTreeSet<T>(comparator), BTreeSet::append);
+  }
+
+  /** Returns a new set with the same elements and order. O(n), with no comparison. */
+  public BTreeSet<T> copy() {
+    BTreeSet<T> copy = emptyCopy();
+    Bulk.extend(copy.tree, tree);
+    return copy;
+  }
+
+  private BTreeSet<T> emptyCopy() {
+    return new BTreeSet<>(live().comparator(), tree.fanout);
+  }
+
+  /** Returns the comparator, or None if the order is natural. O(1). */
+  public Option<Comparator<? super T>> comparator() {
+    return Option.ofNullable(live().comparator());
+  }
+
+  /** Returns the number of elements. O(1). */
+  public int len() {
+    return live().size;
+  }
+
+  /** Tells whether there are no elements. O(1). */
+  public boolean isEmpty() {
+    return len() == 0;
+  }
+
+  /** Tells whether the set holds {@code element}. O(log n). */
+  public boolean contains(T element) {
+    return Absent.isPresent(live().find(element));
+  }
+
+  /** Does what {@link #contains(Object)} does, for a borrowed element. O(log n). */
+  public boolean contains(Borrow<T> element) {
+    return Absent.isPresent(live().findBorrowed(element));
+  }
+
+  /** Returns the stored element that is the same as {@code element}. O(log n). */
+  public Option<T> get(T element) {
+    return Absent.toOption(live().find(element));
+  }
+
+  /** Does what {@link #get(Object)} does, for a borrowed element. O(log n). */
+  public Option<T> get(Borrow<T> element) {
+    return Absent.toOption(live().findBorrowed(element));
+  }
+
+  /**
+   * Adds {@code element}, and tells whether it is new. A stored element stays. O(log n).
+   *
+   * @throws IllegalStateException if the set would pass its greatest size
+   */
+  public boolean insert(T element) {
+    return !Absent.isPresent(live().put(element, null));
+  }
+
+  /**
+   * Adds {@code element} in place of a stored one that is the same, and returns that. O(log n).
+   *
+   * @throws IllegalStateException if the set would pass its greatest size
+   */
+  public Option<T> replace(T element) {
+    return Absent.toOption(live().replaceKey(element));
+  }
+
+  /** Removes {@code element}, and returns the stored one. O(log n). */
+  public Option<T> take(T element) {
+    return Absent.toOption(live().take(element));
+  }
+
+  /** Does what {@link #take(Object)} does, for a borrowed element. O(log n). */
+  public Option<T> take(Borrow<T> element) {
+    return Absent.toOption(live().takeBorrowed(element));
+  }
+
+  /** Removes {@code element}, and tells whether it was there. O(log n). */
+  public boolean remove(T element) {
+    return Absent.isPresent(live().take(element));
+  }
+
+  /** Does what {@link #remove(Object)} does, for a borrowed element. O(log n). */
+  public boolean remove(Borrow<T> element) {
+    return Absent.isPresent(live().takeBorrowed(element));
+  }
+
+  /** Returns the least element. O(log n). */
+  public Option<T> first() {
+    return Absent.toOption(live().end(false, Part.KEY));
+  }
+
+  /** Returns the greatest element. O(log n). */
+  public Option<T> last() {
+    return Absent.toOption(live().end(true, Part.KEY));
+  }
+
+  /** Removes and returns the least element. O(log n). */
+  public Option<T> popFirst() {
+    return Absent.toOption(live().pop(false, Part.KEY));
+  }
+
+  /** Removes and returns the greatest element. O(log n). */
+  public Option<T> popLast() {
+    return Absent.toOption(live().pop(true, Part.KEY));
+  }
+
+  /** Returns the greatest element at or below {@code element}. O(log n). */
+  public Option<T> floor(T element) {
+    return Absent.toOption(live().nearest(element, false, true, Part.KEY));
+  }
+
+  /** Returns the least element at or above {@code element}. O(log n). */
+  public Option<T> ceiling(T element) {
+    return Absent.toOption(live().nearest(element, true, true, Part.KEY));
+  }
+
+  /** Returns the greatest element below {@code element}. O(log n). */
+  public Option<T> lower(T element) {
+    return Absent.toOption(live().nearest(element, false, false, Part.KEY));
+  }
+
+  /** Returns the least element above {@code element}. O(log n). */
+  public Option<T> higher(T element) {
+    return Absent.toOption(live().nearest(element, true, false, Part.KEY));
+  }
+
+  /**
+   * Returns how many elements are below {@code element}, which need not be in the set. O(log n).
+   */
+  public int rank(T element) {
+    return live().rank(element);
+  }
+
+  /**
+   * Returns the element that has {@code index} elements below it, or None if there is none. O(log
+   * n).
+   */
+  public Option<T> nth(int index) {
+    return Absent.toOption(live().nth(index, Part.KEY));
+  }
+
+  /**
+   * Returns the elements between two bounds, in order: none if the bounds are inverted. O(log n),
+   * as is its {@code len()}; a step is amortised O(1).
+   */
+  public Iter<T> range(Bound<T> lower, Bound<T> upper) {
+    return new TreeIter.Keys<>(tree, live().cursor(lower, upper));
+  }
+
+  /**
+   * Removes at once the elements between two bounds, and returns them. O(log n), however many they
+   * are.
+   */
+  public Drain<T> drain(Bound<T> lower, Bound<T> upper) {
+    Tree<T, @Nullable Object> drained = Bulk.drain(tree, live().cursor(lower, upper));
+    return Owned.drain(new Emptying<T, @Nullable Object, T>(drained, Cursor::key));
+  }
+
+  /** Removes all elements at once, and returns them. O(log n). */
+  public Drain<T> drain() {
+    return drain(Bound.unbounded(), Bound.unbounded());
+  }
+
+  /** Moves {@code element} and all above it to a new set in the same order. O(log n). */
+  public BTreeSet<T> splitOff(T element) {
+    BTreeSet<T> upper = emptyCopy();
+    Bulk.splitOff(tree, element, upper.tree);
+    return upper;
+  }
+
+  /**
+   * Moves the m elements of {@code other} into this set, and leaves it empty. O(log(n + m)) if the
+   * comparators are equal and all of one set is below the other. Otherwise O(m log(n + m)), and if
+   * a comparison throws, the elements not yet moved are still in {@code other}.
+   *
+   * @throws IllegalArgumentException if {@code other} is this set
+   * @throws IllegalStateException if the set would pass its greatest size
+   */
+  public void append(BTreeSet<T> other) {
+    Bulk.append(live(), other.live());
+  }
+
+  /**
+   * Does what {@link #insert} does. O(log n).
+   *
+   * @throws IllegalStateException if the set would pass its greatest size
+   */
+  @Override
+  public void extendOne(T element) {
+    insert(element);
+  }
+
+  /**
+   * Inserts each of {@code elements} in turn. O(log n) for each; an empty set copies a BTreeSet in
+   * the same order node by node.
+   *
+   * @throws IllegalStateException if the set would pass its greatest size
+   */
+  @Override
+  public void extend(Iterable<? extends T> elements) {
+    live();
+    if (elements instanceof BTreeSet<? extends T> other) {
+      Bulk.extend(tree, other.live());
+      return;
+    }
+    for (T element : elements) {
+      insert(element);
+    }
+  }
+
+  /**
+   * Removes the elements that {@code keep} refuses, asking about each once, in order. O(n), and
+   * O(log n) for each one removed.
+   *
+   * @throws java.util.ConcurrentModificationException if {@code keep} adds or removes an element
+   */
+  public void retain(Predicate<? super T> keep) {
+    live();
+    Objects.requireNonNull(keep, "keep");
+    tree.retain((element, none) -> keep.test(element));
+  }
+
+  /** Removes everything. O(1). */
+  public void clear() {
+    live().clear();
+  }
+
+  /** Tells whether all of this set is in {@code other}. O(n + m). */
+  public boolean isSubset(BTreeSet<T> other) {
+    return SortedAlgebra.isSubset(tree, other.tree);
+  }
+
+  /** Tells whether all of {@code other} is in this set. O(n + m). */
+  public boolean isSuperset(BTreeSet<T> other) {
+    return SortedAlgebra.isSubset(other.tree, tree);
+  }
+
+  /** Tells whether the sets have nothing in common. O(n + m). */
+  public boolean isDisjoint(BTreeSet<T> other) {
+    return SortedAlgebra.isDisjoint(tree, other.tree);
+  }
+
+  /** Lazily yields what is in either set. O(n + m) in all. */
+  public Items<T> union(BTreeSet<T> other) {
+    return SortedAlgebra.union(tree, other.tree);
+  }
+
+  /** Lazily yields what is in both sets. O(n + m) in all. */
+  public Items<T> intersection(BTreeSet<T> other) {
+    return SortedAlgebra.intersection(tree, other.tree);
+  }
+
+  /** Lazily yields what is in this set but not in {@code other}. O(n + m) in all. */
+  public Items<T> difference(BTreeSet<T> other) {
+    return SortedAlgebra.difference(tree, other.tree);
+  }
+
+  /** Lazily yields what is in just one of the sets. O(n + m) in all. */
+  public Items<T> symmetricDifference(BTreeSet<T> other) {
+    return SortedAlgebra.symmetricDifference(tree, other.tree);
+  }
+
+  /**
+   * Adds all of {@code other}. O(m log(n + m)).
+   *
+   * @throws IllegalStateException if the set would pass its greatest size
+   */
+  public void unionWith(BTreeSet<T> other) {
+    Bulk.extend(live(), other.live());
+  }
+
+  /** Removes what is not in {@code other}. O(n log(n + m)). */
+  public void intersectWith(BTreeSet<T> other) {
+    SetAlgebra.intersectWith(tree, other.tree);
+  }
+
+  /** Removes what is in {@code other}. O(min(n, m) log(n + m)). */
+  public void differenceWith(BTreeSet<T> other) {
+    SetAlgebra.differenceWith(tree, other.tree);
+  }
+
+  /**
+   * Removes what both sets have, and adds what only {@code other} has. O(m log(n + m)).
+   *
+   * @throws IllegalStateException if the set would pass its greatest size
+   */
+  public void symmetricDifferenceWith(BTreeSet<T> other) {
+    SetAlgebra.symmetricDifferenceWith(tree, other.tree);
+  }
+
+  /** Returns the elements, in order. O(log n); a step is amortised O(1). */
+  public Iter<T> iter() {
+    return new TreeIter.Keys<>(tree, live().cursor());
+  }
+
+  /** Returns {@link #iter()}. O(log n). */
+  @Override
+  public Iter<T> iterator() {
+    return iter();
+  }
+
+  /**
+   * Consumes the set, and returns its elements in order. Copies nothing: O(log n) to find the ends;
+   * a step is amortised O(1).
+   */
+  public IntoIter<T> intoIter() {
+    return Owned.intoIter(new Emptying<T, @Nullable Object, T>(tree.detach(), Cursor::key));
+  }
+
+  /**
+   * Calls {@code action} with each element, in order. O(n).
+   *
+   * @throws java.util.ConcurrentModificationException if {@code action} adds or removes an element
+   */
+  @Override
+  public void forEach(Consumer<? super T> action) {
+    live();
+    Objects.requireNonNull(action, "action");
+    tree.forEach((element, none) -> action.accept(element));
+  }
+
+  /**
+   * Returns a sized, sorted spliterator over the elements, which splits into exact halves. O(1).
+   */
+  @Override
+  public Spliterator<T> spliterator() {
+    return Cursors.keySpliterator(tree);
+  }
+
+  /** Returns a stream of the elements, in order. O(1). */
+  public Stream<T> stream() {
+    return StreamSupport.stream(spliterator(), false);
+  }
+
+  /** Returns a live, writable view that keeps the whole {@link NavigableSet} contract. O(1). */
+  public NavigableSet<T> asSet() {
+    live();
+    return new BTreeSetView<>(this);
+  }
+
+  /** Tells whether {@code other} is a set of this library with the same contents. O(n log n). */
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return Shape.SET.equal(this, other);
+  }
+
+  /** Returns the hash that {@link java.util.Set#hashCode} defines. O(n). */
+  @Override
+  public int hashCode() {
+    return asSet().hashCode();
+  }
+
+  /** Returns the contents as java.util writes them. O(n). */
+  @Override
+  public String toString() {
+    return Text.ofSet(this, tree);
+  }
+
+  private Tree<T, @Nullable Object> live() {
+    tree.checkLive();
+    return tree;
+  }
+
+  /**
+   * Writes the set.
+   *
+   * @serialData a version byte, the comparator or null, the length as an {@code int}, and each
+   *     element, in order
+   */
+  @Serial
+  private void writeObject(ObjectOutputStream out) throws IOException {
+    TreeForm.write(out, tree);
+  }
+
+  @Serial
+  private void readObject(ObjectInputStream in) throws IOException, ClassNotFoundException {
+    tree = new Tree<>(null, false, Tree.FANOUT); // For a comparator that refers back to us.
+    tree = TreeForm.readOrder(in, false);
+    TreeForm.readContents(in, tree);
+  }
+}

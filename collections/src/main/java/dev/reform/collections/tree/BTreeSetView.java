@@ -1,0 +1,33 @@
+package dev.reform.collections.tree;
+
+import dev.reform.collections.internal.SerialForm;
+import dev.reform.collections.internal.SortedStore;
+import dev.reform.collections.internal.view.NavigableSetView;
+import java.io.IOException;
+import java.io.ObjectInputStream;
+import java.io.Serial;
+import java.io.Serializable;
+import org.jspecify.annotations.Nullable;
+
+/** What {@link BTreeSet#asSet} returns. The name of this class is part of the serialized form. */
+final class BTreeSetView<T extends @Nullable Object> extends NavigableSetView<T>
+    implements Serializable {
+  @Serial private static final long serialVersionUID = 1L;
+
+  private final BTreeSet<T> set;
+
+  BTreeSetView(BTreeSet<T> set) {
+    this.set = set;
+  }
+
+  @Override
+  protected SortedStore<T, ?> store() {
+    return set.tree;
+  }
+
+  @Serial
+  private void readObject(ObjectInputStream in) throws IOException, ClassNotFoundException {
+    in.defaultReadObject();
+    SerialForm.required(set, "set");
+  }
+}
