@@ -5,7 +5,8 @@ module dev.reform.collections {
   requires transitive dev.reform.core;
 
   exports dev.reform.collections;
-  exports dev.reform.collections.ints;
   exports dev.reform.collections.hash;
+  exports dev.reform.collections.ints;
+  exports dev.reform.collections.seq;
   exports dev.reform.collections.tree;
 }

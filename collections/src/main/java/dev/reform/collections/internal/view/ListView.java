@@ -1,0 +1,184 @@
+package dev.reform.collections.internal.view;
+
+import dev.reform.collections.internal.Checks;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.Iterator;
+import java.util.List;
+import java.util.ListIterator;
+import java.util.RandomAccess;
+import java.util.Spliterator;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The List contract for a sequence with O(1) access by index.
+ *
+ * <p>A subclass supplies the hooks below, and {@code size}, {@code get}, {@code set}, {@code add}
+ * and {@code remove} by index, each with its own checks.
+ */
+public abstract class ListView<T extends @Nullable Object> extends RunView<T>
+    implements List<T>, RandomAccess {
+  /** Creates a view. */
+  protected ListView() {}
+
+  /** Returns a number that every structural change alters. */
+  protected abstract int stamp();
+
+  /** Throws unless the structure is as it was when {@link #stamp()} gave {@code expected}. */
+  protected abstract void checkStamp(int expected);
+
+  /** Inserts {@code elements}, of which there may be none, at a valid position. */
+  protected abstract void insertAll(int index, @Nullable Object[] elements);
+
+  /** Removes a valid range, which may be empty. */
+  protected abstract void removeRange(int from, int to);
+
+  /** Throws if the size is fixed. */
+  protected void checkResizable() {}
+
+  /** Borrows the elements through {@code get} and {@code set}. Override to do so in bulk. */
+  @Override
+  public Run<T> run() {
+    return new ByIndex(stamp(), 0, size());
+  }
+
+  @Override
+  protected final void retain(Predicate<? super T> predicate) {
+    checkResizable();
+    removeRange(run().sift(predicate, true), size());
+  }
+
+  @Override
+  public boolean add(T element) {
+    add(size(), element);
+    return true;
+  }
+
+  @Override
+  public final boolean addAll(Collection<? extends T> elements) {
+    return addAll(size(), elements);
+  }
+
+  @Override
+  public final boolean addAll(int index, Collection<? extends T> elements) {
+    Checks.position(index, size());
+    int stamp = stamp();
+    @Nullable Object[] added = elements.toArray();
+    checkStamp(stamp);
+    insertAll(index, added);
+    return added.length > 0;
+  }
+
+  @Override
+  public final boolean remove(@Nullable Object value) {
+    int index = indexOf(value);
+    if (index >= 0) {
+      remove(index);
+    }
+    return index >= 0;
+  }
+
+  @Override
+  public final void clear() {
+    removeRange(0, size());
+  }
+
+  @Override
+  public final int indexOf(@Nullable Object value) {
+    return run().indexOf(value);
+  }
+
+  @Override
+  public final int lastIndexOf(@Nullable Object value) {
+    return run().lastIndexOf(value);
+  }
+
+  @Override
+  public final void replaceAll(UnaryOperator<T> operator) {
+    run().replaceAll(operator);
+  }
+
+  @Override
+  public void sort(@Nullable Comparator<? super T> comparator) {
+    run().sort(comparator);
+  }
+
+  @Override
+  public Iterator<T> iterator() {
+    return listIterator();
+  }
+
+  @Override
+  public final ListIterator<T> listIterator() {
+    return listIterator(0);
+  }
+
+  @Override
+  public final ListIterator<T> listIterator(int index) {
+    return new ListViewIterator<>(this, Checks.position(index, size()));
+  }
+
+  @Override
+  public final Spliterator<T> spliterator() {
+    checkUsable();
+    return new RunSpliterator<>(this::run, Spliterator.ORDERED);
+  }
+
+  @Override
+  public final List<T> subList(int from, int to) {
+    int size = size();
+    if (from < 0 || to > size) {
+      throw new IndexOutOfBoundsException(
+          "Range [" + from + ", " + to + ") out of bounds for length " + size);
+    }
+    if (from > to) {
+      throw new IllegalArgumentException("Range [" + from + ", " + to + ") is inverted");
+    }
+    return new SubList<>(this, from, to);
+  }
+
+  @Override
+  @SuppressWarnings("ReferenceEquality")
+  public final boolean equals(@Nullable Object other) {
+    Run<T> run = run();
+    return other == this || (other instanceof List<?> list && run.matches(list.iterator()));
+  }
+
+  @Override
+  public final int hashCode() {
+    return run().hash();
+  }
+
+  private final class ByIndex extends Run<T> {
+    private final int stamp;
+    private final int offset;
+
+    ByIndex(int stamp, int offset, int len) {
+      super(len);
+      this.stamp = stamp;
+      this.offset = offset;
+    }
+
+    @Override
+    public void check() {
+      checkStamp(stamp);
+    }
+
+    @Override
+    public T read(int index) {
+      return get(offset + index);
+    }
+
+    @Override
+    public void write(int index, T value) {
+      set(offset + index, value);
+    }
+
+    @Override
+    public Run<T> sub(int from, int to) {
+      return new ByIndex(stamp, offset + from, to - from);
+    }
+  }
+}

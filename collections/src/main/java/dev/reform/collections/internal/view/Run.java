@@ -1,0 +1,235 @@
+package dev.reform.collections.internal.view;
+
+import static dev.reform.collections.internal.Casts.cast;
+
+import dev.reform.collections.internal.Checks;
+import dev.reform.core.Result;
+import java.lang.reflect.Array;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.Iterator;
+import java.util.Objects;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Consecutive elements borrowed from a sequence, and every algorithm that needs no more than to
+ * read and write them by index. The sequences, their windows and their views all delegate here.
+ *
+ * <p>A run remembers its lender's stamp. Methods assume that the run is fresh when they are called,
+ * and {@link #check()} it again after they have called the user's code.
+ */
+public abstract class Run<T extends @Nullable Object> {
+  /** The number of elements. */
+  public final int len;
+
+  /** Creates a run of {@code len} elements. */
+  protected Run(int len) {
+    this.len = len;
+  }
+
+  /** Throws if the lender has been structurally changed or consumed. */
+  public abstract void check();
+
+  /** Reads an element, unchecked. */
+  public abstract T read(int index);
+
+  /** Writes an element, unchecked. */
+  public abstract void write(int index, T value);
+
+  /** Returns a valid range of this run. */
+  public abstract Run<T> sub(int from, int to);
+
+  /** Copies the elements to the start of {@code target}. */
+  protected void copyTo(@Nullable Object[] target) {
+    for (int i = 0; i < len; i++) {
+      target[i] = read(i);
+    }
+  }
+
+  /** Overwrites the elements with the same ones in another order. */
+  protected void rearrange(T[] elements) {
+    for (int i = 0; i < len; i++) {
+      write(i, elements[i]);
+    }
+  }
+
+  /** Copies the elements to an {@code Object[]}. */
+  public final @Nullable Object[] toArray() {
+    @Nullable Object[] copy = new Object[len];
+    copyTo(copy);
+    return copy;
+  }
+
+  /** As {@link java.util.Collection#toArray(Object[])}. */
+  public final <A extends @Nullable Object> A[] toArray(A[] target) {
+    if (target.length < len) {
+      target = cast(Array.newInstance(target.getClass().getComponentType(), len));
+    } else if (target.length > len) {
+      target[len] = cast(null);
+    }
+    copyTo(target);
+    return target;
+  }
+
+  /** Passes each element to {@code action}, in order. */
+  public void forEach(Consumer<? super T> action) {
+    Objects.requireNonNull(action, "action");
+    for (int i = 0; i < len; i++) {
+      action.accept(read(i));
+      check();
+    }
+  }
+
+  /** As {@link java.util.List#indexOf}. */
+  public int indexOf(@Nullable Object wanted) {
+    for (int i = 0; i < len; i++) {
+      if (holds(i, wanted)) {
+        return i;
+      }
+    }
+    return -1;
+  }
+
+  /** As {@link java.util.List#lastIndexOf}. */
+  public final int lastIndexOf(@Nullable Object wanted) {
+    int index = len - 1;
+    while (index >= 0 && !holds(index, wanted)) {
+      index--;
+    }
+    return index;
+  }
+
+  private boolean holds(int index, @Nullable Object wanted) {
+    boolean same = Objects.equals(wanted, read(index));
+    check();
+    return same;
+  }
+
+  /** Tells whether {@code others} yields just these elements. */
+  public final boolean matches(Iterator<?> others) {
+    for (int i = 0; i < len; i++) {
+      boolean same = others.hasNext() && Objects.equals(read(i), others.next());
+      check();
+      if (!same) {
+        return false;
+      }
+    }
+    return !others.hasNext();
+  }
+
+  /** As {@link java.util.List#hashCode()}. */
+  public final int hash() {
+    int hash = 1;
+    for (int i = 0; i < len; i++) {
+      hash = 31 * hash + Objects.hashCode(read(i));
+      check();
+    }
+    return hash;
+  }
+
+  /** Returns how many elements pass {@code isBefore}, given that those come first. */
+  public final int partitionPoint(Predicate<? super T> isBefore) {
+    Objects.requireNonNull(isBefore, "predicate");
+    int low = 0;
+    int high = len;
+    while (low < high) {
+      int middle = (low + high) >>> 1;
+      if (isBefore.test(read(middle))) {
+        low = middle + 1;
+      } else {
+        high = middle;
+      }
+      check();
+    }
+    return low;
+  }
+
+  /** Returns Ok of the first match, or Err of the index where one belongs. */
+  public final Result<Integer, Integer> binarySearch(
+      T wanted, @Nullable Comparator<? super T> comparator) {
+    Comparator<? super T> order = comparator != null ? comparator : Run.<T>naturalOrder();
+    int index = partitionPoint(element -> order.compare(element, wanted) < 0);
+    boolean found = index < len && order.compare(read(index), wanted) == 0;
+    check();
+    return found ? Result.ok(index) : Result.err(index);
+  }
+
+  private static <T extends @Nullable Object> Comparator<T> naturalOrder() {
+    return cast(Comparator.naturalOrder());
+  }
+
+  /** Exchanges two elements, or throws if either index is bad. */
+  public final void swap(int first, int second) {
+    T held = read(Checks.index(first, len));
+    write(first, read(Checks.index(second, len)));
+    write(second, held);
+  }
+
+  /** Reverses the order. */
+  public final void reverse() {
+    for (int i = 0; i < len / 2; i++) {
+      swap(i, len - 1 - i);
+    }
+  }
+
+  /** Replaces every element with {@code value}. */
+  public final void fill(T value) {
+    for (int i = 0; i < len; i++) {
+      write(i, value);
+    }
+  }
+
+  /** As {@link java.util.List#replaceAll}. */
+  public final void replaceAll(UnaryOperator<T> change) {
+    Objects.requireNonNull(change, "operator");
+    for (int i = 0; i < len; i++) {
+      T changed = change.apply(read(i));
+      check();
+      write(i, changed);
+    }
+  }
+
+  /** Sorts a copy, so that a comparator that throws midway cannot lose or double an element. */
+  public final void sort(@Nullable Comparator<? super T> comparator) {
+    T[] sorted = cast(toArray());
+    Arrays.sort(sorted, comparator);
+    check();
+    rearrange(sorted);
+  }
+
+  /**
+   * Moves the elements for which {@code predicate} answers {@code keep} to the front, and returns
+   * how many there are; the caller must remove the rest of the run. Nothing moves until the last
+   * answer is in, so the predicate may read the collection, or throw.
+   */
+  public final int sift(Predicate<? super T> predicate, boolean keep) {
+    Objects.requireNonNull(predicate, "predicate");
+    int kept = 0;
+    while (kept < len && answer(predicate, kept) == keep) {
+      kept++;
+    }
+    if (kept == len) {
+      return len;
+    }
+    int rest = kept + 1;
+    long[] survivors = new long[(len - rest) / Long.SIZE + 1];
+    for (int i = 0; i < len - rest; i++) {
+      survivors[i >>> 6] |= (answer(predicate, rest + i) == keep ? 1L : 0L) << i;
+    }
+    for (int word = 0; word < survivors.length; word++) {
+      for (long bits = survivors[word]; bits != 0; bits &= bits - 1) {
+        write(kept++, read(rest + word * Long.SIZE + Long.numberOfTrailingZeros(bits)));
+      }
+    }
+    return kept;
+  }
+
+  private boolean answer(Predicate<? super T> predicate, int index) {
+    boolean answer = predicate.test(read(index));
+    check();
+    return answer;
+  }
+}

@@ -1,0 +1,238 @@
+package dev.reform.collections.seq;
+
+import static dev.reform.collections.internal.Casts.cast;
+
+import dev.reform.collections.internal.Capacity;
+import dev.reform.collections.internal.Handle;
+import dev.reform.collections.internal.Store;
+import dev.reform.core.Mut;
+import java.util.Objects;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The engine of a DList: nodes linked both ways, with null beyond either end.
+ *
+ * <pre>
+ *            first         last
+ *   null &lt;--  a &lt;-&gt;  b &lt;-&gt;  c  --&gt; null
+ * </pre>
+ *
+ * <p>Null is read as one more place, which lies after the last node and before the first. {@link
+ * #after}, {@link #before} and {@link #join} know that, so no other method has a case for the ends.
+ * A sentinel node would do the same, but splicing would have to swap it, and the garbage collector
+ * charges more for storing a reference than for storing null.
+ *
+ * <p>A node that leaves is emptied, so that a stale iterator or handle keeps no element alive.
+ *
+ * <p>A node takes 24 bytes and a cache miss, where a slot of a RingBuf takes 4: a chain is the
+ * worse choice unless it is spliced, or edited in the middle.
+ */
+final class Chain<T extends @Nullable Object> extends Store {
+  /** As for the arrays, so that the elements can always be copied to one. */
+  static final int LIMIT = Capacity.MAX_ARRAY;
+
+  @Nullable Node<T> first;
+  @Nullable Node<T> last;
+  private int len;
+
+  static final class Node<T extends @Nullable Object> {
+    T element;
+    @Nullable Node<T> prev;
+    @Nullable Node<T> next;
+
+    Node(@Nullable Node<T> prev, T element, @Nullable Node<T> next) {
+      this.prev = prev;
+      this.element = element;
+      this.next = next;
+    }
+  }
+
+  /** Returns the number of nodes, or throws if the chain has been consumed. */
+  int len() {
+    checkLive();
+    return len;
+  }
+
+  /** Returns the element of {@code node}, or null for no node. */
+  static <T extends @Nullable Object> T elementOf(@Nullable Node<T> node) {
+    return cast(node == null ? null : node.element);
+  }
+
+  @Nullable Node<T> after(@Nullable Node<T> node) {
+    return node == null ? first : node.next;
+  }
+
+  @Nullable Node<T> before(@Nullable Node<T> node) {
+    return node == null ? last : node.prev;
+  }
+
+  /** Makes neighbours of two places. */
+  private void join(@Nullable Node<T> left, @Nullable Node<T> right) {
+    setAfter(left, right);
+    setBefore(right, left);
+  }
+
+  private void setAfter(@Nullable Node<T> node, @Nullable Node<T> next) {
+    if (node == null) {
+      first = next;
+    } else {
+      node.next = next;
+    }
+  }
+
+  private void setBefore(@Nullable Node<T> node, @Nullable Node<T> prev) {
+    if (node == null) {
+      last = prev;
+    } else {
+      node.prev = prev;
+    }
+  }
+
+  /** Walks from the nearer end to a position from 0 to the length, where it finds null. */
+  @Nullable Node<T> nodeAt(int position) {
+    Node<T> node = null;
+    if (position < len - position) {
+      for (int i = 0; i <= position; i++) {
+        node = after(node);
+      }
+    } else {
+      for (int i = len; i > position; i--) {
+        node = before(node);
+      }
+    }
+    return node;
+  }
+
+  /** Returns the first node that holds {@code wanted}, or the last one if {@code backwards}. */
+  @Nullable Node<T> find(@Nullable Object wanted, boolean backwards) {
+    checkLive();
+    int stamp = stamp();
+    Node<T> node = backwards ? last : first;
+    while (node != null && !Objects.equals(wanted, node.element)) {
+      node = backwards ? node.prev : node.next;
+    }
+    checkStamp(stamp);
+    return node;
+  }
+
+  /** Puts {@code element} between two neighbours. */
+  void link(@Nullable Node<T> left, T element, @Nullable Node<T> right) {
+    checkRoom(1);
+    Node<T> node = new Node<>(left, element, right);
+    setAfter(left, node);
+    setBefore(right, node);
+    resize(1);
+  }
+
+  /** Removes {@code node} and returns its element; does nothing, and returns null, for no node. */
+  T unlink(@Nullable Node<T> node) {
+    T element = elementOf(node);
+    if (node != null) {
+      join(node.prev, node.next);
+      node.element = cast(null);
+      node.prev = null;
+      node.next = null;
+      resize(-1);
+    }
+    return element;
+  }
+
+  /** Moves all of {@code other}, which is not this chain, between two neighbours. */
+  void splice(@Nullable Node<T> left, Chain<T> other, @Nullable Node<T> right) {
+    int count = other.len();
+    checkRoom(count);
+    if (count > 0) {
+      join(left, other.first);
+      join(other.last, right);
+      resize(count);
+      other.join(null, null);
+      other.resize(-count);
+    }
+  }
+
+  /** Moves the {@code count} nodes that lie between two places to a new chain. */
+  Chain<T> cut(@Nullable Node<T> left, int count, @Nullable Node<T> right) {
+    Chain<T> piece = new Chain<>();
+    if (count > 0) {
+      Node<T> head = after(left);
+      Node<T> tail = before(right);
+      join(left, right);
+      resize(-count);
+      piece.join(null, head);
+      piece.join(tail, null);
+      piece.resize(count);
+    }
+    return piece;
+  }
+
+  /** Moves a valid range of indexes to a new chain. */
+  Chain<T> cut(int from, int to) {
+    return cut(before(nodeAt(from)), to - from, nodeAt(to));
+  }
+
+  /** Makes the node at a valid {@code index} the first, and keeps the order around the circle. */
+  void rotateTo(int index) {
+    if (index > 0) {
+      Node<T> head = nodeAt(index);
+      Node<T> tail = before(head);
+      join(last, first);
+      join(null, head);
+      join(tail, null);
+      changed();
+    }
+  }
+
+  void truncate(int newLen) {
+    while (len > newLen) {
+      unlink(last);
+    }
+  }
+
+  /** Removes nothing until the last answer is in, so the predicate may read the list, or throw. */
+  void retain(Predicate<? super T> predicate) {
+    Objects.requireNonNull(predicate, "predicate");
+    checkLive();
+    int stamp = stamp();
+    Vec<Node<T>> refused = new Vec<>();
+    for (Node<T> node = first; node != null; node = node.next) {
+      if (!predicate.test(node.element)) {
+        refused.push(node);
+      }
+      checkStamp(stamp);
+    }
+    refused.forEach(this::unlink);
+  }
+
+  /** Returns a handle on the element of {@code node}; that for no node must not be used. */
+  Mut<T> mut(@Nullable Node<T> node) {
+    int stamp = stamp();
+    return new Handle<T>() {
+      @Override
+      protected void check() {
+        checkStamp(stamp);
+      }
+
+      @Override
+      protected T read() {
+        return Objects.requireNonNull(node).element;
+      }
+
+      @Override
+      protected void write(T value) {
+        Objects.requireNonNull(node).element = value;
+      }
+    };
+  }
+
+  private void checkRoom(int count) {
+    if (count > LIMIT - len()) {
+      throw Capacity.full((long) len + count, LIMIT);
+    }
+  }
+
+  private void resize(int change) {
+    len += change;
+    changed();
+  }
+}

@@ -1,0 +1,106 @@
+package dev.reform.collections.seq;
+
+import dev.reform.collections.internal.TwoEnded;
+import dev.reform.collections.seq.Chain.Node;
+import dev.reform.core.Mut;
+import dev.reform.core.iter.Iter;
+import dev.reform.core.iter.IterMut;
+import java.util.NoSuchElementException;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** An iterator over the nodes of a chain. Each subclass says what a node yields. */
+abstract class ChainIter<T extends @Nullable Object, R extends @Nullable Object>
+    extends TwoEnded<R> {
+  final Chain<T> chain;
+  private final int stamp;
+  private @Nullable Node<T> front;
+  private @Nullable Node<T> back;
+  private int remaining;
+
+  ChainIter(Chain<T> chain) {
+    this.chain = chain;
+    this.stamp = chain.stamp();
+    this.front = chain.first;
+    this.back = chain.last;
+    this.remaining = chain.len();
+  }
+
+  abstract R yielded(Node<T> node);
+
+  /** Throws if the list has been structurally changed since this iterator was made. */
+  void check() {
+    chain.checkStamp(stamp);
+  }
+
+  @Override
+  public final boolean hasNext() {
+    return len() > 0;
+  }
+
+  @Override
+  public final int len() {
+    check();
+    return remaining;
+  }
+
+  @Override
+  public final R next() {
+    if (!hasNext()) {
+      throw new NoSuchElementException();
+    }
+    Node<T> node = Objects.requireNonNull(front);
+    front = node.next;
+    remaining--;
+    return yielded(node);
+  }
+
+  @Override
+  protected final R nextBack() {
+    Node<T> node = Objects.requireNonNull(back);
+    back = node.prev;
+    remaining--;
+    return yielded(node);
+  }
+
+  /** The elements. */
+  static final class OfElements<T extends @Nullable Object> extends ChainIter<T, T>
+      implements Iter<T> {
+    OfElements(Chain<T> chain) {
+      super(chain);
+    }
+
+    @Override
+    T yielded(Node<T> node) {
+      return node.element;
+    }
+  }
+
+  /** A handle on each element. */
+  static final class OfMuts<T extends @Nullable Object> extends ChainIter<T, Mut<T>>
+      implements IterMut<Mut<T>> {
+    OfMuts(Chain<T> chain) {
+      super(chain);
+    }
+
+    @Override
+    Mut<T> yielded(Node<T> node) {
+      return chain.mut(node);
+    }
+  }
+
+  /** The elements of a chain that nobody else has, each unlinked as it is yielded. */
+  static final class Unlinking<T extends @Nullable Object> extends ChainIter<T, T> {
+    Unlinking(Chain<T> chain) {
+      super(chain);
+    }
+
+    @Override
+    void check() {}
+
+    @Override
+    T yielded(Node<T> node) {
+      return chain.unlink(node);
+    }
+  }
+}

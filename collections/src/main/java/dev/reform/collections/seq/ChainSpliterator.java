@@ -1,0 +1,76 @@
+package dev.reform.collections.seq;
+
+import dev.reform.collections.seq.Chain.Node;
+import java.util.Objects;
+import java.util.Spliterator;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** Splits a chain in halves by walking to the middle. It borrows the chain when first used. */
+final class ChainSpliterator<T extends @Nullable Object> implements Spliterator<T> {
+  private static final int UNBOUND = -1;
+
+  private final Chain<T> chain;
+  private int stamp;
+  private @Nullable Node<T> next;
+  private int remaining = UNBOUND;
+
+  ChainSpliterator(Chain<T> chain) {
+    chain.checkLive();
+    this.chain = chain;
+  }
+
+  private int remaining() {
+    if (remaining == UNBOUND) {
+      remaining = chain.len();
+      stamp = chain.stamp();
+      next = chain.first;
+    }
+    chain.checkStamp(stamp);
+    return remaining;
+  }
+
+  private T step() {
+    Node<T> node = Objects.requireNonNull(next);
+    next = node.next;
+    remaining--;
+    return node.element;
+  }
+
+  @Override
+  public boolean tryAdvance(Consumer<? super T> action) {
+    Objects.requireNonNull(action, "action");
+    if (remaining() == 0) {
+      return false;
+    }
+    action.accept(step());
+    chain.checkStamp(stamp);
+    return true;
+  }
+
+  @Override
+  public @Nullable Spliterator<T> trySplit() {
+    int half = remaining() / 2;
+    if (half == 0) {
+      return null;
+    }
+    ChainSpliterator<T> front = new ChainSpliterator<>(chain);
+    front.stamp = stamp;
+    front.next = next;
+    front.remaining = half;
+    for (int i = 0; i < half; i++) {
+      step();
+    }
+    return front;
+  }
+
+  @Override
+  public long estimateSize() {
+    return remaining();
+  }
+
+  @Override
+  public int characteristics() {
+    return ORDERED | SIZED | SUBSIZED;
+  }
+}

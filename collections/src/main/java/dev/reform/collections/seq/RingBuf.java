@@ -1,0 +1,709 @@
+package dev.reform.collections.seq;
+
+import static dev.reform.collections.internal.Capacity.MAX_ARRAY;
+import static dev.reform.collections.internal.Casts.cast;
+
+import dev.reform.collections.internal.Capacity;
+import dev.reform.collections.internal.Checks;
+import dev.reform.collections.internal.Collecting;
+import dev.reform.collections.internal.Owned;
+import dev.reform.collections.internal.SerialForm;
+import dev.reform.collections.internal.Shape;
+import dev.reform.collections.internal.Span;
+import dev.reform.collections.internal.Text;
+import dev.reform.collections.internal.view.RunSpliterator;
+import dev.reform.core.Bound;
+import dev.reform.core.Mut;
+import dev.reform.core.Option;
+import dev.reform.core.Pair;
+import dev.reform.core.Result;
+import dev.reform.core.iter.Drain;
+import dev.reform.core.iter.Extend;
+import dev.reform.core.iter.IntoIter;
+import dev.reform.core.iter.Iter;
+import dev.reform.core.iter.IterMut;
+import java.io.IOException;
+import java.io.ObjectInputStream;
+import java.io.ObjectOutputStream;
+import java.io.Serializable;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.List;
+import java.util.Spliterator;
+import java.util.function.Consumer;
+import java.util.function.IntFunction;
+import java.util.function.Predicate;
+import java.util.stream.Collector;
+import java.util.stream.Stream;
+import java.util.stream.StreamSupport;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A double-ended queue in a circular array that grows. It has O(1) access by index too.
+ *
+ * <pre>{@code
+ * RingBuf<String> queue = RingBuf.of("b");
+ * queue.pushFront("a");
+ * queue.pushBack("c");
+ * queue.popFront(); // Some(a)
+ * }</pre>
+ *
+ * <p>A change of length or capacity is structural, and so are sorting, reversing, rotating and
+ * making contiguous: older iterators, handles and slices then throw {@link
+ * java.util.ConcurrentModificationException}, as does a method whose callback made the change.
+ *
+ * <p>A RingBuf holds at most {@code Integer.MAX_VALUE - 8} elements; adding more throws {@link
+ * IllegalStateException}. If memory runs out while it grows, it stays as it was.
+ *
+ * @param <T> the type of the elements, which may be null
+ */
+public final class RingBuf<T extends @Nullable Object>
+    implements Iterable<T>, Extend<T>, Serializable {
+  private static final long serialVersionUID = 1L;
+
+  /** The length of a consumed RingBuf. */
+  private static final int CONSUMED = -1;
+
+  static {
+    Shape.SEQUENCE.register(RingBuf.class, ring -> ring.iter());
+  }
+
+  /** Holds {@code len} elements from {@code head} on, as {@link Slots} draws; the rest is null. */
+  transient @Nullable Object[] array;
+
+  /** A slot of the array, or 0 if it has none. */
+  transient int head;
+
+  private transient int len;
+  private transient int stamp;
+
+  /** Creates an empty RingBuf, which holds no array yet. O(1). */
+  public RingBuf() {
+    array = Slots.NONE;
+  }
+
+  private RingBuf(ArrayRun<? extends T> source) {
+    array = source.toStorage(source.len);
+    len = source.len;
+  }
+
+  /**
+   * Returns an empty RingBuf with room for {@code capacity} elements. O(capacity).
+   *
+   * @throws IllegalArgumentException if {@code capacity} is negative or past the limit
+   */
+  public static <T extends @Nullable Object> RingBuf<T> withCapacity(int capacity) {
+    RingBuf<T> ring = new RingBuf<>();
+    ring.array = Slots.allocate(Capacity.requested(capacity, MAX_ARRAY));
+    return ring;
+  }
+
+  /** Returns a RingBuf of {@code elements}, front first. O(n). */
+  @SafeVarargs
+  @SuppressWarnings("varargs") // Only read.
+  public static <T extends @Nullable Object> RingBuf<T> of(T... elements) {
+    return new RingBuf<T>(new ArrayRun<T>(elements));
+  }
+
+  /** Returns a RingBuf of what {@code items} yields, front first. O(n). */
+  public static <T extends @Nullable Object> RingBuf<T> from(Iterable<? extends T> items) {
+    return new RingBuf<T>(Bulk.<T>runOf(items));
+  }
+
+  /** Returns a collector of a stream's elements, in order. O(n) in all. */
+  public static <T extends @Nullable Object> Collector<T, ?, RingBuf<T>> collector() {
+    return Collecting.<T, RingBuf<T>>items(RingBuf::new, RingBuf::append);
+  }
+
+  /** Returns a RingBuf of the same elements, with no spare capacity. O(n). */
+  public RingBuf<T> copy() {
+    return new RingBuf<T>(run());
+  }
+
+  /** Returns the number of elements. O(1). */
+  public int len() {
+    checkUsable();
+    return len;
+  }
+
+  /** Tells whether there are no elements. O(1). */
+  public boolean isEmpty() {
+    return len() == 0;
+  }
+
+  /** Returns how many elements fit before the array must grow. O(1). */
+  public int capacity() {
+    checkUsable();
+    return array.length;
+  }
+
+  /**
+   * Makes room for at least {@code additional} more elements. O(n), but amortised over repeats.
+   *
+   * @throws IllegalArgumentException if {@code additional} is negative or passes the limit
+   */
+  public void reserve(int additional) {
+    int needed = Capacity.needed(len(), additional, MAX_ARRAY);
+    if (needed > array.length) {
+      reallocate(Capacity.grown(array.length, needed, MAX_ARRAY));
+    }
+  }
+
+  /**
+   * Makes room for {@code additional} more elements, and grows no further than that. O(n).
+   *
+   * @throws IllegalArgumentException if {@code additional} is negative or passes the limit
+   */
+  public void reserveExact(int additional) {
+    int needed = Capacity.needed(len(), additional, MAX_ARRAY);
+    if (needed > array.length) {
+      reallocate(needed);
+    }
+  }
+
+  /**
+   * As {@link #reserve}, but returns the new capacity, or an Err if the limit or the memory left
+   * does not allow it. O(n).
+   *
+   * @throws IllegalArgumentException if {@code additional} is negative
+   */
+  public Result<Integer, Throwable> tryReserve(int additional) {
+    return Capacity.tryReserve(
+        len(),
+        additional,
+        () -> {
+          reserve(additional);
+          return array.length;
+        });
+  }
+
+  /** Gives up all spare capacity. O(n). */
+  public void shrinkToFit() {
+    if (len() < array.length) {
+      reallocate(len);
+    }
+  }
+
+  /** Returns the element at {@code index}, or None if there is no such index. O(1). */
+  public Option<T> get(int index) {
+    boolean present = has(index);
+    return Option.when(present, cast(present ? read(index) : null));
+  }
+
+  /** Returns a handle on the element at {@code index}, or None if there is no such index. O(1). */
+  public Option<Mut<T>> getMut(int index) {
+    return Option.when(has(index), run().mut(index));
+  }
+
+  /**
+   * Returns the element at {@code index}. O(1).
+   *
+   * @throws IndexOutOfBoundsException if there is no such index
+   */
+  public T at(int index) {
+    return read(Checks.index(index, len()));
+  }
+
+  /**
+   * Replaces the element at {@code index}, and returns the old one. O(1).
+   *
+   * @throws IndexOutOfBoundsException if there is no such index
+   */
+  public T set(int index, T value) {
+    T old = at(index);
+    array[slot(index)] = value;
+    return old;
+  }
+
+  /** Returns the first element, or None if empty. O(1). */
+  public Option<T> front() {
+    boolean present = len() > 0;
+    return Option.when(present, cast(present ? array[head] : null));
+  }
+
+  /** Returns the last element, or None if empty. O(1). */
+  public Option<T> back() {
+    return get(len - 1);
+  }
+
+  /** Returns a handle on the first element, or None if empty. O(1). */
+  public Option<Mut<T>> frontMut() {
+    return getMut(0);
+  }
+
+  /** Returns a handle on the last element, or None if empty. O(1). */
+  public Option<Mut<T>> backMut() {
+    return getMut(len - 1);
+  }
+
+  /** Adds {@code value} before the first element. Amortised O(1). */
+  public void pushFront(T value) {
+    if (len < 0 || len >= array.length) {
+      makeRoom(1);
+    }
+    int first = (head == 0 ? array.length : head) - 1;
+    array[first] = value;
+    head = first;
+    len++;
+    stamp++;
+  }
+
+  /** Adds {@code value} after the last element. Amortised O(1). */
+  public void pushBack(T value) {
+    if (len < 0 || len >= array.length) {
+      makeRoom(1);
+    }
+    array[slot(len++)] = value;
+    stamp++;
+  }
+
+  /** Takes the first element, or None if empty. O(1). */
+  public Option<T> popFront() {
+    boolean present = len() > 0;
+    return Option.when(present, cast(present ? removeFront() : null));
+  }
+
+  /** Takes the last element, or None if empty. O(1). */
+  public Option<T> popBack() {
+    boolean present = len() > 0;
+    return Option.when(present, cast(present ? removeBack() : null));
+  }
+
+  /**
+   * Puts {@code value} at {@code index}, moving the shorter side. O(distance to the nearer end).
+   *
+   * @throws IndexOutOfBoundsException unless {@code 0 <= index <= len()}
+   */
+  public void insert(int index, T value) {
+    openGap(index, 1);
+    array[slot(index)] = value;
+  }
+
+  /** Takes the element at {@code index}, or None if absent. O(distance to the nearer end). */
+  public Option<T> take(int index) {
+    boolean present = has(index);
+    return Option.when(present, cast(present ? removeAt(index) : null));
+  }
+
+  /** Does {@link #pushBack}. Amortised O(1). */
+  @Override
+  public void extendOne(T item) {
+    pushBack(item);
+  }
+
+  /** Adds the k {@code items} at the back. They may come from this RingBuf. Amortised O(k). */
+  @Override
+  public void extend(Iterable<? extends T> items) {
+    checkUsable();
+    Bulk.<T>feed(items, run -> insertAll(len(), run));
+  }
+
+  /**
+   * Moves the k elements of {@code other} to the back, leaving it empty. Amortised O(k).
+   *
+   * @throws IllegalArgumentException if {@code other} is this RingBuf
+   */
+  @SuppressWarnings("ReferenceEquality")
+  public void append(RingBuf<? extends T> other) {
+    checkUsable();
+    if (other == this) {
+      throw Checks.appendedToItself();
+    }
+    insertAll(len, other.run());
+    other.clear();
+  }
+
+  /**
+   * Keeps at most the first {@code newLen} elements. O(elements dropped).
+   *
+   * @throws IllegalArgumentException if {@code newLen} is negative
+   */
+  public void truncate(int newLen) {
+    removeRange(Math.min(Checks.count("newLen", newLen, len()), len), len);
+  }
+
+  /** Removes all elements, and keeps the capacity. O(n). */
+  public void clear() {
+    truncate(0);
+  }
+
+  /** Keeps the elements that pass {@code predicate}. If that throws, nothing changes. O(n). */
+  public void retain(Predicate<? super T> predicate) {
+    truncate(run().sift(predicate, true));
+  }
+
+  /** Keeps only the first of each stretch of equal elements. O(n). */
+  public void dedup() {
+    retain(new NotRepeated<T>());
+  }
+
+  /**
+   * Moves the elements from {@code index} on to a new RingBuf. O(n − index).
+   *
+   * @throws IndexOutOfBoundsException unless {@code 0 <= index <= len()}
+   */
+  public RingBuf<T> splitOff(int index) {
+    RingBuf<T> rest = new RingBuf<T>(run().sub(Checks.position(index, len), len));
+    truncate(index);
+    return rest;
+  }
+
+  /**
+   * Moves the first element to the back {@code count} times, so a multiple of the length changes
+   * nothing. O(min(k, n − k)), where k is {@code count} modulo the length.
+   *
+   * @throws IllegalArgumentException if {@code count} is negative
+   */
+  public void rotateLeft(int count) {
+    rotate(Rotation.left(count, len()));
+  }
+
+  /**
+   * Moves the last element to the front {@code count} times. Costs as {@link #rotateLeft}: O(min(k,
+   * n − k)).
+   *
+   * @throws IllegalArgumentException if {@code count} is negative
+   */
+  public void rotateRight(int count) {
+    rotate(-Rotation.left(count, len()));
+  }
+
+  private void rotate(int left) {
+    for (int i = 0; i < left; i++) {
+      pushBack(removeFront());
+    }
+    for (int i = 0; i < -left; i++) {
+      pushFront(removeBack());
+    }
+  }
+
+  /**
+   * Exchanges two elements. O(1).
+   *
+   * @throws IndexOutOfBoundsException if either index is not that of an element
+   */
+  public void swap(int first, int second) {
+    run().swap(first, second);
+  }
+
+  /** Replaces every element with {@code value}. O(n). */
+  public void fill(T value) {
+    run().fill(value);
+  }
+
+  /** Reverses the order of the elements. O(n). */
+  public void reverse() {
+    run().reverse();
+    stamp++;
+  }
+
+  /**
+   * Sorts in natural order, as {@link #sort(Comparator)} does. O(n log n).
+   *
+   * @throws ClassCastException if two elements cannot be compared
+   */
+  public void sort() {
+    sort(null);
+  }
+
+  /**
+   * Sorts by {@code comparator} (null for natural order), keeping equal elements in order. If the
+   * comparator throws, nothing changes. O(n log n) time and O(n) space.
+   */
+  public void sort(@Nullable Comparator<? super T> comparator) {
+    run().sort(comparator);
+    stamp++;
+  }
+
+  /** Tells whether an element equals {@code value}. O(n). */
+  public boolean contains(@Nullable Object value) {
+    return run().indexOf(value) >= 0;
+  }
+
+  /**
+   * Searches elements in natural order, as {@link #binarySearch(Object, Comparator)} does. O(log
+   * n).
+   *
+   * @throws ClassCastException if {@code value} and an element cannot be compared
+   */
+  public Result<Integer, Integer> binarySearch(T value) {
+    return binarySearch(value, null);
+  }
+
+  /**
+   * Searches elements sorted by {@code comparator} (null for natural order). Returns Ok of the
+   * first index that matches, or Err of the index at which {@code value} belongs. O(log n).
+   */
+  public Result<Integer, Integer> binarySearch(
+      T value, @Nullable Comparator<? super T> comparator) {
+    return run().binarySearch(value, comparator);
+  }
+
+  /** Returns two windows that hold the elements in order; the second is often empty. O(1). */
+  public Pair<Slice<T>, Slice<T>> asSlices() {
+    ArrayRun<T> run = run();
+    int wrap = run.lenBeforeWrap();
+    return new Pair<>(new Window<>(run.sub(0, wrap)), new Window<>(run.sub(wrap, len)));
+  }
+
+  /** Moves the elements into one piece, and returns a window on it. O(n); O(1) if they are. */
+  public Slice<T> makeContiguous() {
+    ArrayRun<T> run = run();
+    if (run.lenBeforeWrap() < len) {
+      @Nullable Object[] elements = run.toArray();
+      Slots.clear(array, head, len);
+      System.arraycopy(elements, 0, array, 0, len);
+      head = 0;
+      stamp++;
+    }
+    return new Window<>(run());
+  }
+
+  /** Yields the elements, front first. O(1). */
+  public Iter<T> iter() {
+    return new IndexIter.OfRing<>(this, 0, len());
+  }
+
+  /** Yields a handle on each element. O(1). */
+  public IterMut<Mut<T>> iterMut() {
+    return new IndexIter.OfMuts<>(run());
+  }
+
+  /** Yields the elements whose indexes lie between two bounds; there may be none. O(1). */
+  public Iter<T> range(Bound<Integer> lower, Bound<Integer> upper) {
+    Span span = Span.of(lower, upper, len());
+    return new IndexIter.OfRing<>(this, span.from(), span.to());
+  }
+
+  /** Yields a handle on each element of {@link #range}. O(1). */
+  public IterMut<Mut<T>> rangeMut(Bound<Integer> lower, Bound<Integer> upper) {
+    return new IndexIter.OfMuts<>(run().between(lower, upper));
+  }
+
+  /** Removes all elements at once, and yields them. The capacity stays. O(n). */
+  public Drain<T> drain() {
+    return drain(Bound.unbounded(), Bound.unbounded());
+  }
+
+  /**
+   * Removes the k elements of {@link #range} at once, and yields them. O(k + distance to the nearer
+   * end).
+   */
+  public Drain<T> drain(Bound<Integer> lower, Bound<Integer> upper) {
+    Span span = Span.of(lower, upper, len());
+    Drain<T> drain = Owned.drain(new Emptying<>(run().sub(span.from(), span.to())));
+    removeRange(span.from(), span.to());
+    return drain;
+  }
+
+  /**
+   * Consumes this RingBuf, and yields its elements. All further use of it throws {@link
+   * IllegalStateException}. O(1).
+   */
+  public IntoIter<T> intoIter() {
+    IntoIter<T> elements = Owned.intoIter(new Emptying<T>(array, head, len()));
+    array = Slots.NONE;
+    head = 0;
+    len = CONSUMED;
+    stamp++;
+    return elements;
+  }
+
+  /** Returns {@link #iter()}. O(1). */
+  @Override
+  public Iter<T> iterator() {
+    return iter();
+  }
+
+  /** Passes each element to {@code action}, front first. O(n). */
+  @Override
+  public void forEach(Consumer<? super T> action) {
+    run().forEach(action);
+  }
+
+  /** Returns an ordered, sized spliterator that splits in halves. O(1). */
+  @Override
+  public Spliterator<T> spliterator() {
+    checkUsable();
+    return new RunSpliterator<>(this::run, Spliterator.ORDERED);
+  }
+
+  /** Returns a stream of the elements. O(1). */
+  public Stream<T> stream() {
+    return StreamSupport.stream(spliterator(), false);
+  }
+
+  /** Copies the elements to an {@code Object[]}. O(n). */
+  public @Nullable Object[] toArray() {
+    return run().toArray();
+  }
+
+  /**
+   * Copies the elements to an array made by {@code generator}, such as {@code String[]::new}. O(n).
+   *
+   * @throws ArrayStoreException if that array cannot hold one of them
+   */
+  public <A extends @Nullable Object> A[] toArray(IntFunction<A[]> generator) {
+    A[] target = generator.apply(len());
+    return run().toArray(target);
+  }
+
+  /** Returns a live List of the elements, which can grow and shrink. O(1). */
+  public List<T> asList() {
+    checkUsable();
+    return new RingList<>(this);
+  }
+
+  /** Returns a live Deque of the elements. Like LinkedList, it accepts null. O(1). */
+  public Deque<T> asDeque() {
+    checkUsable();
+    return new RingDeque<>(this);
+  }
+
+  /** Tells whether {@code other} is one of our sequences, with the same elements. O(n). */
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return Shape.SEQUENCE.equal(this, other);
+  }
+
+  /** Returns the hash code of a List with the same elements. O(n). */
+  @Override
+  public int hashCode() {
+    return run().hash();
+  }
+
+  /** Lists the elements as a List does, or says that they were consumed. O(n). */
+  @Override
+  public String toString() {
+    return isConsumed() ? Text.CONSUMED : Text.ofItems(this, this);
+  }
+
+  ArrayRun<T> run() {
+    return new ArrayRun<>(this);
+  }
+
+  boolean isConsumed() {
+    return len < 0;
+  }
+
+  private void checkUsable() {
+    if (len < 0) {
+      throw Checks.consumed();
+    }
+  }
+
+  int stamp() {
+    return stamp;
+  }
+
+  void checkStamp(int expected) {
+    if (stamp != expected) {
+      throw isConsumed() ? Checks.consumed() : Checks.stale();
+    }
+  }
+
+  private boolean has(int index) {
+    return index < len() && index >= 0;
+  }
+
+  private int slot(int index) {
+    return Slots.slot(array, head, index);
+  }
+
+  T read(int index) {
+    return cast(array[slot(index)]);
+  }
+
+  T removeFront() {
+    T element = vacate(head);
+    head = head + 1 == array.length ? 0 : head + 1;
+    return element;
+  }
+
+  T removeBack() {
+    return vacate(slot(len - 1));
+  }
+
+  private T vacate(int slot) {
+    T element = cast(array[slot]);
+    array[slot] = null;
+    len--;
+    stamp++;
+    return element;
+  }
+
+  T removeAt(int index) {
+    T element = at(index);
+    removeRange(index, index + 1);
+    return element;
+  }
+
+  /** Closes the gap from whichever side is shorter. */
+  void removeRange(int from, int to) {
+    int count = to - from;
+    if (count == 0) {
+      return;
+    }
+    if (from < len - to) {
+      Slots.copyBackwards(array, head, slot(count), from);
+      Slots.clear(array, head, count);
+      head = slot(count);
+    } else {
+      Slots.copy(array, slot(to), array, slot(from), len - to);
+      Slots.clear(array, slot(len - count), count);
+    }
+    len -= count;
+    stamp++;
+  }
+
+  /** The {@code source} may be borrowed from this RingBuf only if {@code index} is its length. */
+  void insertAll(int index, ArrayRun<? extends T> source) {
+    if (source.len > 0) {
+      openGap(index, source.len);
+      source.copyTo(array, slot(index));
+    }
+  }
+
+  /** Opens the gap towards whichever side is shorter. */
+  private void openGap(int index, int count) {
+    Checks.position(index, len());
+    makeRoom(count);
+    if (index < len - index) {
+      int newHead = slot(array.length - count);
+      Slots.copy(array, head, array, newHead, index);
+      head = newHead;
+    } else {
+      Slots.copyBackwards(array, slot(index), slot(index + count), len - index);
+    }
+    len += count;
+    stamp++;
+  }
+
+  private void makeRoom(int count) {
+    if (count > array.length - len()) {
+      reallocate(Slots.grown(array.length, (long) len + count));
+    }
+  }
+
+  private void reallocate(int capacity) {
+    array = run().toStorage(capacity);
+    head = 0;
+    stamp++;
+  }
+
+  /**
+   * Writes this RingBuf.
+   *
+   * @serialData the version, the length and the elements, front first
+   */
+  private void writeObject(ObjectOutputStream out) throws IOException {
+    SerialForm.writeHeader(out);
+    SerialForm.writeItems(out, len(), iter());
+  }
+
+  private void readObject(ObjectInputStream in) throws IOException, ClassNotFoundException {
+    array = Slots.NONE;
+    SerialForm.readHeader(in);
+    SerialForm.<T>readItems(in, MAX_ARRAY, this::pushBack);
+  }
+}

@@ -1,0 +1,131 @@
+package dev.reform.collections.seq;
+
+import dev.reform.collections.internal.SerialForm;
+import dev.reform.collections.internal.view.ListView;
+import dev.reform.collections.internal.view.Run;
+import java.io.IOException;
+import java.io.ObjectInputStream;
+import java.io.Serializable;
+import java.util.Comparator;
+import java.util.Iterator;
+import java.util.NoSuchElementException;
+import org.jspecify.annotations.Nullable;
+
+/** A Vec as a List. */
+final class VecList<T extends @Nullable Object> extends ListView<T> implements Serializable {
+  private static final long serialVersionUID = 1L;
+
+  private final Vec<T> vec;
+
+  VecList(Vec<T> vec) {
+    this.vec = vec;
+  }
+
+  @Override
+  public Run<T> run() {
+    return vec.run();
+  }
+
+  @Override
+  protected boolean isConsumed() {
+    return vec.isConsumed();
+  }
+
+  @Override
+  protected int stamp() {
+    return vec.stamp();
+  }
+
+  @Override
+  protected void checkStamp(int expected) {
+    vec.checkStamp(expected);
+  }
+
+  @Override
+  public int size() {
+    return vec.len();
+  }
+
+  @Override
+  public T get(int index) {
+    return vec.at(index);
+  }
+
+  @Override
+  public T set(int index, T element) {
+    return vec.set(index, element);
+  }
+
+  @Override
+  public boolean add(T element) {
+    vec.push(element);
+    return true;
+  }
+
+  @Override
+  public void add(int index, T element) {
+    vec.insert(index, element);
+  }
+
+  @Override
+  public T remove(int index) {
+    return vec.removeAt(index);
+  }
+
+  @Override
+  protected void insertAll(int index, @Nullable Object[] elements) {
+    vec.insertAll(index, new ArrayRun<T>(elements));
+  }
+
+  @Override
+  protected void removeRange(int from, int to) {
+    vec.removeRange(from, to);
+  }
+
+  @Override
+  public void sort(@Nullable Comparator<? super T> comparator) {
+    vec.sort(comparator);
+  }
+
+  @Override
+  public Iterator<T> iterator() {
+    checkUsable();
+    return new Forward();
+  }
+
+  /** The forward half of {@link ListViewIterator}, with no virtual call in a for-each loop. */
+  private final class Forward implements Iterator<T> {
+    private int stamp = vec.stamp();
+    private int next;
+    private boolean hasCurrent;
+
+    @Override
+    public boolean hasNext() {
+      return next != vec.len();
+    }
+
+    @Override
+    public T next() {
+      vec.checkStamp(stamp);
+      if (next >= vec.len()) {
+        throw new NoSuchElementException();
+      }
+      hasCurrent = true;
+      return vec.read(next++);
+    }
+
+    @Override
+    public void remove() {
+      checkCurrent(hasCurrent);
+      vec.checkStamp(stamp);
+      vec.removeAt(--next);
+      hasCurrent = false;
+      stamp = vec.stamp();
+    }
+  }
+
+  private void readObject(ObjectInputStream in) throws IOException, ClassNotFoundException {
+    in.defaultReadObject();
+    SerialForm.required(vec, "collection");
+  }
+}
