@@ -1,9 +1,9 @@
 package dev.reform.collections.seq;
 
-import dev.reform.collections.internal.SerialForm;
 import dev.reform.collections.seq.Chain.Node;
 import java.io.IOException;
 import java.io.ObjectInputStream;
+import java.io.ObjectOutputStream;
 import java.io.Serializable;
 import java.util.Iterator;
 import java.util.NoSuchElementException;
@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 final class ChainDeque<T extends @Nullable Object> extends DequeView<T> implements Serializable {
   private static final long serialVersionUID = 1L;
 
-  private final DList<T> list;
+  private transient DList<T> list;
 
   ChainDeque(DList<T> list) {
     this.list = list;
@@ -161,8 +161,11 @@ final class ChainDeque<T extends @Nullable Object> extends DequeView<T> implemen
     }
   }
 
+  private void writeObject(ObjectOutputStream out) throws IOException {
+    writeView(out, list);
+  }
+
   private void readObject(ObjectInputStream in) throws IOException, ClassNotFoundException {
-    in.defaultReadObject();
-    SerialForm.required(list, "collection");
+    list = readView(in, DList.class);
   }
 }

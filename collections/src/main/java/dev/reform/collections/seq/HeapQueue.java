@@ -1,10 +1,10 @@
 package dev.reform.collections.seq;
 
-import dev.reform.collections.internal.SerialForm;
 import dev.reform.collections.internal.view.Run;
 import dev.reform.collections.internal.view.RunView;
 import java.io.IOException;
 import java.io.ObjectInputStream;
+import java.io.ObjectOutputStream;
 import java.io.Serializable;
 import java.util.Collection;
 import java.util.Iterator;
@@ -19,7 +19,7 @@ final class HeapQueue<T extends @Nullable Object> extends RunView<T>
     implements Queue<T>, Serializable {
   private static final long serialVersionUID = 1L;
 
-  private final BinaryHeap<T> heap;
+  private transient BinaryHeap<T> heap;
 
   HeapQueue(BinaryHeap<T> heap) {
     this.heap = heap;
@@ -184,8 +184,11 @@ final class HeapQueue<T extends @Nullable Object> extends RunView<T>
     }
   }
 
+  private void writeObject(ObjectOutputStream out) throws IOException {
+    writeView(out, heap);
+  }
+
   private void readObject(ObjectInputStream in) throws IOException, ClassNotFoundException {
-    in.defaultReadObject();
-    SerialForm.required(heap, "collection");
+    heap = readView(in, BinaryHeap.class);
   }
 }

@@ -1,8 +1,8 @@
 package dev.reform.collections.seq;
 
-import dev.reform.collections.internal.SerialForm;
 import java.io.IOException;
 import java.io.ObjectInputStream;
+import java.io.ObjectOutputStream;
 import java.io.Serializable;
 import java.util.Iterator;
 import java.util.NoSuchElementException;
@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 final class RingDeque<T extends @Nullable Object> extends DequeView<T> implements Serializable {
   private static final long serialVersionUID = 1L;
 
-  private final RingBuf<T> ring;
+  private transient RingBuf<T> ring;
 
   RingDeque(RingBuf<T> ring) {
     this.ring = ring;
@@ -164,8 +164,11 @@ final class RingDeque<T extends @Nullable Object> extends DequeView<T> implement
     }
   }
 
+  private void writeObject(ObjectOutputStream out) throws IOException {
+    writeView(out, ring);
+  }
+
   private void readObject(ObjectInputStream in) throws IOException, ClassNotFoundException {
-    in.defaultReadObject();
-    SerialForm.required(ring, "collection");
+    ring = readView(in, RingBuf.class);
   }
 }

@@ -1,10 +1,10 @@
 package dev.reform.collections.seq;
 
-import dev.reform.collections.internal.SerialForm;
 import dev.reform.collections.internal.view.ListView;
 import dev.reform.collections.internal.view.Run;
 import java.io.IOException;
 import java.io.ObjectInputStream;
+import java.io.ObjectOutputStream;
 import java.io.Serializable;
 import java.util.Comparator;
 import org.jspecify.annotations.Nullable;
@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 final class RingList<T extends @Nullable Object> extends ListView<T> implements Serializable {
   private static final long serialVersionUID = 1L;
 
-  private final RingBuf<T> ring;
+  private transient RingBuf<T> ring;
 
   RingList(RingBuf<T> ring) {
     this.ring = ring;
@@ -85,8 +85,11 @@ final class RingList<T extends @Nullable Object> extends ListView<T> implements 
     ring.sort(comparator);
   }
 
+  private void writeObject(ObjectOutputStream out) throws IOException {
+    writeView(out, ring);
+  }
+
   private void readObject(ObjectInputStream in) throws IOException, ClassNotFoundException {
-    in.defaultReadObject();
-    SerialForm.required(ring, "collection");
+    ring = readView(in, RingBuf.class);
   }
 }

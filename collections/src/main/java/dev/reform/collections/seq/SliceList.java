@@ -1,10 +1,10 @@
 package dev.reform.collections.seq;
 
-import dev.reform.collections.internal.SerialForm;
 import dev.reform.collections.internal.view.ListView;
 import dev.reform.collections.internal.view.Run;
 import java.io.IOException;
 import java.io.ObjectInputStream;
+import java.io.ObjectOutputStream;
 import java.io.Serializable;
 import org.jspecify.annotations.Nullable;
 
@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 final class SliceList<T extends @Nullable Object> extends ListView<T> implements Serializable {
   private static final long serialVersionUID = 1L;
 
-  private final Slice<T> slice;
+  private transient Slice<T> slice;
 
   SliceList(Slice<T> slice) {
     this.slice = slice;
@@ -82,8 +82,11 @@ final class SliceList<T extends @Nullable Object> extends ListView<T> implements
     return new UnsupportedOperationException("A slice has a fixed size: " + size());
   }
 
+  private void writeObject(ObjectOutputStream out) throws IOException {
+    writeView(out, slice);
+  }
+
   private void readObject(ObjectInputStream in) throws IOException, ClassNotFoundException {
-    in.defaultReadObject();
-    SerialForm.required(slice, "collection");
+    slice = readView(in, Slice.class);
   }
 }

@@ -1,10 +1,10 @@
 package dev.reform.collections.seq;
 
-import dev.reform.collections.internal.SerialForm;
 import dev.reform.collections.internal.view.ListView;
 import dev.reform.collections.internal.view.Run;
 import java.io.IOException;
 import java.io.ObjectInputStream;
+import java.io.ObjectOutputStream;
 import java.io.Serializable;
 import java.util.Comparator;
 import java.util.Iterator;
@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 final class VecList<T extends @Nullable Object> extends ListView<T> implements Serializable {
   private static final long serialVersionUID = 1L;
 
-  private final Vec<T> vec;
+  private transient Vec<T> vec;
 
   VecList(Vec<T> vec) {
     this.vec = vec;
@@ -124,8 +124,11 @@ final class VecList<T extends @Nullable Object> extends ListView<T> implements S
     }
   }
 
+  private void writeObject(ObjectOutputStream out) throws IOException {
+    writeView(out, vec);
+  }
+
   private void readObject(ObjectInputStream in) throws IOException, ClassNotFoundException {
-    in.defaultReadObject();
-    SerialForm.required(vec, "collection");
+    vec = readView(in, Vec.class);
   }
 }

@@ -1,8 +1,13 @@
 package dev.reform.collections.internal.view;
 
+import dev.reform.collections.internal.Casts;
 import dev.reform.collections.internal.Checks;
 import dev.reform.collections.internal.Membership;
+import dev.reform.collections.internal.SerialForm;
 import dev.reform.collections.internal.Text;
+import java.io.IOException;
+import java.io.ObjectInputStream;
+import java.io.ObjectOutputStream;
 import java.util.AbstractCollection;
 import java.util.Collection;
 import java.util.NoSuchElementException;
@@ -20,6 +25,19 @@ public abstract class SequenceView<T extends @Nullable Object> extends AbstractC
 
   /** Keeps the elements that pass {@code predicate}, in one pass. */
   protected abstract void retain(Predicate<? super T> predicate);
+
+  /** The body of a view's {@code writeObject}: the version, and the collection under it. */
+  protected static void writeView(ObjectOutputStream out, Object collection) throws IOException {
+    SerialForm.writeHeader(out);
+    out.writeObject(collection);
+  }
+
+  /** Reads what {@link #writeView} wrote, and refuses anything but a {@code type}. */
+  protected static <C> C readView(ObjectInputStream in, Class<? super C> type)
+      throws IOException, ClassNotFoundException {
+    SerialForm.readHeader(in);
+    return Casts.cast(SerialForm.required(SerialForm.readNullable(in, type), "collection"));
+  }
 
   /** Refuses an iterator's {@code remove} or {@code set} if it has no element to act on. */
   protected final void checkCurrent(boolean hasCurrent) {
