@@ -1,0 +1,105 @@
+package dev.reform.examples;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_16BE;
+import static java.nio.charset.StandardCharsets.UTF_16LE;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.PrintStream;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class ConcordanceTest {
+  private static final String MARK = Character.toString(0xFEFF);
+
+  @TempDir Path folder;
+
+  private record Outcome(int status, List<String> out, List<String> err) {}
+
+  @Test
+  void printsTotalsThenTheTenCommonestThenTheRange() throws IOException {
+    String file = write("l k j i h g f e d c b a, L-l; K's 42k".getBytes(UTF_8));
+    String summary = "words: 17|distinct: 13|k 3|l 3|a 1|b 1|c 1|d 1|e 1|f 1|g 1|h 1";
+    assertReport(summary, file);
+    assertReport(summary + "|j 1|k 3", file, "j", "l");
+    assertReport(summary + "|j 1|k 3", file, "J", "L");
+    assertReport(summary, file, "l", "j");
+  }
+
+  @Test
+  void readsEveryScriptInEachEncoding() throws IOException {
+    String text = "Café CAFÉ\r\nΟΔΟΣ οδος 😀 𐐀𐐨";
+    String report = "words: 5|distinct: 3|café 2|οδος 2|𐐨𐐨 1";
+    assertReport(report, write(text.getBytes(UTF_8)));
+    for (Charset charset : List.of(UTF_8, UTF_16BE, UTF_16LE)) {
+      assertReport(report, write((MARK + text).getBytes(charset)));
+    }
+  }
+
+  @Test
+  void aTextMayHaveNoWords() throws IOException {
+    assertReport("words: 0|distinct: 0", write(new byte[0]), "a", "z");
+    assertReport("words: 0|distinct: 0", write(MARK.getBytes(UTF_16LE)));
+  }
+
+  @Test
+  void refusesBytesThatItWouldMisread() throws IOException {
+    assertRefused(1, "not UTF-8 at byte offset 3", write("café".getBytes(ISO_8859_1)));
+    byte[] cutOff = Arrays.copyOf((MARK + "ab").getBytes(UTF_16LE), 5);
+    assertRefused(1, "not UTF-16 at byte offset 4", write(cutOff));
+    assertRefused(1, "byte-order mark", write("unmarked".getBytes(UTF_16LE)));
+    assertRefused(1, "another encoding", write((MARK + "a").getBytes(Charset.forName("UTF-32LE"))));
+  }
+
+  @Test
+  void refusesWhatIsNoFile() {
+    assertRefused(1, "absent.txt: no such file", folder.resolve("absent.txt").toString());
+    assertRefused(1, folder + ": ", folder.toString());
+    assertRefused(1, "cannot be read", "a\0b");
+  }
+
+  @Test
+  void refusesWrongArguments() {
+    assertRefused(2, "2 arguments given; usage:", "file", "from");
+    assertRefused(2, "4 arguments given; usage:", "file", "from", "to", "more");
+  }
+
+  @Test
+  void readsTheReadmeByDefault() {
+    assertEquals(run("README.md"), run());
+  }
+
+  private String write(byte[] bytes) throws IOException {
+    return Files.write(folder.resolve("text"), bytes).toString();
+  }
+
+  private static void assertReport(String lines, String... args) {
+    assertEquals(new Outcome(0, List.of(lines.split("\\|", -1)), List.of()), run(args));
+  }
+
+  private static void assertRefused(int status, String cause, String... args) {
+    Outcome outcome = run(args);
+    assertEquals(status, outcome.status());
+    assertEquals(List.of(), outcome.out());
+    assertEquals(1, outcome.err().size());
+    assertTrue(outcome.err().get(0).contains(cause), outcome.err().get(0));
+  }
+
+  private static Outcome run(String... args) {
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    ByteArrayOutputStream err = new ByteArrayOutputStream();
+    int status =
+        Concordance.run(new PrintStream(out, true, UTF_8), new PrintStream(err, true, UTF_8), args);
+    return new Outcome(
+        status, out.toString(UTF_8).lines().toList(), err.toString(UTF_8).lines().toList());
+  }
+}
