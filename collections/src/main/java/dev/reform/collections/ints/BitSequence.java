@@ -139,23 +139,21 @@ final class BitSequence extends Store {
   }
 
   /**
-   * Removes the bits of a run that {@code keep} refuses, and returns how many those were. Nothing
-   * is written until it has judged them all.
+   * Removes the bits that {@code keep} refuses. Nothing is written until it has judged them all.
    */
-  int retain(int from, int to, Predicate<? super Boolean> keep) {
+  void retain(Predicate<? super Boolean> keep) {
     Objects.requireNonNull(keep, "keep");
     BitSequence kept = new BitSequence();
     int stamp = stamp();
-    for (int index = from; index < to; index++) {
+    for (int index = 0; index < len; index++) {
       boolean passes = keep.test(get(index));
       checkStamp(stamp);
       if (passes) {
         kept.push(get(index));
       }
     }
-    Words.copy(kept.words, 0, kept.len, words, from);
-    remove(from + kept.len, to);
-    return to - from - kept.len;
+    Words.copy(kept.words, 0, kept.len, words, 0);
+    remove(kept.len, len);
   }
 
   void dedup() {
@@ -202,12 +200,10 @@ final class BitSequence extends Store {
     return ones != (value ? 0 : len % Long.SIZE);
   }
 
-  /** Moves the bits that equal {@code first} to the front of a run. */
-  void sort(int from, int to, boolean first) {
-    int ones = Words.count(words, from, to);
-    int split = first ? from + ones : to - ones;
-    Words.fill(words, from, split, first);
-    Words.fill(words, split, to, !first);
+  void sort() {
+    int zeros = len - countOnes();
+    Words.fill(words, 0, zeros, false);
+    Words.fill(words, zeros, len, true);
     changed();
   }
 

@@ -311,7 +311,7 @@ public final class Bitv implements Iterable<Boolean>, Extend<Boolean>, Serializa
 
   /** Puts the false bits before the true ones. O(n / 64). */
   public void sort() {
-    bits.sort(0, len(), false);
+    live().sort();
   }
 
   /** Adds a bit at the end. Amortised O(1). */
@@ -406,7 +406,7 @@ public final class Bitv implements Iterable<Boolean>, Extend<Boolean>, Serializa
 
   /** Keeps the bits that pass {@code keep}. If that throws, nothing changes. O(n). */
   public void retain(Predicate<? super Boolean> keep) {
-    bits.retain(0, len(), keep);
+    live().retain(keep);
   }
 
   /** Keeps only the first of each stretch of equal bits. O(n). */
