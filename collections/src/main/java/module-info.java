@@ -5,6 +5,7 @@ module dev.reform.collections {
   requires transitive dev.reform.core;
 
   exports dev.reform.collections;
+  exports dev.reform.collections.dropin;
   exports dev.reform.collections.hash;
   exports dev.reform.collections.ints;
   exports dev.reform.collections.seq;
