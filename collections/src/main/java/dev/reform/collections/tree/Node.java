@@ -200,6 +200,9 @@ final class Node {
 
   /** Moves {@code count} entries to another node of the same level, which has room. */
   void move(int index, int count, Node target, int targetIndex) {
+    if (count == 0) {
+      return;
+    }
     boolean samePrefix = target.size == 0 || Prefix.isSame(this, target);
     target.open(targetIndex, count);
     copyEntries(index, count, target, targetIndex);
