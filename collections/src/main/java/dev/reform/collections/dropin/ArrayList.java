@@ -302,7 +302,7 @@ public class ArrayList<E extends @Nullable Object> extends AbstractList<E>
   /** Returns an iterator from the first element. O(1). */
   @Override
   public Iterator<E> iterator() {
-    return isSubclass() ? new SubclassIterator<>(this, 0) : backing.asList().iterator();
+    return isSubclass() ? SubclassView.iteratorOf(this, 0) : backing.asList().iterator();
   }
 
   /** Returns a list iterator from the first element. O(1). */
@@ -335,7 +335,9 @@ public class ArrayList<E extends @Nullable Object> extends AbstractList<E>
    */
   @Override
   public List<E> subList(int from, int to) {
-    return isSubclass() ? super.subList(from, to) : backing.asList().subList(from, to);
+    return isSubclass()
+        ? SubclassView.subListOf(this, from, to)
+        : backing.asList().subList(from, to);
   }
 
   /** Returns the elements in a new array. O(n). */
@@ -392,7 +394,7 @@ public class ArrayList<E extends @Nullable Object> extends AbstractList<E>
 
   private ListIterator<E> listIteratorFrom(int index) {
     return isSubclass()
-        ? new SubclassIterator<>(this, index)
+        ? SubclassView.iteratorOf(this, index)
         : backing.asList().listIterator(index);
   }
 
