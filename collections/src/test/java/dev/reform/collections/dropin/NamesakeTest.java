@@ -1,0 +1,79 @@
+package dev.reform.collections.dropin;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.lang.reflect.Constructor;
+import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** Compares the signatures of each class with those of its namesake in the running JDK. */
+class NamesakeTest {
+  static List<Class<?>> classes() {
+    return List.of(
+        ArrayList.class,
+        ArrayDeque.class,
+        PriorityQueue.class,
+        HashMap.class,
+        HashSet.class,
+        TreeMap.class,
+        TreeSet.class);
+  }
+
+  @ParameterizedTest
+  @MethodSource("classes")
+  void hasTheSameSupertypes(Class<?> ours) throws ClassNotFoundException {
+    Class<?> namesake = namesake(ours);
+    assertEquals(namesake.getSuperclass(), ours.getSuperclass());
+    assertEquals(namesake.getModifiers(), ours.getModifiers());
+    for (Class<?> type : namesake.getInterfaces()) {
+      assertTrue(type.isAssignableFrom(ours), type.getName());
+    }
+  }
+
+  @ParameterizedTest
+  @MethodSource("classes")
+  void hasTheSameConstructors(Class<?> ours) throws ClassNotFoundException {
+    assertEquals(constructors(namesake(ours)), constructors(ours));
+  }
+
+  @ParameterizedTest
+  @MethodSource("classes")
+  void hasEveryMethod(Class<?> ours) throws ReflectiveOperationException {
+    for (Method theirs : namesake(ours).getMethods()) {
+      Method mine = ours.getMethod(theirs.getName(), theirs.getParameterTypes());
+      String name = theirs.toString();
+      Method specific = namesake(ours).getMethod(theirs.getName(), theirs.getParameterTypes());
+      assertEquals(
+          asJavaUtil(specific.getReturnType().getName()),
+          asJavaUtil(mine.getReturnType().getName()),
+          name);
+      assertEquals(List.of(specific.getExceptionTypes()), List.of(mine.getExceptionTypes()), name);
+      assertEquals(
+          Modifier.isStatic(theirs.getModifiers()), Modifier.isStatic(mine.getModifiers()), name);
+      assertFalse(
+          Modifier.isFinal(mine.getModifiers()) && !Modifier.isFinal(theirs.getModifiers()), name);
+    }
+  }
+
+  private static Class<?> namesake(Class<?> ours) throws ClassNotFoundException {
+    return Class.forName(asJavaUtil(ours.getName()));
+  }
+
+  private static Set<String> constructors(Class<?> type) {
+    Stream<Constructor<?>> constructors = Arrays.stream(type.getConstructors());
+    return constructors.map(c -> asJavaUtil(c.toGenericString())).collect(Collectors.toSet());
+  }
+
+  private static String asJavaUtil(String text) {
+    return text.replace(ArrayList.class.getPackageName(), "java.util");
+  }
+}
