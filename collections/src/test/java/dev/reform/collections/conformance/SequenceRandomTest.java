@@ -1,0 +1,90 @@
+package dev.reform.collections.conformance;
+
+import static dev.reform.collections.conformance.Domain.BITS;
+import static dev.reform.collections.conformance.Domain.STRINGS;
+
+import dev.reform.collections.dropin.ArrayDeque;
+import dev.reform.collections.dropin.ArrayList;
+import dev.reform.collections.dropin.PriorityQueue;
+import dev.reform.collections.ints.Bitv;
+import dev.reform.collections.seq.BinaryHeap;
+import dev.reform.collections.seq.DList;
+import dev.reform.collections.seq.RingBuf;
+import dev.reform.collections.seq.Vec;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.LinkedList;
+import java.util.List;
+import java.util.Queue;
+import org.junit.jupiter.api.Test;
+
+class SequenceRandomTest {
+  private static final Duel<List<String>, String> LISTS =
+      new Duel<>(CollectionMoves.list(), STRINGS);
+  private static final Duel<Deque<String>, String> DEQUES =
+      new Duel<>(CollectionMoves.deque(), STRINGS);
+  private static final Duel<Queue<String>, String> HEAPS =
+      new Duel<>(CollectionMoves.heap(), CollectionMoves::sorted, STRINGS, true);
+
+  @Test
+  void vec() {
+    LISTS.play(() -> new Vec<String>().asList(), java.util.ArrayList::new);
+  }
+
+  @Test
+  void ringBufAsList() {
+    LISTS.play(() -> new RingBuf<String>().asList(), java.util.ArrayList::new);
+  }
+
+  @Test
+  void bitv() {
+    new Duel<List<Boolean>, Boolean>(CollectionMoves.list(), BITS)
+        .withoutNull()
+        .play(() -> new Bitv().asList(), java.util.ArrayList::new);
+  }
+
+  @Test
+  void arrayList() {
+    LISTS.play(ArrayList::new, java.util.ArrayList::new);
+  }
+
+  @Test
+  void subclassOfArrayList() {
+    LISTS.play(ListSubclass::new, java.util.ArrayList::new);
+  }
+
+  @Test
+  void ringBufAsDeque() {
+    DEQUES.play(() -> new RingBuf<String>().asDeque(), LinkedList::new);
+  }
+
+  @Test
+  void dList() {
+    DEQUES.play(() -> new DList<String>().asDeque(), LinkedList::new);
+  }
+
+  @Test
+  void arrayDeque() {
+    DEQUES.play(ArrayDeque::new, java.util.ArrayDeque::new);
+  }
+
+  @Test
+  void binaryHeap() {
+    HEAPS
+        .withoutNull()
+        .play(
+            () -> new BinaryHeap<String>().asQueue(),
+            () -> new java.util.PriorityQueue<>(Comparator.reverseOrder()));
+  }
+
+  @Test
+  void priorityQueue() {
+    HEAPS.play(PriorityQueue::new, java.util.PriorityQueue::new);
+  }
+
+  @Test
+  void priorityQueueWithComparator() {
+    Comparator<String> order = Comparator.nullsFirst(Comparator.reverseOrder());
+    HEAPS.play(() -> new PriorityQueue<>(order), () -> new java.util.PriorityQueue<>(order));
+  }
+}
