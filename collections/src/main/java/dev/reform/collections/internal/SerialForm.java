@@ -31,8 +31,8 @@ public final class SerialForm {
     in.defaultReadObject();
     int version = in.readUnsignedByte();
     if (version != VERSION) {
-      throw new InvalidObjectException(
-          "Unknown serialized form " + version + ": this release reads version " + VERSION);
+      throw refusal(
+          in, "Unknown serialized form " + version + ": this release reads version " + VERSION);
     }
   }
 
@@ -74,8 +74,7 @@ public final class SerialForm {
   public static int readLength(ObjectInputStream in, int limit) throws IOException {
     int len = in.readInt();
     if (len < 0 || len > limit) {
-      throw new InvalidObjectException(
-          "Length " + len + " is not between 0 and the limit of " + limit);
+      throw refusal(in, "Length " + len + " is not between 0 and the limit of " + limit);
     }
     checkArray(in, Object[].class, len);
     return len;
@@ -83,13 +82,14 @@ public final class SerialForm {
 
   /** Asks the stream's filter about an array that the contents imply, as the JDK's readers do. */
   public static void checkArray(ObjectInputStream in, Class<?> arrayType, int length)
-      throws InvalidClassException {
+      throws IOException {
     ObjectInputFilter filter = in.getObjectInputFilter();
     if (filter == null) {
       return;
     }
     ObjectInputFilter.Status status = filter.checkInput(new ImpliedArray(arrayType, length));
     if (status == null || status == ObjectInputFilter.Status.REJECTED) {
+      skipPrimitives(in);
       throw new InvalidClassException("filter status: " + status + " for length " + length);
     }
   }
@@ -145,6 +145,20 @@ public final class SerialForm {
       if (store.size() <= index) {
         throw new InvalidObjectException("Key number " + index + " repeats an earlier one");
       }
+    }
+  }
+
+  /** Returns the exception that refuses a stream at a point where primitives may be unread. */
+  public static InvalidObjectException refusal(ObjectInputStream in, String message)
+      throws IOException {
+    skipPrimitives(in);
+    return new InvalidObjectException(message);
+  }
+
+  /** Left unread, these make the stream replace our exception with an IllegalStateException. */
+  private static void skipPrimitives(ObjectInputStream in) throws IOException {
+    for (int unread = in.available(); unread > 0; unread = in.available()) {
+      in.skipNBytes(unread);
     }
   }
 

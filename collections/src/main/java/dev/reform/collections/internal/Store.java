@@ -24,6 +24,11 @@ public abstract class Store {
     stamp++;
   }
 
+  /** Records {@code times} structural changes, possibly none, without a branch to mispredict. */
+  public final void changed(int times) {
+    stamp += times;
+  }
+
   /** Throws unless the structure is as it was when {@link #stamp()} gave {@code expected}. */
   public final void checkStamp(int expected) {
     if (stamp != expected) {

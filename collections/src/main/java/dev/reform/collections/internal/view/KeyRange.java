@@ -7,8 +7,10 @@ import dev.reform.collections.internal.SerialForm;
 import dev.reform.collections.internal.SortedStore;
 import dev.reform.core.Bound;
 import java.io.IOException;
+import java.io.InvalidObjectException;
 import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,6 +20,9 @@ import org.jspecify.annotations.Nullable;
  * written once for both sides, and a descending view swaps the sides before it asks.
  */
 record KeyRange<K extends @Nullable Object>(Bound<K> lower, Bound<K> upper, boolean descending) {
+  /** The priority at which a stream should {@link #validate} a range. */
+  static final int AFTER_THE_STORE = -1;
+
   private static final KeyRange<Object> ALL =
       new KeyRange<>(Bound.unbounded(), Bound.unbounded(), false);
 
@@ -61,12 +66,16 @@ record KeyRange<K extends @Nullable Object>(Bound<K> lower, Bound<K> upper, bool
   private KeyRange<K> cut(SortedStore<K, ?> store, boolean upperSide, K key, boolean inclusive) {
     if (isUnbounded()) {
       // Refuses a key that cannot be compared now, rather than at the view's first use.
-      var unused = store.compare(key, key);
+      checkComparable(store, key);
     } else if (beyond(store, key, false, !inclusive) || beyond(store, key, true, !inclusive)) {
       throw outside(key);
     }
     Bound<K> bound = inclusive ? Bound.included(key) : Bound.excluded(key);
     return new KeyRange<>(upperSide ? lower : bound, upperSide ? bound : upper, descending);
+  }
+
+  private static <K extends @Nullable Object> void checkComparable(SortedStore<K, ?> store, K key) {
+    var unused = store.compare(key, key);
   }
 
   boolean contains(SortedStore<K, ?> store, K key) {
@@ -133,6 +142,16 @@ record KeyRange<K extends @Nullable Object>(Bound<K> lower, Bound<K> upper, bool
     Bound<K> lower = readBound(in);
     Bound<K> upper = readBound(in);
     return new KeyRange<>(lower, upper, in.readBoolean());
+  }
+
+  /** Throws if a bound, which came from a stream, is not one that {@code store} could be given. */
+  void validate(SortedStore<K, ?> store) throws InvalidObjectException {
+    SerialForm.refusingBadContents(() -> store.cursor(lower, upper));
+    for (Bound<K> bound : List.of(lower, upper)) {
+      if (!(bound instanceof Bound.Unbounded<K>)) {
+        SerialForm.refusingBadContents(() -> checkComparable(store, keyOf(bound)));
+      }
+    }
   }
 
   private static <K extends @Nullable Object> Bound<K> readBound(ObjectInputStream in)

@@ -164,5 +164,6 @@ final class SubMap<K extends @Nullable Object, V extends @Nullable Object>
       throw new InvalidObjectException("A sub-map must refer to a whole map");
     }
     whole = Casts.cast(map);
+    in.registerValidation(() -> range.validate(store()), KeyRange.AFTER_THE_STORE);
   }
 }

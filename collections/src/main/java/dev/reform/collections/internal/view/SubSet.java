@@ -55,5 +55,6 @@ final class SubSet<T extends @Nullable Object> extends NavigableKeySet<T> implem
     Object set = SerialForm.readNullable(in, NavigableSetView.class);
     whole = Casts.cast(SerialForm.required(set, "whole set"));
     map = new SubMap<T, @Nullable Object>(whole.map(), range);
+    in.registerValidation(() -> range.validate(map.store()), KeyRange.AFTER_THE_STORE);
   }
 }
