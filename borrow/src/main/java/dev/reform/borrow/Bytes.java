@@ -4,13 +4,16 @@ import static dev.reform.borrow.Utf8Decoder.codePoint;
 import static dev.reform.borrow.Utf8Decoder.width;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
 import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
  * String's read operations on the UTF-8 in the range {@code [from, to)} of a source, which is a
- * {@code byte[]} or a {@link ByteBuffer}. The counterpart of {@link Chars}.
+ * {@code byte[]} or a little-endian {@link ByteBuffer}. The counterpart of {@link Chars}.
  *
  * <p>The operations that a look-up uses treat the bytes as ASCII, and start decoding only at the
  * first that is not.
@@ -24,6 +27,17 @@ final class Bytes {
 
   /** No number of this many digits overflows a long. */
   private static final int SAFE_DIGITS = 18;
+
+  private static final VarHandle WORDS =
+      MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
+  private static final long NOT_ASCII = 0x8080_8080_8080_8080L;
+  private static final long EVEN_BYTES = 0x00FF_00FF_00FF_00FFL;
+  private static final long EVEN_SHORTS = 0x0000_FFFF_0000_FFFFL;
+
+  // Powers of 31, the multiplier of String's hash, in int arithmetic.
+  private static final int POWER_2 = 31 * 31;
+  private static final int POWER_4 = POWER_2 * POWER_2;
+  private static final int POWER_8 = (int) ((long) POWER_4 * POWER_4);
 
   private Bytes() {}
 
@@ -46,16 +60,43 @@ final class Bytes {
         : new String(copy(source, from, to), UTF_8);
   }
 
+  /** Returns the eight bytes from {@code index} on, the first of them lowest. */
+  private static long word(Object source, int index) {
+    return source instanceof byte[] array
+        ? (long) WORDS.get(array, index)
+        : ((ByteBuffer) source).getLong(index);
+  }
+
+  private static int limit(Object source) {
+    return source instanceof byte[] array ? array.length : ((ByteBuffer) source).limit();
+  }
+
+  /**
+   * Hashes ASCII a word at a time, so that a short key takes no branch on its length. The odd bytes
+   * go first, shifted to the end of their word: leading zeros add nothing to a String's hash.
+   */
   static int hash(Object source, int from, int to) {
+    if (limit(source) - from < Long.BYTES) {
+      return hashDecoding(0, source, from, to);
+    }
     int hash = 0;
-    for (int i = from; i < to; i++) {
-      byte next = at(source, i);
-      if (next < 0) {
+    int i = from;
+    for (int width = ((to - from - 1) & 7) + 1; i < to; width = Long.BYTES) {
+      long word = word(source, i) << (Long.SIZE - Byte.SIZE * width);
+      if ((word & NOT_ASCII) != 0) {
         return hashDecoding(hash, source, i, to);
       }
-      hash = 31 * hash + next;
+      hash = POWER_8 * hash + hashOfWord(word);
+      i += width;
     }
     return hash;
+  }
+
+  /** Joins neighbours into four hashes of two chars, then two of four, then one of eight. */
+  private static int hashOfWord(long word) {
+    long twos = 31 * (word & EVEN_BYTES) + ((word >>> 8) & EVEN_BYTES);
+    long fours = POWER_2 * (twos & EVEN_SHORTS) + ((twos >>> 16) & EVEN_SHORTS);
+    return POWER_4 * (int) fours + (int) (fours >>> 32);
   }
 
   private static int hashDecoding(int hashSoFar, Object source, int from, int to) {
@@ -73,8 +114,22 @@ final class Bytes {
   }
 
   static boolean matches(Object source, int from, int to, @Nullable String key) {
+    int len = to - from;
     // No sequence gives more chars than it has bytes.
-    return key != null && key.length() <= to - from && compare(source, from, to, key) == 0;
+    if (key == null || key.length() > len) {
+      return false;
+    }
+    if (key.length() < len) {
+      return compare(source, from, to, key) == 0;
+    }
+    // As in Chars, the loop must not wait for the key's length.
+    for (int i = 0; i < len; i++) {
+      byte next = at(source, from + i);
+      if (next != key.charAt(i)) {
+        return next < 0 && compareDecoding(source, from + i, to, key, i) == 0;
+      }
+    }
+    return true;
   }
 
   static int compare(Object source, int from, int to, String key) {
@@ -223,6 +278,9 @@ final class Bytes {
   /** Returns where the range's leading ASCII ends. */
   static int skipAscii(Object source, int from, int to) {
     int i = from;
+    while (to - i >= Long.BYTES && (word(source, i) & NOT_ASCII) == 0) {
+      i += Long.BYTES;
+    }
     while (i < to && at(source, i) >= 0) {
       i++;
     }

@@ -64,10 +64,12 @@ final class Chars {
   }
 
   static boolean matches(Object source, int from, int to, @Nullable String key) {
-    if (key == null || key.length() != to - from) {
+    int len = to - from;
+    if (key == null || key.length() != len) {
       return false;
     }
-    for (int i = 0; i < key.length(); i++) {
+    // The key's length is the same number, but arrives a cache miss later.
+    for (int i = 0; i < len; i++) {
       if (at(source, from + i) != key.charAt(i)) {
         return false;
       }

@@ -10,6 +10,7 @@ import java.io.ObjectOutputStream;
 import java.io.Serial;
 import java.io.Serializable;
 import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -35,7 +36,7 @@ import org.jspecify.annotations.Nullable;
 public final class Utf8 implements OrderedBorrow<String>, Comparable<Utf8>, Serializable {
   @Serial private static final long serialVersionUID = 1L;
 
-  // A byte[], or a ByteBuffer whose limit nobody can move. Only readObject assigns these again.
+  // A byte[], or a ByteBuffer that nobody else can move. Only readObject assigns these again.
   private transient Object source;
   private transient int from;
   private transient int to;
@@ -71,7 +72,7 @@ public final class Utf8 implements OrderedBorrow<String>, Comparable<Utf8>, Seri
   @SuppressWarnings("ByteBufferBackingArray") // hasArray and arrayOffset are both consulted.
   public static Utf8 of(ByteBuffer buffer) {
     boolean heap = buffer.hasArray();
-    Object source = heap ? buffer.array() : buffer.duplicate();
+    Object source = heap ? buffer.array() : buffer.duplicate().order(ByteOrder.LITTLE_ENDIAN);
     int offset = heap ? buffer.arrayOffset() : 0;
     return new Utf8(source, offset + buffer.position(), offset + buffer.limit());
   }

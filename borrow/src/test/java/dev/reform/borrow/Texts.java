@@ -85,14 +85,15 @@ final class Texts {
   /** Views of {@code bytes}, most between bytes that would join its first and last sequences. */
   static List<Utf8> views(byte[] bytes) {
     byte[] before = bytes('p', 'a', 'd', 'd', 'i', 'n', 'g', 0xF1);
-    byte[] padded = concat(List.of(before, bytes, bytes(0x80, 0x80, 0x80)));
+    byte[] padded = concat(List.of(before, bytes, bytes(0x80, 0x80, 0x80), before));
     int from = before.length;
     int to = from + bytes.length;
     return List.of(
         Utf8.of(bytes),
         Utf8.of(padded, from, to),
         Utf8.of(ByteBuffer.wrap(padded).slice(1, to).limit(to - 1).position(from - 1)),
-        Utf8.of(ByteBuffer.wrap(padded, from, bytes.length).asReadOnlyBuffer()));
+        Utf8.of(ByteBuffer.wrap(padded, from, bytes.length).asReadOnlyBuffer()),
+        Utf8.of(ByteBuffer.wrap(padded).asReadOnlyBuffer()).slice(from, to).unwrap());
   }
 
   static byte[] bytes(int... values) {

@@ -13,6 +13,7 @@ import dev.reform.core.Pair;
 import dev.reform.core.Result;
 import java.io.IOException;
 import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -146,6 +147,23 @@ class Utf8Test {
   }
 
   @Test
+  void seesEachByteOfAsciiThatIsReadAWordAtATime() {
+    for (int len = 0; len <= 26; len++) {
+      String key = "~\177abcdefghijklmnopqrstuvwx".substring(0, len);
+      for (int at = 0; at < len; at++) {
+        for (byte odd : bytes(0x00, 0x7F, 0xE9)) {
+          byte[] bytes = key.getBytes(UTF_8);
+          bytes[at] = odd;
+          for (Utf8 view : Texts.views(bytes)) {
+            Agreement.asDecoder(bytes, view);
+            Agreement.asKey(new String(bytes, UTF_8), view, key);
+          }
+        }
+      }
+    }
+  }
+
+  @Test
   void ordersByCharsAndNotByBytes() {
     Utf8 grin = Utf8.of("😀".getBytes(UTF_8));
     assertTrue(grin.compareToKey(String.valueOf((char) 0xFFFD)) < 0);
@@ -167,6 +185,7 @@ class Utf8Test {
       Utf8 view = Utf8.of(buffer);
       Agreement.asKey("café", view, "cafe");
       assertEquals(2, buffer.position());
+      assertEquals(ByteOrder.BIG_ENDIAN, buffer.order());
       buffer.put(2, (byte) 'C').limit(0);
       Agreement.asKey("Café", view, "café");
     }
