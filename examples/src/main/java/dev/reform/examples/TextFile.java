@@ -12,6 +12,7 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.text.Normalizer;
 
 /** Reads UTF-8, with or without a byte-order mark, and UTF-16 with one. It guesses nothing. */
 final class TextFile {
@@ -19,11 +20,16 @@ final class TextFile {
 
   private TextFile() {}
 
-  /** Returns the text of a file, or the reason why it cannot be read. */
+  /**
+   * Returns the text of a file, or the reason why it cannot be read. An accent that was stored
+   * apart from its letter is joined to it, so that it does not cut a word in two.
+   */
   static Result<String, String> read(String name) {
     try {
       byte[] bytes = Files.readAllBytes(Path.of(name));
-      return (hasUtf16Mark(bytes) ? utf16(bytes) : utf8(bytes)).andThen(TextFile::refuseNul);
+      return (hasUtf16Mark(bytes) ? utf16(bytes) : utf8(bytes))
+          .andThen(TextFile::refuseNul)
+          .map(text -> Normalizer.normalize(text, Normalizer.Form.NFC));
     } catch (NoSuchFileException e) {
       return Result.err("no such file");
     } catch (AccessDeniedException e) {

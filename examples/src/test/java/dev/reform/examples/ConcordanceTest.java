@@ -13,6 +13,7 @@ import java.io.PrintStream;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.text.Normalizer;
 import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -40,6 +41,7 @@ class ConcordanceTest {
     String text = "Café CAFÉ\r\nΟΔΟΣ οδος 😀 𐐀𐐨";
     String report = "words: 5|distinct: 3|café 2|οδος 2|𐐨𐐨 1";
     assertReport(report, write(text.getBytes(UTF_8)));
+    assertReport(report, write(Normalizer.normalize(text, Normalizer.Form.NFD).getBytes(UTF_8)));
     for (Charset charset : List.of(UTF_8, UTF_16BE, UTF_16LE)) {
       assertReport(report, write((MARK + text).getBytes(charset)));
     }
