@@ -1,0 +1,68 @@
+package dev.reform.collections.contract;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import dev.reform.collections.seq.Vec;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+/** Dependencies between packages run one way, and what is hidden stays hidden. */
+class LayeringTest {
+  /** A package may use itself and the layers before its own. Option and Items are one layer. */
+  private static final List<Set<String>> LAYERS =
+      List.of(
+          Set.of("core"),
+          Set.of("borrow"),
+          Set.of("collections"),
+          Set.of("collections.internal"),
+          Set.of("collections.internal.view"),
+          Set.of("collections.seq", "collections.hash", "collections.tree", "collections.ints"),
+          Set.of("collections.dropin"));
+
+  private static String shortName(String packageName) {
+    return packageName.replace("dev.reform.", "").replace("core.iter", "core");
+  }
+
+  private static int layer(String name) {
+    return IntStream.range(0, LAYERS.size())
+        .filter(layer -> LAYERS.get(layer).contains(name))
+        .findFirst()
+        .orElseThrow(() -> new AssertionError(name + " is in no layer"));
+  }
+
+  @Test
+  void aPackageUsesOnlyTheLayersBelowIt() {
+    assertTrue(Library.packagesUsedBy(Vec.class).contains("dev.reform.collections.internal"));
+    List<String> upward = new ArrayList<>();
+    for (Class<?> type : Library.classes()) {
+      String own = shortName(type.getPackageName());
+      for (String used : Library.packagesUsedBy(type)) {
+        if (!shortName(used).equals(own) && layer(shortName(used)) >= layer(own)) {
+          upward.add(type.getName() + " uses " + used);
+        }
+      }
+    }
+    assertEquals(List.of(), upward);
+  }
+
+  @Test
+  void noPublicSignatureNamesAnInternalType() {
+    List<String> signatures = new ArrayList<>();
+    for (Class<?> type : Library.exported()) {
+      signatures.add(type + " extends " + type.getGenericSuperclass());
+      signatures.add(type + " implements " + Arrays.toString(type.getGenericInterfaces()));
+      Stream.of(type.getDeclaredMethods()).forEach(m -> signatures.add(m.toGenericString()));
+      Stream.of(type.getDeclaredConstructors()).forEach(c -> signatures.add(c.toGenericString()));
+      Stream.of(type.getDeclaredFields()).forEach(f -> signatures.add(f.toGenericString()));
+    }
+    signatures.removeIf(
+        each -> !each.matches("(public|protected|class|interface) .*\\.internal\\..*"));
+    assertEquals(List.of(), signatures);
+  }
+}

@@ -1,0 +1,171 @@
+package dev.reform.collections.contract;
+
+import static dev.reform.collections.contract.Refusals.assertRefused;
+import static dev.reform.collections.contract.Subject.evenIds;
+import static dev.reform.collections.contract.Subject.ids;
+import static dev.reform.collections.contract.Subject.list;
+import static dev.reform.collections.contract.Subject.value;
+import static dev.reform.core.Option.none;
+import static dev.reform.core.Option.some;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNull;
+import static org.junit.jupiter.api.Assertions.assertSame;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assertions.fail;
+
+import dev.reform.collections.Entry;
+import dev.reform.core.KeyMut;
+import dev.reform.core.KeyValue;
+import dev.reform.core.Mut;
+import dev.reform.core.Option;
+import dev.reform.core.iter.Iter;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NoSuchElementException;
+import java.util.Random;
+import java.util.TreeMap;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedClass;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** The verbs of a map, and its entries. */
+@ParameterizedClass
+@MethodSource("subjects")
+record MapContractTest(Subject subject) {
+  static List<Subject> subjects() {
+    return Subject.where(Subject::isMap);
+  }
+
+  private Verbs.Map filled(List<Integer> ids) {
+    return subject.filled(Verbs.Map.class, ids);
+  }
+
+  private void assertLookUps(Option<Object> expected, Verbs.Map map, Object key) {
+    assertEquals(expected, map.get(key));
+    assertEquals(expected, map.getMut(key).map(Mut::get));
+    assertEquals(expected.map(value -> new KeyValue<>(key, value)), map.getEntry(key));
+    assertEquals(expected, map.entry(key).get());
+    assertEquals(expected.isSome(), map.containsKey(key));
+    if (expected.isSome()) {
+      assertEquals(expected.unwrap(), map.at(key));
+    } else {
+      assertRefused(NoSuchElementException.class, () -> map.at(key), String.valueOf(key));
+    }
+  }
+
+  @Test
+  void agreesWithJavaUtil() {
+    Verbs.Map map = filled(List.of());
+    Map<Object, Object> model = subject.isSorted() ? new TreeMap<>() : new LinkedHashMap<>();
+    Random random = new Random(4);
+    for (int step = 0; step < 1200; step++) {
+      Object key = subject.key(random.nextInt(120));
+      Object value = step % 5 == 0 ? null : value(step);
+      Option<Object> old = Option.when(model.containsKey(key), model.get(key));
+      assertLookUps(old, map, key);
+      if (random.nextInt(1200) > step) {
+        assertEquals(old, step % 2 == 0 ? map.insert(key, value) : map.entry(key).insert(value));
+        model.put(key, value);
+      } else {
+        switch (step % 4) {
+          case 0 -> assertEquals(old, map.take(key));
+          case 1 -> assertEquals(old.map(was -> new KeyValue<>(key, was)), map.takeEntry(key));
+          case 2 -> assertEquals(old, map.entry(key).take());
+          default -> assertEquals(old.isSome(), map.remove(key));
+        }
+        model.remove(key);
+      }
+      if (subject == Subject.LRU_CACHE && model.containsKey(key)) {
+        model.put(key, model.remove(key));
+      }
+      subject.assertHolds(list(model.entrySet()), map);
+    }
+  }
+
+  @Test
+  void theStoredKeyStays() {
+    Verbs.Map map = filled(ids(0, 20));
+    Object stored = map.getEntry(subject.key(5)).unwrap().key();
+    map.insert(subject.key(5), "inserted");
+    map.entry(subject.key(5)).insert("entered");
+    map.extend(List.of(Map.entry(subject.key(5), "extended")));
+    map.append(filled(List.of(5)));
+    List<Object> found =
+        List.of(map.entry(subject.key(5)).key(), map.takeEntry(subject.key(5)).unwrap().key());
+    for (Object key : found) {
+      assertEquals(stored, key);
+      assertTrue(!subject.domain.isObjects() || stored == key);
+    }
+  }
+
+  @Test
+  void theLastValueWinsInExtendAndAppend() {
+    Verbs.Map map = filled(ids(0, 40));
+    Verbs.Map other = filled(ids(30, 60));
+    other.insert(subject.key(35), "appended");
+    map.append(other);
+    map.extend(List.of(Map.entry(subject.key(1), "first"), Map.entry(subject.key(1), "last")));
+    assertEquals(60, map.len());
+    assertEquals("appended", map.at(subject.key(35)));
+    assertEquals("last", map.at(subject.key(1)));
+    subject.assertSound(map);
+  }
+
+  @Test
+  void handlesOutliveTheirIteratorAndWriteInPlace() {
+    Verbs.Map map = filled(ids(0, 90));
+    for (KeyMut<Object, Object> handle : map.iterMut().stream().toList()) {
+      handle.set(handle.key());
+    }
+    for (Mut<Object> handle : map.valuesMut().rev().stream().toList()) {
+      handle.update(List::of);
+    }
+    List<Object> keys = new ArrayList<>();
+    map.forEach(
+        (key, value) -> {
+          keys.add(key);
+          assertEquals(List.of(key), value);
+        });
+    assertEquals(ids(0, 90).stream().map(subject::key).toList(), keys);
+    assertEquals(List.of(subject.key(7)), map.getMut(subject.key(7)).unwrap().set("new"));
+    assertEquals("new", map.at(subject.key(7)));
+  }
+
+  @Test
+  void aVacantEntryChangesNothingUntilItIsFilled() {
+    Verbs.Map map = filled(evenIds(20));
+    Iter<Object> older = map.iter();
+    Entry<Object, Object> entry = map.entry(subject.key(7));
+    assertFalse(entry.isOccupied());
+    assertEquals(subject.key(7), entry.key());
+    assertEquals(none(), entry.getMut());
+    assertEquals(none(), entry.take());
+    assertSame(entry, entry.andModify(value -> fail("There is no value to modify")));
+    assertEquals(subject.items(evenIds(20)), list(older));
+    assertEquals("made", entry.orInsertWith(() -> "made"));
+    assertEquals("made", map.at(subject.key(7)));
+  }
+
+  @Test
+  void anEntryFollowsItsOwnChanges() {
+    for (int size = 0; size < 70; size++) {
+      Verbs.Map map = filled(evenIds(size));
+      Object key = subject.key(size | 1);
+      Entry<Object, Object> entry = map.entry(key);
+      assertNull(entry.orInsert(null));
+      assertNull(entry.orInsert("ignored"));
+      assertNull(entry.orInsertWith(() -> fail("The entry is occupied")));
+      assertEquals(some(null), entry.insert("a"));
+      assertEquals("ab", entry.andModify(value -> value + "b").getMut().unwrap().set("c"));
+      assertEquals(some("c"), entry.take());
+      assertEquals(key, entry.key());
+      subject.assertHolds(subject.items(evenIds(size)), map);
+      assertEquals(none(), entry.insert("again"));
+      assertLookUps(some("again"), map, key);
+      subject.assertSound(map);
+    }
+  }
+}
