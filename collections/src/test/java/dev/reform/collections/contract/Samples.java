@@ -1,0 +1,139 @@
+package dev.reform.collections.contract;
+
+import static dev.reform.collections.contract.Subject.list;
+import static dev.reform.core.Option.none;
+import static dev.reform.core.Option.some;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import dev.reform.borrow.Cow;
+import dev.reform.borrow.CowStr;
+import dev.reform.borrow.Str;
+import dev.reform.borrow.Utf8;
+import dev.reform.collections.fixtures.Serialized;
+import dev.reform.collections.hash.DenseHashMap;
+import dev.reform.collections.seq.BinaryHeap;
+import dev.reform.collections.seq.Slice;
+import dev.reform.collections.seq.Vec;
+import dev.reform.collections.tree.BTreeMap;
+import dev.reform.collections.tree.BTreeSet;
+import dev.reform.core.Bound;
+import dev.reform.core.KeyValue;
+import dev.reform.core.Pair;
+import dev.reform.core.Result;
+import dev.reform.core.Slot;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.Serializable;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.Base64;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.TimeUnit;
+
+/** One or more small instances of every serializable class and view, by name. */
+final class Samples {
+  /** Holds what earlier builds wrote. Lines are added, and never changed. */
+  private static final String STORED = "serialized-samples.txt";
+
+  /** Inside, outside and on the edge of the sub-views' bounds. */
+  private static final List<Integer> IDS = List.of(38, 2, 20, 3, 40);
+
+  private Samples() {}
+
+  /** Prints the lines that the stored file lacks. */
+  public static void main(String[] arguments) {
+    Set<String> stored = stored().keySet();
+    fresh()
+        .forEach(
+            (name, sample) -> {
+              if (!stored.contains(name)) {
+                System.out.println(
+                    name + " " + Base64.getEncoder().encodeToString(Serialized.bytes(sample)));
+              }
+            });
+  }
+
+  static Map<String, byte[]> stored() {
+    Map<String, byte[]> stored = new LinkedHashMap<>();
+    try (InputStream in = Samples.class.getResourceAsStream(STORED)) {
+      new String(in.readAllBytes(), StandardCharsets.UTF_8)
+          .lines()
+          .filter(line -> !line.startsWith("#"))
+          .map(line -> line.split(" ", 2))
+          .forEach(line -> stored.put(line[0], Base64.getDecoder().decode(line[1])));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return stored;
+  }
+
+  static Map<String, Object> fresh() {
+    Map<String, Object> samples = new LinkedHashMap<>();
+    for (Face face : Face.collectionsAndViews()) {
+      if (Subject.oneOfEachClass().contains(face.subject())) {
+        Object target = face.specimen(face.is(List.class) ? Specimen.IDS : IDS).target;
+        if (target instanceof Serializable) {
+          samples.put(face.name(), target);
+        }
+      }
+    }
+    addVariants(samples);
+    addValues(samples);
+    return samples;
+  }
+
+  private static void addVariants(Map<String, Object> samples) {
+    BTreeMap<String, Integer> caseless = new BTreeMap<>(String.CASE_INSENSITIVE_ORDER);
+    caseless.extend(DenseHashMap.of("b", 1, "C", null, "A", 3));
+    samples.put("BTreeMap.comparator", caseless);
+    BTreeSet<Integer> reversed = new BTreeSet<>(Collections.reverseOrder());
+    reversed.extend(IDS);
+    samples.put("BTreeSet.comparator", reversed);
+    samples.put("BinaryHeap.comparator", BinaryHeap.from(IDS, Collections.reverseOrder()));
+    // An enum's hash differs from one JVM to the next.
+    samples.put(
+        "DenseHashMap.enums", DenseHashMap.of(TimeUnit.DAYS, 1, null, 2, TimeUnit.HOURS, 3));
+    Slice<String> slice = Vec.of("outside", "a", null).slice(1, 3).unwrap();
+    samples.put("Slice", slice);
+    samples.put("Slice.asList", slice.asList());
+  }
+
+  private static void addValues(Map<String, Object> samples) {
+    samples.put("Option.some", some("a"));
+    samples.put("Option.someNull", some(null));
+    samples.put("Option.none", none());
+    samples.put("Result.ok", Result.ok("a"));
+    samples.put("Result.err", Result.err("b"));
+    samples.put("Bound.included", Bound.included(1));
+    samples.put("Bound.excluded", Bound.excluded(2));
+    samples.put("Bound.unbounded", Bound.unbounded());
+    samples.put("Pair", new Pair<>("a", 1));
+    samples.put("KeyValue", new KeyValue<>("a", 1));
+    Slot<String> slot = new Slot<>();
+    slot.replace("a");
+    samples.put("Slot.full", slot);
+    samples.put("Slot.empty", new Slot<>());
+    samples.put("Str", Str.of("<text>", 1, 5));
+    samples.put("Utf8", Utf8.of(new byte[] {'<', 'a', (byte) 0xC3, (byte) 0xA9, -1, '>'}, 1, 5));
+    samples.put("CowStr", CowStr.borrowed(" text ").trim());
+    samples.put("Cow", Cow.<CharSequence, String>borrowed("text", CharSequence::toString));
+  }
+
+  /** Checks that a collection or view is in working order, whatever it holds. */
+  static void assertSound(Object sample) {
+    Object backing = Specimen.backingOf(sample);
+    for (Subject subject : Subject.oneOfEachClass()) {
+      if (subject.type == backing.getClass()) {
+        subject.assertSound(Binding.bind(Verbs.All.class, backing));
+      }
+    }
+    if ((sample instanceof Map<?, ?> map ? map.entrySet() : sample) instanceof Collection<?> view) {
+      assertEquals(list(view).size(), view.size());
+    }
+  }
+}
