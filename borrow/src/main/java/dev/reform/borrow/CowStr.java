@@ -249,7 +249,7 @@ public final class CowStr
    * which it gives null. It asks once about each, in order. O(n), plus the length of the result.
    *
    * <pre>{@code
-   * text.replaceCodePoints(c -> c == '<' ? "&lt;" : c == '&' ? "&amp;" : null);
+   * text.replaceCodePoints(c -> c == ' ' ? "%20" : c == '%' ? "%25" : null);
    * }</pre>
    *
    * @throws ConcurrentModificationException if {@code replacement} edits this text

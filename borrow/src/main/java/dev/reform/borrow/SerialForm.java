@@ -19,8 +19,8 @@ final class SerialForm {
   static void readVersion(ObjectInputStream in) throws IOException {
     int version = in.readUnsignedByte();
     if (version != VERSION) {
-      throw new InvalidObjectException(
-          "Unknown serial version " + version + "; this library reads version " + VERSION);
+      throw refusal(
+          in, "Unknown serial version " + version + "; this library reads version " + VERSION);
     }
   }
 
@@ -40,12 +40,21 @@ final class SerialForm {
   static byte[] readBytes(ObjectInputStream in) throws IOException {
     int length = in.readInt();
     if (length < 0) {
-      throw new InvalidObjectException("The length is negative: " + length);
+      throw refusal(in, "The length is negative: " + length);
     }
     byte[] bytes = in.readNBytes(length);
     if (bytes.length < length) {
       throw new EOFException("The stream claims " + length + " bytes but holds " + bytes.length);
     }
     return bytes;
+  }
+
+  /** Skips unread primitives, for which the stream would throw its own exception instead. */
+  private static InvalidObjectException refusal(ObjectInputStream in, String message)
+      throws IOException {
+    while (in.available() > 0) {
+      in.skipNBytes(in.available());
+    }
+    return new InvalidObjectException(message);
   }
 }

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.reform.core.Pair;
 import dev.reform.core.Result;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
@@ -110,6 +111,15 @@ class SerialFormTest {
     byte[] enormous = patched(empty, "77050100000000", "7705017fffffff");
     assertThrows(InvalidObjectException.class, () -> read(negative));
     assertThrows(EOFException.class, () -> read(enormous));
+  }
+
+  @Test
+  void aRefusalReachesTheUserFromInsideAnotherObject() throws IOException {
+    Object holder = new Pair<>(Utf8.of(new byte[1]), null);
+    for (String header : List.of("77060200000001", "770601ffffffff")) {
+      byte[] stream = patched(holder, "77060100000001", header);
+      assertThrows(InvalidObjectException.class, () -> read(stream));
+    }
   }
 
   private static byte[] patched(Object value, String before, String after) throws IOException {

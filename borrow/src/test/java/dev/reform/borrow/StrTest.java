@@ -11,6 +11,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import dev.reform.core.Option;
 import dev.reform.core.Pair;
 import dev.reform.core.iter.Items;
+import java.nio.CharBuffer;
 import java.util.Arrays;
 import java.util.List;
 import java.util.NoSuchElementException;
@@ -38,7 +39,7 @@ class StrTest {
       for (String key : List.of(tail, text + tail, text.substring(0, text.length() / 2) + tail)) {
         Agreement.asKey(text, view, key);
         assertEquals(text.equals(key), view.equals(Str.of(key)));
-        assertEquals(text.equals(key), view.contentEquals(new StringBuilder(key)));
+        assertEquals(text.equals(key), view.contentEquals(CharBuffer.wrap(key)));
         assertEquals(text.compareTo(key), view.compareTo(Str.of(key)));
       }
       assertEquals(text.hashCode(), view.hashCode());

@@ -69,6 +69,7 @@ final class Texts {
   }
 
   /** Views of {@code text}, most between surrogates that would pair up with its ends. */
+  @SuppressWarnings("UnnecessaryStringBuilder") // It is one of the kinds of source.
   static List<Str> views(String text) {
     String padded = "x" + (char) 0xD83D + text + (char) 0xDE00 + "a";
     int to = 2 + text.length();
