@@ -11,12 +11,18 @@ import org.jspecify.annotations.Nullable;
 /**
  * The engine of {@link BitvSet}: a {@link BitStore} with no values, and its algebra.
  *
- * <p>An operation in place starts from the number of keys that the two sets share. That gives the
- * size of any combination, and tells whether the operation would change anything.
+ * <p>To count the ones in a word takes three times as long as to combine two words. So an operation
+ * on two sets that rewrites much of this one leaves it uncounted, and the next insertion or removal
+ * does the counting: a read may not store the result, because threads may share the set.
  */
 final class BitSetStore extends BitStore<@Nullable Object> {
   /** This many bits take 128 megabytes. */
   static final int LIMIT = 1 << 30;
+
+  /**
+   * An operation on less than one part in this many keeps the count, which a recount would dwarf.
+   */
+  private static final int SMALL_PART = 4;
 
   BitSetStore() {
     super(false);
@@ -46,22 +52,10 @@ final class BitSetStore extends BitStore<@Nullable Object> {
   void setValueAt(int key, @Nullable Object value) {}
 
   boolean add(int key) {
-    if (has(key)) {
-      return false;
-    }
     if (Words.indexOf(key) >= words.length) {
       growFor(key);
     }
-    mark(key);
-    return true;
-  }
-
-  boolean discard(int key) {
-    boolean present = has(key);
-    if (present) {
-      unmark(key);
-    }
-    return present;
+    return mark(key);
   }
 
   @Override
@@ -76,11 +70,11 @@ final class BitSetStore extends BitStore<@Nullable Object> {
 
   @Override
   @Nullable Object remove(long key) {
-    return discard((int) key) ? null : ABSENT;
+    return unmark((int) key) ? null : ABSENT;
   }
 
   boolean isSubset(BitSetStore other) {
-    return size <= other.size && span() <= other.span() && !meets(other, -1L);
+    return span() <= other.span() && !meets(other, -1L);
   }
 
   boolean isDisjoint(BitSetStore other) {
@@ -100,30 +94,34 @@ final class BitSetStore extends BitStore<@Nullable Object> {
     return false;
   }
 
-  /** Counts the keys that are also in {@code other}. */
-  private int countShared(BitSetStore other) {
-    int first = Math.max(firstWord(), other.firstWord());
-    return Words.countShared(words, other.words, first, Math.min(endWord(), other.endWord()));
-  }
-
   /** Replaces this set by its combination with {@code other}, which may be this set. */
   void combine(BitOp op, BitSetStore other) {
-    int combined = op.count(size, other.size, countShared(other));
-    if (op == BitOp.XOR ? other.size == 0 : combined == size) {
-      return;
-    }
-    if (op.adds()) {
+    BitSetStore reach = op == BitOp.AND ? this : other;
+    int first = reach.firstWord();
+    int end = reach.endWord();
+    if (end > words.length && op != BitOp.AND_NOT) {
       growFor(other.span() - 1);
     }
-    BitSetStore changing = op == BitOp.AND ? this : other;
-    int first = changing.firstWord();
-    int end = Math.min(changing.endWord(), words.length);
+    end = Math.min(end, words.length);
+    if (first >= end) {
+      return;
+    }
+    boolean counts = size != UNCOUNTED && (end - first) * SMALL_PART < endWord() - firstWord();
+    int outside = counts ? size - countWords(first, end) : 0;
     int endOfBoth = Math.max(first, Math.min(end, other.words.length));
     op.applyAll(words, other.words, first, endOfBoth);
     Arrays.fill(words, endOfBoth, end, 0);
-    summarize(first, end);
-    size = combined;
+    if (op == BitOp.OR) {
+      blocks.raiseAll(other.blocks);
+    } else {
+      summarize(first, end);
+    }
+    size = counts ? outside + countWords(first, end) : UNCOUNTED;
     changed();
+  }
+
+  private int countWords(int first, int end) {
+    return Words.count(words, first * Long.SIZE, end * Long.SIZE);
   }
 
   /** Moves everything here from {@code other}. */
@@ -184,13 +182,13 @@ final class BitSetStore extends BitStore<@Nullable Object> {
     }
   }
 
-  /** Returns the index of the first word that is not zero, or 0. */
+  /** Returns the index at which the first block with a key starts, or 0. */
   private int firstWord() {
-    return Math.max(0, nextWord(0));
+    return Math.max(0, blocks.next(0)) * BLOCK_WORDS;
   }
 
-  /** Returns the index after the last word that is not zero, or 0. */
+  /** Returns the index at which the last block with a key ends, or 0. */
   private int endWord() {
-    return Words.needed(span());
+    return Math.min(words.length, (blocks.last() + 1) * BLOCK_WORDS);
   }
 }

@@ -24,6 +24,9 @@ abstract class BitStore<V extends @Nullable Object> extends NumberStore<Integer,
   /** Two cache lines: quick to scan, and enough that bulk changes spend little on the summary. */
   static final int BLOCK_WORDS = 16;
 
+  /** Stands in {@link #size} for a number that has not been worked out. */
+  static final int UNCOUNTED = -1;
+
   private static final int BLOCK_KEYS = BLOCK_WORDS * Long.SIZE;
 
   /** Bit {@code k} is set where {@code k} is a key. */
@@ -32,7 +35,7 @@ abstract class BitStore<V extends @Nullable Object> extends NumberStore<Integer,
   /** Flag {@code b} is raised where block {@code b} of the words is not all zero. */
   Summary blocks = Summary.NONE;
 
-  /** The number of ones in the words. */
+  /** The number of ones in the words, or UNCOUNTED until a key is next added or removed. */
   int size;
 
   BitStore(boolean valued) {
@@ -66,37 +69,47 @@ abstract class BitStore<V extends @Nullable Object> extends NumberStore<Integer,
 
   @Override
   public final int size() {
-    return size;
+    return size != UNCOUNTED ? size : count(next(0), span() - 1);
   }
 
   final boolean has(int key) {
-    long[] bits = words;
-    int index = Words.indexOf(key);
-    return index < bits.length && (bits[index] & (1L << key)) != 0;
+    return (Words.at(words, Words.indexOf(key)) & (1L << key)) != 0;
   }
 
-  /** Records an absent key that is below the capacity. */
-  final void mark(int key) {
+  /**
+   * Records a key that is below the capacity, and tells whether it is new. That cannot be
+   * predicted, so nothing here branches on it.
+   */
+  final boolean mark(int key) {
     int index = Words.indexOf(key);
     long word = words[index];
+    int added = (int) (~word >>> key) & 1;
+    size = size() + added;
     words[index] = word | (1L << key);
     if (word == 0) {
       blocks.set(index / BLOCK_WORDS, true);
     }
-    size++;
-    changed();
+    changed(added);
+    return added != 0;
   }
 
-  /** Forgets a key that is present. */
-  final void unmark(int key) {
+  /**
+   * Forgets any key, and tells whether it was there. As {@link #mark}, it does not branch on that.
+   */
+  final boolean unmark(int key) {
     int index = Words.indexOf(key);
-    long word = words[index] & ~(1L << key);
-    words[index] = word;
-    if (word == 0) {
+    if (index >= words.length) {
+      return false;
+    }
+    long word = words[index];
+    int removed = (int) (word >>> key) & 1;
+    size = size() - removed;
+    words[index] = word & ~(1L << key);
+    if (word == 1L << key) {
       summarize(index / BLOCK_WORDS);
     }
-    size--;
-    changed();
+    changed(removed);
+    return removed != 0;
   }
 
   /** Brings the flag of a block up to date. */
@@ -181,7 +194,7 @@ abstract class BitStore<V extends @Nullable Object> extends NumberStore<Integer,
 
   /** Returns the greatest key up to {@code from}, or -1. */
   final int previous(long from) {
-    if (from < 0 || size == 0) {
+    if (from < 0 || words.length == 0) {
       return -1;
     }
     int bit = (int) Math.min(from, (long) words.length * Long.SIZE - 1);
@@ -235,9 +248,9 @@ abstract class BitStore<V extends @Nullable Object> extends NumberStore<Integer,
     return -1;
   }
 
-  /** Counts the keys from {@code first} to {@code last}, which are both present. */
+  /** Counts the keys from {@code first} to {@code last}, which are both present or both -1. */
   final int count(int first, int last) {
-    if (first == next(0) && last == span() - 1) {
+    if (size != UNCOUNTED && first == next(0) && last == span() - 1) {
       return size;
     }
     int count = 0;
@@ -257,7 +270,7 @@ abstract class BitStore<V extends @Nullable Object> extends NumberStore<Integer,
     int last = previous(keys.high());
     for (int from = next(keys.low()); from >= 0 && from <= last; from = next(from)) {
       int to = endOfRun(from, last);
-      size -= Words.count(words, from, to);
+      size = size() - Words.count(words, from, to);
       Words.fill(words, from, to, false);
       summarize(from / BLOCK_KEYS);
       changed();

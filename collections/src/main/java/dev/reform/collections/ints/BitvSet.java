@@ -42,13 +42,13 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>Keys run from 0 to 1,073,741,823. Any other is refused on insertion, and is absent on look-up.
  * Memory is in proportion to u, the greatest key, however few keys there are: for scattered ones
- * use {@link TrieSet}. Unlike {@link java.util.BitSet}, it knows its length, and steps over absent
- * keys at a cost that does not depend on how many those are.
+ * use {@link TrieSet}. Unlike {@link java.util.BitSet}, it keeps count of its keys, and steps over
+ * absent keys at a cost that does not depend on how many those are.
  *
- * <p>Once a key is added or removed, older iterators throw {@link
- * java.util.ConcurrentModificationException}; so does a method whose callback makes such a change.
- * After {@link #intoIter}, everything but {@code toString} throws IllegalStateException. Any number
- * of threads may read a set that none is changing.
+ * <p>Once a key is added or removed, or the set is combined in place with another, older iterators
+ * throw {@link java.util.ConcurrentModificationException}; so does a method whose callback makes
+ * such a change. After {@link #intoIter}, everything but {@code toString} throws
+ * IllegalStateException. Any number of threads may read a set that none is changing.
  */
 public final class BitvSet implements Iterable<Integer>, Extend<Integer>, Serializable {
   @Serial private static final long serialVersionUID = 1L;
@@ -114,14 +114,18 @@ public final class BitvSet implements Iterable<Integer>, Extend<Integer>, Serial
     return new BitvSet(live().slice(Interval.ALL, 0));
   }
 
-  /** Returns the number of keys. O(1). */
+  /**
+   * Returns the number of keys. O(1); but an operation in place on two sets, such as {@link
+   * #unionWith}, may put off the counting, and then this is O(u / 64) until a key is next inserted
+   * or removed.
+   */
   public int len() {
     return live().size();
   }
 
   /** Tells whether there are no keys. O(1). */
   public boolean isEmpty() {
-    return len() == 0;
+    return live().next(0) < 0;
   }
 
   /** Returns the least key for which there is no room. O(1). */
@@ -199,7 +203,7 @@ public final class BitvSet implements Iterable<Integer>, Extend<Integer>, Serial
 
   /** Removes {@code key}, and tells whether it was there. O(1). */
   public boolean remove(int key) {
-    return live().discard(key);
+    return live().unmark(key);
   }
 
   /** Removes {@code key}, and returns it if it was there. O(1). */
@@ -432,7 +436,7 @@ public final class BitvSet implements Iterable<Integer>, Extend<Integer>, Serial
   @Override
   public boolean equals(@Nullable Object other) {
     return other instanceof BitvSet set
-        ? len() == set.len() && isSubset(set)
+        ? isSubset(set) && isSuperset(set)
         : Shape.SET.equal(this, other);
   }
 

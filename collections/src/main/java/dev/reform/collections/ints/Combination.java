@@ -35,7 +35,7 @@ final class Combination implements Items<Integer> {
         return false;
       }
       index = next;
-      word = op.apply(wordOf(left), wordOf(right));
+      word = op.apply(Words.at(left.words, index), Words.at(right.words, index));
     }
     return true;
   }
@@ -63,9 +63,5 @@ final class Combination implements Items<Integer> {
       return lesser < 0 ? -1 : greater;
     }
     return lesser < 0 ? greater : lesser;
-  }
-
-  private long wordOf(BitSetStore set) {
-    return index < set.words.length ? set.words[index] : 0;
   }
 }

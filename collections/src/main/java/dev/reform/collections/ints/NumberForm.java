@@ -70,8 +70,7 @@ final class NumberForm {
     for (int index = 0; index < len; index++) {
       long key = in.readLong();
       if (index > 0 && key <= previous) {
-        throw new InvalidObjectException(
-            "Key " + key + " is not above the one before, " + previous);
+        throw SerialForm.refusal(in, "Key " + key + " is not above the one before, " + previous);
       }
       previous = key;
       store.assign(key, Casts.<V>cast(store.valued ? in.readObject() : null));
@@ -90,7 +89,7 @@ final class NumberForm {
       } else {
         SerialForm.checkArray(in, long[].class, Words.needed(key + 1));
       }
-      makeRoom(store, key);
+      makeRoom(in, store, key);
       store.assign(key, Casts.<V>cast(store.valued ? in.readObject() : null));
     }
   }
@@ -101,15 +100,15 @@ final class NumberForm {
     SerialForm.readHeader(in);
     int len = in.readInt();
     if (len < 0 || len > BitSequence.LIMIT) {
-      throw new InvalidObjectException(
-          "Length " + len + " is not between 0 and the limit of " + BitSequence.LIMIT);
+      throw SerialForm.refusal(
+          in, "Length " + len + " is not between 0 and the limit of " + BitSequence.LIMIT);
     }
     SerialForm.checkArray(in, long[].class, Words.needed(len));
     for (int index = 0; bits.len < len; index++) {
       long word = in.readLong();
       int count = Math.min(Long.SIZE, len - bits.len);
       if ((word & ~Words.andBelow(count - 1)) != 0) {
-        throw new InvalidObjectException("There are ones past the length of " + len);
+        throw SerialForm.refusal(in, "There are ones past the length of " + len);
       }
       bits.insert(bits.len, count, false);
       bits.words[index] = word;
@@ -124,18 +123,19 @@ final class NumberForm {
       part = in.readUnsignedByte();
       key += part;
       if (key >= limit) {
-        throw new InvalidObjectException("Key " + key + " is past the limit of " + (limit - 1));
+        throw SerialForm.refusal(in, "Key " + key + " is past the limit of " + (limit - 1));
       }
     } while (part == MORE);
     return key;
   }
 
-  private static void makeRoom(BitStore<?> store, int key) throws InvalidObjectException {
+  private static void makeRoom(ObjectInputStream in, BitStore<?> store, int key)
+      throws IOException {
     try {
       store.growFor(key);
     } catch (OutOfMemoryError cause) {
       InvalidObjectException refusal =
-          new InvalidObjectException("There is no memory for an array that holds key " + key);
+          SerialForm.refusal(in, "There is no memory for an array that holds key " + key);
       refusal.initCause(cause);
       throw refusal;
     }

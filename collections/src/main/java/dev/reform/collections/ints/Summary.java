@@ -23,10 +23,23 @@ final class Summary {
   /** Returns a summary of another capacity with the same flags raised, which must fit. */
   Summary resized(int capacity) {
     Summary resized = new Summary(capacity);
-    for (int flag = next(0); flag >= 0; flag = next(flag + 1)) {
-      resized.set(flag, true);
-    }
+    resized.raiseAll(this);
     return resized;
+  }
+
+  /** Raises the flags that are raised in {@code other}, which must fit. */
+  void raiseAll(Summary other) {
+    for (int index = Math.min(flags.length, other.flags.length) - 1; index >= 0; index--) {
+      flags[index] |= other.flags[index];
+      if (parent != null) {
+        parent.set(index, flags[index] != 0);
+      }
+    }
+  }
+
+  /** Returns the greatest raised flag, or -1. */
+  int last() {
+    return previous(flags.length * Long.SIZE - 1);
   }
 
   void set(int flag, boolean raised) {

@@ -73,12 +73,7 @@ final class VecStore<V extends @Nullable Object> extends BitStore<V> {
     if (index < 0 || index >= values.length) {
       growFor(index);
     }
-    Object old = ABSENT;
-    if (has(index)) {
-      old = values[index];
-    } else {
-      mark(index);
-    }
+    Object old = mark(index) ? ABSENT : values[index];
     values[index] = value;
     return old;
   }
@@ -86,12 +81,11 @@ final class VecStore<V extends @Nullable Object> extends BitStore<V> {
   @Override
   @Nullable Object remove(long key) {
     int index = (int) key;
-    if (!has(index)) {
+    if (!unmark(index)) {
       return ABSENT;
     }
     Object old = values[index];
     values[index] = null;
-    unmark(index);
     return old;
   }
 

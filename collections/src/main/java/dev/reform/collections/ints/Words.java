@@ -48,6 +48,11 @@ final class Words {
     return (words[indexOf(bit)] & (1L << bit)) != 0;
   }
 
+  /** Returns the word at {@code index}, which is zero past the array. */
+  static long at(long[] words, int index) {
+    return index < words.length ? words[index] : 0;
+  }
+
   static void set(long[] words, int bit, boolean value) {
     blend(words, indexOf(bit), 1L << bit, value ? -1L : 0);
   }
@@ -66,15 +71,6 @@ final class Words {
     return count
         - Long.bitCount(words[first] & ~andAbove(from))
         - Long.bitCount(words[last] & ~andBelow(to - 1));
-  }
-
-  /** Counts the ones that two arrays share in the words from {@code first} up to {@code end}. */
-  static int countShared(long[] left, long[] right, int first, int end) {
-    int count = 0;
-    for (int index = first; index < end; index++) {
-      count += Long.bitCount(left[index] & right[index]);
-    }
-    return count;
   }
 
   /** Returns the one that comes after {@code skipped} others, counting from bit {@code from}. */
@@ -128,8 +124,7 @@ final class Words {
   /** Returns the 64 bits that start at {@code bit}, with zeros for those past the array. */
   static long read(long[] words, int bit) {
     int index = indexOf(bit);
-    long above = index + 1 < words.length ? words[index + 1] : 0;
-    return (words[index] >>> bit) | (above << 1 << ~bit);
+    return (words[index] >>> bit) | (at(words, index + 1) << 1 << ~bit);
   }
 
   private static void blend(long[] words, int index, long mask, long bits) {

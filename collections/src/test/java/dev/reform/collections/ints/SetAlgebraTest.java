@@ -3,6 +3,7 @@ package dev.reform.collections.ints;
 import static dev.reform.collections.ints.Expect.list;
 import static dev.reform.collections.ints.IntCollections.check;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -99,7 +100,11 @@ class SetAlgebraTest {
     inPlace.accept(result, right);
     check(result);
     assertEquals(expected, list(result));
-    assertEquals(expected.equals(list(left)), stamp == result.store.stamp());
+    assertTrue(expected.equals(list(left)) || stamp != result.store.stamp());
+    assertEquals(expected.isEmpty(), result.isEmpty());
+    result.insert(2000);
+    assertNotEquals(BitStore.UNCOUNTED, result.store.size);
+    check(result);
   }
 
   @Property(tries = 100, seed = "8")
@@ -148,6 +153,19 @@ class SetAlgebraTest {
 
   private static TrieSet trie(Collection<Integer> keys) {
     return keys.stream().map(key -> key - 1010L).collect(TrieSet.collector());
+  }
+
+  @Test
+  void onlyALargeOperationPutsOffTheCounting() {
+    BitvSet set = BitvSet.of(10_000, 10_001, 20_000);
+    set.symmetricDifferenceWith(BitvSet.of(10_001, 10_002, 10_003));
+    assertEquals(4, set.store.size);
+    set.unionWith(BitvSet.of(10_004, 15_000));
+    assertEquals(6, set.len());
+    assertEquals(BitStore.UNCOUNTED, set.store.size);
+    set.differenceWith(BitvSet.of(15_000));
+    set.remove(20_000);
+    assertEquals(4, set.store.size);
   }
 
   @Test
