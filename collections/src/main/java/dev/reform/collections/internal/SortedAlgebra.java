@@ -4,13 +4,15 @@ import dev.reform.core.Option;
 import dev.reform.core.iter.Items;
 import dev.reform.core.iter.Peekable;
 import java.util.NoSuchElementException;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Lazy set algebra on sorted sets: a merge, or a search where one side is much smaller.
  *
- * <p>Results are in order, and of two equal elements the left one is yielded. Sets whose
- * comparators are not equal cannot be merged, and get {@link SetAlgebra} and its order instead.
+ * <p>Results are in the left set's order, and of two equal elements the left one is yielded. Where
+ * the comparators are not equal, each set is searched for the other's elements, and what only the
+ * right has is sorted before the first step.
  */
 public final class SortedAlgebra {
   /** A search costs about as much as this many steps of a merge. */
@@ -36,7 +38,7 @@ public final class SortedAlgebra {
       SortedStore<T, ?> left, SortedStore<T, ?> right) {
     return mergeable(left, right)
         ? merge(left, right, true, true, true)
-        : SetAlgebra.union(left, right);
+        : withRestOfRight(left, right, SetAlgebra.keys(left));
   }
 
   /** Yields what is in both sets. */
@@ -65,7 +67,15 @@ public final class SortedAlgebra {
       SortedStore<T, ?> left, SortedStore<T, ?> right) {
     return mergeable(left, right)
         ? merge(left, right, true, false, true)
-        : SetAlgebra.symmetricDifference(left, right);
+        : withRestOfRight(left, right, SetAlgebra.difference(left, right));
+  }
+
+  /** Merges some keys of {@code left} with those that only {@code right}, in another order, has. */
+  private static <T extends @Nullable Object> Items<T> withRestOfRight(
+      SortedStore<T, ?> left, SortedStore<T, ?> right, Items<T> ofLeft) {
+    Stream<T> sorted = SetAlgebra.difference(right, left).stream().sorted(left::compare);
+    Items<T> ofRight = Items.<T>from(sorted::iterator);
+    return wanted(left, right, new Merge<T>(left, ofLeft, ofRight, true, true, true));
   }
 
   private static boolean mergeable(SortedStore<?, ?> left, SortedStore<?, ?> right) {
@@ -88,7 +98,13 @@ public final class SortedAlgebra {
       boolean onlyLeft,
       boolean both,
       boolean onlyRight) {
-    Items<Option<T>> steps = new Merge<>(left, right, onlyLeft, both, onlyRight);
+    Items<T> ofLeft = SetAlgebra.keys(left);
+    Items<T> ofRight = SetAlgebra.keys(right);
+    return wanted(left, right, new Merge<T>(left, ofLeft, ofRight, onlyLeft, both, onlyRight));
+  }
+
+  private static <T extends @Nullable Object> Items<T> wanted(
+      Store left, Store right, Merge<T> steps) {
     return SetAlgebra.watching(left, right, steps.<T>filterMap(step -> step));
   }
 
@@ -102,14 +118,15 @@ public final class SortedAlgebra {
     private final boolean onlyRight;
 
     Merge(
-        SortedStore<T, ?> left,
-        SortedStore<T, ?> right,
+        SortedStore<T, ?> order,
+        Items<T> left,
+        Items<T> right,
         boolean onlyLeft,
         boolean both,
         boolean onlyRight) {
-      this.order = left;
-      this.left = SetAlgebra.keys(left).peekable();
-      this.right = SetAlgebra.keys(right).peekable();
+      this.order = order;
+      this.left = left.peekable();
+      this.right = right.peekable();
       this.onlyLeft = onlyLeft;
       this.both = both;
       this.onlyRight = onlyRight;
