@@ -13,10 +13,17 @@ public final class Membership {
 
   private Membership() {}
 
+  /**
+   * Marks a collection that, like a list or a queue, scans for an equal element. Any other may have
+   * its own idea of membership, and so cannot be swapped for a hash set.
+   */
+  public interface Scanned {}
+
   /** Returns a collection with the same members that is fit to be searched {@code probes} times. */
   public static Collection<?> searchable(Collection<?> members, int probes) {
     Objects.requireNonNull(members, "members");
-    boolean scans = members instanceof List<?> || members instanceof Queue<?>;
+    boolean scans =
+        members instanceof List<?> || members instanceof Queue<?> || members instanceof Scanned;
     return scans && probes > FEW && members.size() > FEW ? new HashSet<>(members) : members;
   }
 }

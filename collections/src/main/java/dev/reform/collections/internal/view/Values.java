@@ -1,6 +1,7 @@
 package dev.reform.collections.internal.view;
 
 import dev.reform.collections.internal.Cursor;
+import dev.reform.collections.internal.Membership;
 import java.util.Iterator;
 import java.util.Objects;
 import java.util.Spliterator;
@@ -8,7 +9,8 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** The values of a {@link MapView}. */
-final class Values<K extends @Nullable Object, V extends @Nullable Object> extends MapPart<V> {
+final class Values<K extends @Nullable Object, V extends @Nullable Object> extends MapPart<V>
+    implements Membership.Scanned {
   private final MapView<K, V> map;
 
   Values(MapView<K, V> map) {
