@@ -41,7 +41,9 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  *
  * <p>Iteration is in no particular order. If a comparison throws, no element is lost or doubled and
- * the heap stays in order; a single push or pop then changes nothing. A heap equals only itself.
+ * the heap stays in order; a single push or pop then changes nothing. A comparator that tries to
+ * change the heap causes a {@link java.util.ConcurrentModificationException}. A heap equals only
+ * itself.
  *
  * <p>A heap holds at most {@code Integer.MAX_VALUE - 8} elements; adding more throws {@link
  * IllegalStateException}. If memory runs out while it grows, it stays as it was.
@@ -64,12 +66,12 @@ public final class BinaryHeap<T extends @Nullable Object>
 
   /** Creates an empty heap ordered by {@code comparator} (null for natural order). O(1). */
   public BinaryHeap(@Nullable Comparator<? super T> comparator) {
-    this(new Vec<T>(), HeapOrder.<T>of(comparator));
+    this(new Vec<T>(), comparator);
   }
 
-  private BinaryHeap(Vec<T> items, HeapOrder<T> order) {
+  private BinaryHeap(Vec<T> items, @Nullable Comparator<? super T> comparator) {
     this.items = items;
-    this.order = order;
+    this.order = new HeapOrder<>(comparator);
   }
 
   /**
@@ -88,7 +90,7 @@ public final class BinaryHeap<T extends @Nullable Object>
    */
   public static <T extends @Nullable Object> BinaryHeap<T> withCapacity(
       int capacity, @Nullable Comparator<? super T> comparator) {
-    return new BinaryHeap<>(Vec.<T>withCapacity(capacity), HeapOrder.<T>of(comparator));
+    return new BinaryHeap<>(Vec.<T>withCapacity(capacity), comparator);
   }
 
   /**
@@ -114,7 +116,7 @@ public final class BinaryHeap<T extends @Nullable Object>
   /** As {@link #from(Iterable)}, ordered by {@code comparator} (null for natural order). O(n). */
   public static <T extends @Nullable Object> BinaryHeap<T> from(
       Iterable<? extends T> items, @Nullable Comparator<? super T> comparator) {
-    BinaryHeap<T> heap = new BinaryHeap<>(Vec.<T>from(items), HeapOrder.<T>of(comparator));
+    BinaryHeap<T> heap = new BinaryHeap<>(Vec.<T>from(items), comparator);
     heap.order.heapify(heap.items);
     return heap;
   }
@@ -133,7 +135,7 @@ public final class BinaryHeap<T extends @Nullable Object>
 
   /** Returns a heap with the same elements and comparator. It compares nothing. O(n). */
   public BinaryHeap<T> copy() {
-    return new BinaryHeap<>(items.copy(), order);
+    return new BinaryHeap<>(items.copy(), order.comparator);
   }
 
   /** Returns the comparator, or None for natural order. O(1). */
@@ -163,7 +165,7 @@ public final class BinaryHeap<T extends @Nullable Object>
    * @throws IllegalArgumentException if {@code additional} is negative or passes the limit
    */
   public void reserve(int additional) {
-    items.reserve(additional);
+    writable().reserve(additional);
   }
 
   /**
@@ -172,7 +174,7 @@ public final class BinaryHeap<T extends @Nullable Object>
    * @throws IllegalArgumentException if {@code additional} is negative or passes the limit
    */
   public void reserveExact(int additional) {
-    items.reserveExact(additional);
+    writable().reserveExact(additional);
   }
 
   /**
@@ -182,12 +184,12 @@ public final class BinaryHeap<T extends @Nullable Object>
    * @throws IllegalArgumentException if {@code additional} is negative
    */
   public Result<Integer, Throwable> tryReserve(int additional) {
-    return items.tryReserve(additional);
+    return writable().tryReserve(additional);
   }
 
   /** Gives up all spare capacity. O(n). */
   public void shrinkToFit() {
-    items.shrinkToFit();
+    writable().shrinkToFit();
   }
 
   /** Returns the greatest element, or None if empty. O(1). */
@@ -202,7 +204,7 @@ public final class BinaryHeap<T extends @Nullable Object>
    * @throws NullPointerException if it is null and the order is natural
    */
   public void push(T value) {
-    order.push(items, value);
+    order.push(writable(), value);
   }
 
   /** Takes the greatest element, or None if empty. O(log n). */
@@ -213,7 +215,7 @@ public final class BinaryHeap<T extends @Nullable Object>
 
   T removeGreatest() {
     T greatest = items.read(0);
-    order.remove(items, 0);
+    order.remove(writable(), 0);
     return greatest;
   }
 
@@ -234,7 +236,7 @@ public final class BinaryHeap<T extends @Nullable Object>
    */
   @Override
   public void extend(Iterable<? extends T> items) {
-    this.items.checkUsable();
+    writable().checkUsable();
     Bulk.<T>feed(items, run -> addAll(new Vec<T>(run)));
   }
 
@@ -255,16 +257,15 @@ public final class BinaryHeap<T extends @Nullable Object>
    */
   @SuppressWarnings("ReferenceEquality")
   public void append(BinaryHeap<? extends T> other) {
-    items.checkUsable();
+    writable().checkUsable();
     if (other == this) {
       throw Checks.appendedToItself();
     }
-    if (other.len() > len()) {
+    if (other.writable().len() > len()) {
       rebuildWith(other.items.run());
       other.clear();
-    }
-    while (!other.isEmpty()) {
-      order.moveLast(other.items, items); // A heap that loses its last element is still a heap.
+    } else {
+      order.pushAll(items, other.items, other.order);
     }
   }
 
@@ -280,7 +281,7 @@ public final class BinaryHeap<T extends @Nullable Object>
   /** Keeps the elements that pass {@code predicate}. If anything throws, nothing changes. O(n). */
   public void retain(Predicate<? super T> predicate) {
     Objects.requireNonNull(predicate, "predicate");
-    ArrayRun<T> old = items.run();
+    ArrayRun<T> old = writable().run();
     Vec<T> kept = items.copy();
     kept.retain(
         element -> {
@@ -298,13 +299,13 @@ public final class BinaryHeap<T extends @Nullable Object>
   private void replace(ArrayRun<T> old, Vec<T> built) {
     old.check();
     items.makeRoom(Math.max(0, built.len() - old.len));
-    items.clear();
+    writable().clear();
     items.insertAll(0, built.run());
   }
 
   /** Removes all elements, and keeps the capacity. O(n). */
   public void clear() {
-    items.clear();
+    writable().clear();
   }
 
   /** Yields the elements in no particular order. O(1). */
@@ -314,7 +315,7 @@ public final class BinaryHeap<T extends @Nullable Object>
 
   /** Removes all elements at once, and yields them in no particular order. O(n). */
   public Drain<T> drain() {
-    return items.drain();
+    return writable().drain();
   }
 
   /**
@@ -322,12 +323,12 @@ public final class BinaryHeap<T extends @Nullable Object>
    * throws {@link IllegalStateException}. O(1).
    */
   public IntoIter<T> intoIter() {
-    return items.intoIter();
+    return writable().intoIter();
   }
 
   /** Consumes this heap as {@link #intoIter} does, and returns its elements in any order. O(1). */
   public Vec<T> intoVec() {
-    return items.moved();
+    return writable().moved();
   }
 
   /**
@@ -335,7 +336,7 @@ public final class BinaryHeap<T extends @Nullable Object>
    * comparison throws, nothing changes. O(n log n).
    */
   public Vec<T> intoSortedVec() {
-    items.sort(order.comparator);
+    writable().sort(order.comparator);
     return intoVec();
   }
 
@@ -375,6 +376,12 @@ public final class BinaryHeap<T extends @Nullable Object>
     return items.isConsumed() ? Text.CONSUMED : Text.ofItems(this, this);
   }
 
+  /** Returns the elements to a method that will change them. */
+  Vec<T> writable() {
+    order.checkIdle();
+    return items;
+  }
+
   /**
    * Writes this heap.
    *
@@ -388,9 +395,9 @@ public final class BinaryHeap<T extends @Nullable Object>
 
   private void readObject(ObjectInputStream in) throws IOException, ClassNotFoundException {
     items = new Vec<>();
-    order = HeapOrder.<T>of(null);
+    order = new HeapOrder<>(null);
     SerialForm.readHeader(in);
-    order = HeapOrder.<T>of(cast(SerialForm.readNullable(in, Comparator.class)));
+    order = new HeapOrder<T>(cast(SerialForm.readNullable(in, Comparator.class)));
     SerialForm.<T>readItems(in, MAX_ARRAY, items::push);
     // An element that refers to this heap may be only half read, and so not yet fit to compare.
     in.registerValidation(this::restoreOrder, 0);

@@ -120,20 +120,22 @@ final class Chain<T extends @Nullable Object> extends Store {
   void link(@Nullable Node<T> left, T element, @Nullable Node<T> right) {
     checkRoom(1);
     Node<T> node = new Node<>(left, element, right);
-    setAfter(left, node);
-    setBefore(right, node);
     resize(1);
+    setBefore(right, node);
+    setAfter(left, node);
   }
 
   /** Removes {@code node} and returns its element; does nothing, and returns null, for no node. */
   T unlink(@Nullable Node<T> node) {
     T element = elementOf(node);
     if (node != null) {
-      join(node.prev, node.next);
+      Node<T> left = node.prev;
+      Node<T> right = node.next;
+      resize(-1);
       node.element = cast(null);
       node.prev = null;
       node.next = null;
-      resize(-1);
+      join(left, right);
     }
     return element;
   }

@@ -2,13 +2,15 @@ package dev.reform.collections.seq;
 
 import static dev.reform.collections.internal.Casts.cast;
 
+import dev.reform.collections.internal.Casts;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.ConcurrentModificationException;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The order of a binary heap, and the moves that keep it. No element ranks above its parent.
+ * The order of one binary heap, and the moves that keep it. No element ranks above its parent.
  *
  * <pre>
  *          0             the children of i are 2i + 1 and 2i + 2
@@ -16,19 +18,19 @@ import org.jspecify.annotations.Nullable;
  *      3 4   5 6
  * </pre>
  *
- * <p>Each operation has two phases. The first only compares, and finds the index where an element
- * belongs; the second only moves, along the one path between that index and the starting point. So
- * a comparator that throws leaves the heap as it was.
+ * <p>An element finds its place by moving a <i>hole</i> along one path. If a comparison throws, the
+ * hole is moved back, which needs no comparison and leaves the heap as it was. Until the hole is
+ * filled the heap is busy, and refuses a comparator that tries to change it. (Making all the
+ * comparisons before any move would need neither rule, but it is much slower: the processor hides
+ * each comparison behind the write barrier of the move before it.)
  *
- * <p>Sinking follows the greater children all the way to a leaf and then climbs back. The element
- * that sinks came from the bottom and mostly returns there, so this takes about one comparison a
- * level rather than two.
+ * <p>To sink, the hole follows the greater children all the way to a leaf and then climbs back. The
+ * element that sinks came from the bottom and mostly returns there, so this takes about one
+ * comparison a level rather than two. It ends where the plain method would, even among equals.
  */
 final class HeapOrder<T extends @Nullable Object> {
   private static final Class<?> REVERSED_COMPARATOR =
       Collections.reverseOrder(String.CASE_INSENSITIVE_ORDER).getClass();
-
-  private static final HeapOrder<?> NATURAL = new HeapOrder<Object>(null, null, false);
 
   /** What the user gave; null for natural order. */
   final @Nullable Comparator<? super T> comparator;
@@ -37,74 +39,71 @@ final class HeapOrder<T extends @Nullable Object> {
   private final @Nullable Comparator<? super T> unwrapped;
 
   private final boolean reversed;
+  private boolean busy;
 
-  private HeapOrder(
-      @Nullable Comparator<? super T> comparator,
-      @Nullable Comparator<? super T> unwrapped,
-      boolean reversed) {
+  @SuppressWarnings("ReferenceEquality") // The JDK's two natural orders are singletons.
+  HeapOrder(@Nullable Comparator<? super T> comparator) {
+    Comparator<? super T> given = comparator != null ? comparator : cast(Comparator.naturalOrder());
     this.comparator = comparator;
-    this.unwrapped = unwrapped;
-    this.reversed = reversed;
+    this.reversed = given == Collections.reverseOrder() || given.getClass() == REVERSED_COMPARATOR;
+    Comparator<? super T> plain = reversed ? given.reversed() : given;
+    this.unwrapped = (Object) plain == Comparator.naturalOrder() ? null : plain;
   }
 
-  @SuppressWarnings("ReferenceEquality")
-  static <T extends @Nullable Object> HeapOrder<T> of(@Nullable Comparator<? super T> comparator) {
-    if (comparator == null) {
-      return cast(NATURAL);
+  /** Throws if the caller is a comparison, made while the heap has a hole in it. */
+  void checkIdle() {
+    if (busy) {
+      throw new ConcurrentModificationException("A heap cannot be changed by its own comparator");
     }
-    boolean reversed =
-        comparator == Collections.reverseOrder() || comparator.getClass() == REVERSED_COMPARATOR;
-    Comparator<? super T> unwrapped = reversed ? comparator.reversed() : comparator;
-    boolean natural = (Object) unwrapped == Comparator.naturalOrder();
-    return new HeapOrder<T>(comparator, natural ? null : unwrapped, reversed);
   }
 
   /** Tells whether {@code a} ranks strictly above {@code b}. */
-  private boolean above(T a, T b) {
-    if (unwrapped == null) {
-      int sign = comparable(a).compareTo(b);
-      return reversed ? sign < 0 : sign > 0;
-    }
-    int sign = unwrapped.compare(a, b);
+  private boolean above(@Nullable Object a, @Nullable Object b) {
+    int sign =
+        unwrapped == null
+            ? Casts.<Comparable<T>>cast(a).compareTo(cast(b))
+            : unwrapped.compare(cast(a), cast(b));
     return reversed ? sign < 0 : sign > 0;
-  }
-
-  private Comparable<T> comparable(T element) {
-    return cast(Objects.requireNonNull(element, "null has no natural order"));
   }
 
   /** Refuses an element that could never be compared, even if there is nothing to compare yet. */
   private void admit(T element) {
     if (unwrapped == null) {
-      Comparable<T> unused = comparable(element);
+      Comparable<T> unused = cast(Objects.requireNonNull(element, "null has no natural order"));
     }
   }
 
   void push(Vec<T> heap, T element) {
-    insert(heap, placeOfNew(heap, element), element);
-  }
-
-  /** Pushes the last element of {@code source}, and removes it there: both, or neither. */
-  void moveLast(Vec<? extends T> source, Vec<T> heap) {
-    int stamp = source.stamp();
-    T element = source.read(source.len() - 1);
-    int target = placeOfNew(heap, element);
-    source.checkStamp(stamp);
-    insert(heap, target, element);
-    source.removeLast();
-  }
-
-  private int placeOfNew(Vec<T> heap, T element) {
-    int end = heap.len();
     admit(element);
-    return rise(heap, end, element);
+    @Nullable Object[] array = heap.roomForOne();
+    int end = heap.len();
+    int hole = end;
+    busy = true;
+    try {
+      while (hole > 0 && above(element, array[parent(hole)])) {
+        array[hole] = array[parent(hole)];
+        hole = parent(hole);
+      }
+    } catch (Throwable failure) {
+      moveBack(array, hole, end, null);
+      throw failure;
+    } finally {
+      busy = false;
+    }
+    heap.countOneMore();
+    array[hole] = element;
   }
 
-  private void insert(Vec<T> heap, int target, T element) {
-    int end = heap.len();
-    heap.push(element);
-    if (target < end) {
-      shiftDown(heap.array, target, end, element);
+  /** Pushes the elements of another heap one by one, each leaving that as it arrives here. */
+  void pushAll(Vec<T> heap, Vec<? extends T> source, HeapOrder<?> sourceOrder) {
+    sourceOrder.busy = true;
+    try {
+      while (!source.isEmpty()) {
+        push(heap, source.read(source.len() - 1));
+        source.removeLast(); // A heap that loses its last element is still a heap.
+      }
+    } finally {
+      sourceOrder.busy = false;
     }
   }
 
@@ -114,22 +113,9 @@ final class HeapOrder<T extends @Nullable Object> {
    */
   int remove(Vec<T> heap, int index) {
     int last = heap.len() - 1;
-    if (index == last) {
-      heap.removeLast();
-      return index;
-    }
-    T moved = heap.read(last);
-    int target = sink(heap, index, last, moved);
-    if (target == index) {
-      target = rise(heap, index, moved);
-    }
+    int place = index == last ? index : replace(heap.array, last, index, heap.read(last), 0);
     heap.removeLast();
-    if (target < index) {
-      shiftDown(heap.array, target, index, moved);
-    } else {
-      shiftUp(heap.array, index, target, moved);
-    }
-    return target;
+    return place;
   }
 
   /** Makes a heap of any elements, in O(n). If that fails, they are left in no particular order. */
@@ -139,66 +125,60 @@ final class HeapOrder<T extends @Nullable Object> {
       admit(heap.read(0));
     }
     for (int index = len / 2 - 1; index >= 0; index--) {
-      T element = heap.read(index);
-      shiftUp(heap.array, index, sink(heap, index, len, element), element);
+      replace(heap.array, len, index, heap.read(index), index);
     }
   }
 
-  /** Returns where {@code element} belongs on the path from {@code index} to the root. */
-  private int rise(Vec<T> heap, int index, T element) {
-    int stamp = heap.stamp();
-    while (index > 0) {
-      boolean rises = above(element, heap.read(parent(index)));
-      heap.checkStamp(stamp);
-      if (!rises) {
-        break;
+  /**
+   * Replaces what is at {@code start} with {@code element}, which sinks among the first {@code len}
+   * slots or rises as far as {@code top}. Returns where it settled.
+   */
+  private int replace(@Nullable Object[] array, int len, int start, T element, int top) {
+    Object replaced = array[start];
+    int hole = start;
+    busy = true;
+    try {
+      while (hole < len >>> 1) {
+        int child = 2 * hole + 1;
+        if (child + 1 < len && above(array[child + 1], array[child])) {
+          child++;
+        }
+        array[hole] = array[child];
+        hole = child;
       }
-      index = parent(index);
-    }
-    return index;
-  }
-
-  /** Returns where {@code element} belongs at or under {@code top}, in a heap of {@code len}. */
-  private int sink(Vec<T> heap, int top, int len, T element) {
-    int stamp = heap.stamp();
-    int index = top;
-    while (index < len / 2) {
-      index = 2 * index + 1;
-      if (index + 1 < len && above(heap.read(index + 1), heap.read(index))) {
-        index++;
+      while (hole > top) {
+        Object over = array[parent(hole)];
+        if (hole > start ? above(over, element) : !above(element, over)) {
+          break;
+        }
+        array[hole] = over;
+        hole = parent(hole);
       }
-      heap.checkStamp(stamp);
+    } catch (Throwable failure) {
+      moveBack(array, hole, start, replaced);
+      throw failure;
+    } finally {
+      busy = false;
     }
-    while (index > top) {
-      boolean settled = above(heap.read(index), element);
-      heap.checkStamp(stamp);
-      if (settled) {
-        break;
-      }
-      index = parent(index);
-    }
-    return index;
+    array[hole] = element;
+    return hole;
   }
 
-  /** Puts {@code element} at {@code top}; the path moves down a level, over {@code bottom}. */
-  private static void shiftDown(
-      @Nullable Object[] array, int top, int bottom, @Nullable Object element) {
-    for (int index = bottom; index > top; index = parent(index)) {
-      array[index] = array[parent(index)];
+  /**
+   * Returns the hole to {@code start}, which lies above or under it, and puts {@code old} there.
+   */
+  private static void moveBack(
+      @Nullable Object[] array, int hole, int start, @Nullable Object old) {
+    for (; hole > start; hole = parent(hole)) {
+      array[hole] = array[parent(hole)];
     }
-    array[top] = element;
-  }
-
-  /** Puts {@code element} at {@code bottom}; the path moves up a level, over {@code top}. */
-  private static void shiftUp(
-      @Nullable Object[] array, int top, int bottom, @Nullable Object element) {
-    Object carried = element;
-    for (int index = bottom; index > top; index = parent(index)) {
+    Object carried = old;
+    for (int index = start; index > hole; index = parent(index)) {
       Object displaced = array[index];
       array[index] = carried;
       carried = displaced;
     }
-    array[top] = carried;
+    array[hole] = carried;
   }
 
   private static int parent(int index) {

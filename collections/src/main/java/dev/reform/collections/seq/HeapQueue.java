@@ -95,7 +95,7 @@ final class HeapQueue<T extends @Nullable Object> extends RunView<T>
   public boolean remove(@Nullable Object value) {
     int index = run().indexOf(value);
     if (index >= 0) {
-      heap.order.remove(heap.items, index);
+      heap.order.remove(heap.writable(), index);
     }
     return index >= 0;
   }
@@ -126,6 +126,7 @@ final class HeapQueue<T extends @Nullable Object> extends RunView<T>
 
     private final Vec<T> items = heap.items;
     private int stamp = items.stamp();
+    private int remaining = items.len();
     private int next;
 
     /** The index of the element last yielded, NONE, or PUT_OFF if it is the last one taken. */
@@ -136,18 +137,20 @@ final class HeapQueue<T extends @Nullable Object> extends RunView<T>
 
     @Override
     public boolean hasNext() {
-      return next < items.len() || (putOff != null && taken < putOff.len());
+      items.checkUsable();
+      return remaining > 0;
     }
 
     @Override
     public T next() {
       items.checkStamp(stamp);
-      if (next < items.len()) {
+      if (remaining == 0) {
+        throw new NoSuchElementException();
+      }
+      remaining--;
+      if (putOff == null || next < items.len()) {
         current = next++;
         return items.read(current);
-      }
-      if (putOff == null || taken == putOff.len()) {
-        throw new NoSuchElementException();
       }
       current = PUT_OFF;
       return putOff.read(taken++);
@@ -161,10 +164,10 @@ final class HeapQueue<T extends @Nullable Object> extends RunView<T>
         putOff = new Vec<>();
       }
       if (current == PUT_OFF) {
-        heap.order.remove(items, indexOfSame(putOff.read(taken - 1)));
+        heap.order.remove(heap.writable(), indexOfSame(putOff.read(taken - 1)));
       } else {
         T last = items.read(items.len() - 1);
-        if (heap.order.remove(items, current) < current) {
+        if (heap.order.remove(heap.writable(), current) < current) {
           putOff.push(last);
         } else {
           next = current;

@@ -242,10 +242,10 @@ public final class RingBuf<T extends @Nullable Object>
       makeRoom(1);
     }
     int first = (head == 0 ? array.length : head) - 1;
-    array[first] = value;
     head = first;
     len++;
     stamp++;
+    array[first] = value;
   }
 
   /** Adds {@code value} after the last element. Amortised O(1). */
@@ -253,8 +253,8 @@ public final class RingBuf<T extends @Nullable Object>
     if (len < 0 || len >= array.length) {
       makeRoom(1);
     }
-    array[slot(len++)] = value;
     stamp++;
+    array[slot(len++)] = value;
   }
 
   /** Takes the first element, or None if empty. O(1). */

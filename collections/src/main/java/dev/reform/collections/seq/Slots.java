@@ -37,8 +37,8 @@ final class Slots {
 
   /** Returns the slot of an index from 0 to the array's length. */
   static int slot(@Nullable Object[] array, int head, int index) {
-    int pastEnd = head - array.length + index; // head + index could overflow
-    return pastEnd < 0 ? head + index : pastEnd;
+    int beforeWrap = array.length - head;
+    return index < beforeWrap ? head + index : index - beforeWrap;
   }
 
   /**

@@ -181,11 +181,16 @@ public final class Vec<T extends @Nullable Object> extends Slice<T> implements E
 
   /** Adds {@code value} at the end. Amortised O(1). */
   public void push(T value) {
+    @Nullable Object[] slots = array;
     int end = len;
-    if (end < 0 || end >= array.length) {
-      makeRoom(1);
+    if (end < 0 || end >= slots.length) {
+      slots = roomForOne();
     }
-    write(end, value);
+    try {
+      slots[end] = value;
+    } catch (ArrayStoreException tooNarrow) {
+      roomForOne()[end] = value;
+    }
     len = end + 1;
     stamp++;
   }
@@ -449,6 +454,20 @@ public final class Vec<T extends @Nullable Object> extends Slice<T> implements E
     } else if (array.getClass() != Object[].class) {
       widen();
     }
+  }
+
+  /** Returns the array, with a free slot after the last element that can take any class. */
+  @Nullable Object[] roomForOne() {
+    if (len < 0 || len >= array.length || array.getClass() != Object[].class) {
+      makeRoom(1);
+    }
+    return array;
+  }
+
+  /** Takes in the slot that {@link #roomForOne} made, which the caller fills. */
+  void countOneMore() {
+    len++;
+    stamp++;
   }
 
   private void widen() {

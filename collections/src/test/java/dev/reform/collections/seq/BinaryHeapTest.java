@@ -171,11 +171,13 @@ class BinaryHeapTest {
     Fuse.atEveryCall(
         fuse -> {
           BinaryHeap<Integer> heap = watched(fuse, 20);
+          List<Integer> before = list(heap);
           try {
             fuse.interfere(() -> operation.accept(heap), heap::clear);
             assertFalse(fuse.isBlown());
           } catch (ConcurrentModificationException reported) {
-            assertEquals(0, heap.len());
+            // A heap with a hole in it refuses the clear; otherwise the operation gives up.
+            assertEquals(heap.isEmpty() ? List.of() : before, list(heap));
             Sequences.check(heap);
           }
         });
