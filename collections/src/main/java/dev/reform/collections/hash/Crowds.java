@@ -78,7 +78,7 @@ final class Crowds {
     Crowd own = crowdOf(hash, family);
     Node found = own == null ? null : searchOrScan(table, own, Probe.KEY, key);
     for (Crowd other = buckets[bucket(hash)]; found == null && other != null; other = other.next) {
-      if (other.hash == hash && other != own && !isClosed(family) && !isClosed(other.family)) {
+      if (other.hash == hash && other != own && mayEqual(key, family, other.family)) {
         found = scan(table, other.root, Probe.KEY, key);
       }
     }
@@ -151,6 +151,14 @@ final class Crowds {
     boolean matches = kind.matches(probe, node.key);
     table.checkStamp(stamp);
     return matches;
+  }
+
+  /**
+   * Tells whether a key may equal one of another family. One that is not Comparable may be a mere
+   * probe, whose {@code equals} accepts a String although no String returns the favour.
+   */
+  private static boolean mayEqual(Object key, Class<?> family, Class<?> other) {
+    return !(key instanceof Comparable<?> && (isClosed(family) || isClosed(other)));
   }
 
   /**

@@ -11,6 +11,7 @@ import dev.reform.collections.internal.Checks;
 import dev.reform.collections.internal.Collecting;
 import dev.reform.collections.internal.Cursor;
 import dev.reform.collections.internal.Cursors;
+import dev.reform.collections.internal.Filling;
 import dev.reform.collections.internal.Owned;
 import dev.reform.collections.internal.SerialForm;
 import dev.reform.collections.internal.Shape;
@@ -385,10 +386,7 @@ public final class DenseHashMap<K extends @Nullable Object, V extends @Nullable 
     }
     Iterator<? extends Map.Entry<? extends K, ? extends V>> iterator = entries.iterator();
     table.expect(Capacity.hint(entries, iterator));
-    while (iterator.hasNext()) {
-      Map.Entry<? extends K, ? extends V> entry = iterator.next();
-      table.put(entry.getKey(), entry.getValue());
-    }
+    Filling.<K, V>entries(table, iterator);
   }
 
   /**
@@ -439,17 +437,17 @@ public final class DenseHashMap<K extends @Nullable Object, V extends @Nullable 
   /** Consumes the map, and returns its entries. O(1), as is each step. */
   public IntoIter<KeyValue<K, V>> intoIter() {
     return Owned.intoIter(
-        Cursors.<K, V, KeyValue<K, V>>removing(table.detach().cursor(), Cursors::keyValue));
+        Cursors.<K, V, KeyValue<K, V>>removing(table.intoCursor(), Cursors::keyValue));
   }
 
   /** Consumes the map, and returns its keys. O(1), as is each step. */
   public IntoIter<K> intoKeys() {
-    return Owned.intoIter(Cursors.<K, V, K>removing(table.detach().cursor(), Cursor::key));
+    return Owned.intoIter(Cursors.<K, V, K>removing(table.intoCursor(), Cursor::key));
   }
 
   /** Consumes the map, and returns its values. O(1), as is each step. */
   public IntoIter<V> intoValues() {
-    return Owned.intoIter(Cursors.<K, V, V>removing(table.detach().cursor(), Cursor::value));
+    return Owned.intoIter(Cursors.<K, V, V>removing(table.intoCursor(), Cursor::value));
   }
 
   /** Removes all entries at once, and returns them. The map keeps its capacity. O(n). */
@@ -520,6 +518,6 @@ public final class DenseHashMap<K extends @Nullable Object, V extends @Nullable 
   private void readObject(ObjectInputStream in) throws IOException, ClassNotFoundException {
     table = new DenseTable<>(true);
     SerialForm.readHeader(in);
-    SerialForm.readMap(in, Index.LIMIT, table);
+    TableReader.read(in, Index.LIMIT, table);
   }
 }

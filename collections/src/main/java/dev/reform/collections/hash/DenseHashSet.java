@@ -10,6 +10,7 @@ import dev.reform.collections.internal.Checks;
 import dev.reform.collections.internal.Collecting;
 import dev.reform.collections.internal.Cursor;
 import dev.reform.collections.internal.Cursors;
+import dev.reform.collections.internal.Filling;
 import dev.reform.collections.internal.Owned;
 import dev.reform.collections.internal.SerialForm;
 import dev.reform.collections.internal.SetAlgebra;
@@ -273,7 +274,7 @@ public final class DenseHashSet<T extends @Nullable Object>
     }
     Iterator<? extends T> iterator = elements.iterator();
     table.expect(Capacity.hint(elements, iterator));
-    iterator.forEachRemaining(this::insert);
+    Filling.keys(table, iterator);
   }
 
   /**
@@ -360,8 +361,7 @@ public final class DenseHashSet<T extends @Nullable Object>
 
   /** Consumes the set, and returns its elements. O(1), as is each step. */
   public IntoIter<T> intoIter() {
-    return Owned.intoIter(
-        Cursors.<T, @Nullable Void, T>removing(table.detach().cursor(), Cursor::key));
+    return Owned.intoIter(Cursors.<T, @Nullable Void, T>removing(table.intoCursor(), Cursor::key));
   }
 
   /** Removes all elements at once, and returns them. The set keeps its capacity. O(n). */
@@ -435,6 +435,6 @@ public final class DenseHashSet<T extends @Nullable Object>
   private void readObject(ObjectInputStream in) throws IOException, ClassNotFoundException {
     table = new DenseTable<>(false);
     SerialForm.readHeader(in);
-    SerialForm.readSet(in, Index.LIMIT, table);
+    TableReader.read(in, Index.LIMIT, table);
   }
 }

@@ -147,29 +147,19 @@ final class DenseTable<K extends @Nullable Object, V extends @Nullable Object> e
     end = size;
   }
 
-  /** Copies run by run. The targets may be this table's own arrays. */
+  /** Copies one by one up to the last hole, and then in bulk. The targets may be the sources. */
   private void copyEntries(@Nullable Object[] toSlots, int[] toHashes) {
-    int copied = 0;
-    for (int from = 0; copied < size; ) {
-      from = atOrAfter(from);
-      int count = runLength(from, size - copied);
-      System.arraycopy(slots, from << shift, toSlots, copied << shift, count << shift);
-      System.arraycopy(hashes, from, toHashes, copied, count);
-      from += count;
-      copied += count;
+    int from = Math.max(first(), 0);
+    int to = 0;
+    for (; end - from > size - to; from = after(from), to++) {
+      toHashes[to] = hashes[from];
+      toSlots[to << shift] = slots[from << shift];
+      if (shift != 0) {
+        toSlots[2 * to + 1] = slots[2 * from + 1];
+      }
     }
-  }
-
-  /** Counts the entries from {@code from} to the next hole, given how many there are in all. */
-  private int runLength(int from, int remaining) {
-    if (end - from == remaining) {
-      return remaining;
-    }
-    int to = from + 1;
-    while (hashes[to] >= 0) {
-      to++;
-    }
-    return to - from;
+    System.arraycopy(slots, from << shift, toSlots, to << shift, (size - to) << shift);
+    System.arraycopy(hashes, from, toHashes, to, size - to);
   }
 
   @Override
@@ -194,12 +184,10 @@ final class DenseTable<K extends @Nullable Object, V extends @Nullable Object> e
     }
   }
 
-  /** Consumes this table, and returns another that has its storage. */
-  DenseTable<K, V> detach() {
+  @Override
+  Table<K, V> emptyWithThisOrder() {
     DenseTable<K, V> heir = new DenseTable<>(shift != 0);
-    consume();
     heir.end = end;
-    moveTo(heir);
     return heir;
   }
 

@@ -3,188 +3,197 @@ package dev.reform.collections.hash;
 import java.util.Arrays;
 
 /**
- * Leads from a hash to the positions of the entries that may have it. It never sees a key.
+ * Leads from a hash to the positions of the entries that have it. It never sees a key.
  *
- * <p>Slots come in groups of seven. A group has one {@code long} of tags and eight {@code int}s:
+ * <p>There are 2^k slots, in buckets of four. A slot is 0 if it is free. Otherwise it holds a
+ * position, which needs only k bits, and above that, as a tag, the top of the entry's hash:
  *
  * <pre>
- *   lane         0    1    2    3    4    5    6    7
- *   tags       | 93 | 00 | c1 | 8e | 00 | 00 | 00 | filter |    00: the slot is free
- *   positions  | 12 |    | 40 |  7 |    |    |    | count  |
+ *   hash   | 0 |    tag    | home bucket | counter |
+ *   slot   | 1 |    tag    |       position        |
+ *           31  30        k               1       0
  * </pre>
  *
- * <p>The low bits of a hash choose its home group, and its top seven bits, with an eighth set, are
- * its tag. All seven tags are compared at once by arithmetic on the {@code long}. So nearly every
- * hit takes the same branches, and nearly every miss too: mispredicted branches are what probing
- * and chaining pay for while a table fits in the cache.
+ * <p>XOR with the tag that is sought clears those bits in a slot that matches, which makes it the
+ * least of its bucket. So a search takes the minimum of four ints, and does not branch on which of
+ * them it was. Nearly every hit runs the same instructions, and nearly every miss too: mispredicted
+ * branches are what probing and chaining pay for while a table fits in the cache. Once it does not,
+ * what counts is that a hit reads just one line of the index.
  *
- * <p>An entry that finds a group full passes on to another, and leaves a trace in the last lane:
- * the count of entries that have passed, and one bit of an eight-bit filter. A search goes on only
- * if its own bit is set. Removal counts down again and wipes the filter at zero, so there are no
- * tombstones, and no amount of churn makes a rebuild necessary.
+ * <p>An entry that finds a bucket full passes on to another, and is counted in one of that bucket's
+ * four counters. A search goes on only if its own counter is not zero. Removal counts down again,
+ * so there are no tombstones, and no amount of churn makes a rebuild necessary. A counter that
+ * reaches {@link #MANY} stays there, which can only make a search longer.
  */
 final class Index {
   /** No slot, or no position. */
   static final int NONE = -1;
 
-  /** Entries to a group in a full table. At six, nine in ten of them are still at home. */
-  private static final int LOAD = 6;
+  /** Slots to a bucket. */
+  static final int LANES = 4;
 
-  /** The most entries: with twice as many groups, the positions would not fit in an array. */
-  static final int LIMIT = LOAD << 27;
+  /** Entries to a bucket in a full table. At three, seven in eight of them are still at home. */
+  private static final int LOAD = 3;
+
+  /** The most entries: twice as many slots would not fit in an array. */
+  static final int LIMIT = LOAD << 28;
+
+  /** The greatest value of a counter, which has four bits. */
+  static final int MANY = 15;
 
   /** The index of every table without capacity. Never written. */
   static final Index EMPTY = new Index(0);
 
-  private static final int LANES = 8;
-  private static final int LAST_LANE = LANES - 1;
-  private static final long LOW_BITS = 0x0001_0101_0101_0101L;
-  private static final long HIGH_BITS = LOW_BITS << 7;
-  private static final long FILTER = 0xFFL << 56;
+  private static final int TAKEN = Integer.MIN_VALUE;
 
-  /** One word for each group; the length is a power of two. */
-  final long[] tags;
+  final int[] slots;
 
-  /** {@link #LANES} for each group. Those of free slots mean nothing. */
-  final int[] positions;
+  /** Four to a bucket. */
+  final char[] counters;
 
   /** Creates an empty index with room for {@code capacity} entries. */
   Index(int capacity) {
-    int groups = groupsFor(capacity);
-    tags = new long[groups];
-    positions = new int[groups * LANES];
+    int buckets = bucketsFor(capacity);
+    slots = new int[buckets * LANES];
+    counters = new char[buckets];
   }
 
   /** Returns the greatest capacity that needs no larger an index than {@code capacity} does. */
   static int roundUp(int capacity) {
-    return groupsFor(capacity) * LOAD;
+    return bucketsFor(capacity) * LOAD;
   }
 
-  private static int groupsFor(int capacity) {
+  private static int bucketsFor(int capacity) {
     return capacity <= LOAD ? 1 : Integer.highestOneBit((capacity - 1) / LOAD) * 2;
   }
 
-  /** Returns the first slot that has the tag of {@code hash}, or {@link #NONE}. */
-  int first(int hash) {
-    int group = home(hash);
-    long word = tags[group];
-    long matches = matches(word, hash);
-    if (matches != 0) {
-      return slot(group, matches);
-    }
-    return (word & filterBit(hash)) == 0 ? NONE : beyond(group, hash);
-  }
-
-  /** Returns the slot after {@code slot} that has the tag of {@code hash}, or {@link #NONE}. */
-  int next(int hash, int slot) {
-    int group = slot / LANES;
-    long matches = matches(tags[group], hash) & (-0x100L << (slot % LANES * Byte.SIZE));
-    return matches != 0 ? slot(group, matches) : beyond(group, hash);
-  }
-
-  private int beyond(int searched, int hash) {
-    int group = searched;
-    while ((tags[group] & filterBit(hash)) != 0) {
-      group = following(group, hash);
-      if (group == home(hash)) {
+  /**
+   * Returns the position of an entry that very likely has {@code hash}, or {@link #NONE} if surely
+   * none does. Where the guess is wrong, {@link #next} gives the whole answer.
+   */
+  int guess(int hash) {
+    int[] slots = this.slots;
+    int tag = tag(hash);
+    int bucket = home(hash);
+    do {
+      int least =
+          Math.min(
+              Math.min(slots[bucket + 3] ^ tag, slots[bucket] ^ tag),
+              Math.min(slots[bucket + 1] ^ tag, slots[bucket + 2] ^ tag));
+      if (least < TAKEN + slots.length) {
+        return least - TAKEN;
+      }
+      if (passed(bucket, hash) == 0) {
         break;
       }
-      long matches = matches(tags[group], hash);
-      if (matches != 0) {
-        return slot(group, matches);
-      }
-    }
+      bucket = following(bucket, hash);
+    } while (bucket != home(hash));
     return NONE;
   }
 
-  /** Returns the position that {@code slot} holds. */
-  int position(int slot) {
-    return positions[slot];
+  /**
+   * Returns the next slot whose entry has {@code hash}, or {@link #NONE}.
+   *
+   * @param previous what this method last returned, or NONE to start
+   */
+  int next(int hash, int[] hashes, int previous) {
+    int slot = previous == NONE ? home(hash) : step(previous, hash);
+    while (slot != NONE && !(hasTag(slot, hash) && hashes[position(slot)] == hash)) {
+      slot = step(slot, hash);
+    }
+    return slot;
   }
 
-  /** Tells whether the home group of {@code hash} has a free slot. */
-  boolean hasRoomAtHome(int hash) {
-    return freeLanes(tags[home(hash)]) != 0;
+  /** Returns the slot that a search looks at after {@code slot}, or {@link #NONE}. */
+  private int step(int slot, int hash) {
+    int bucket = slot & -LANES;
+    if (slot - bucket < LANES - 1) {
+      return slot + 1;
+    }
+    int following = following(bucket, hash);
+    return passed(bucket, hash) == 0 || following == home(hash) ? NONE : following;
+  }
+
+  /** Returns the position that {@code slot} holds, or NONE for NONE. */
+  int position(int slot) {
+    return slot == NONE ? NONE : slots[slot] & (slots.length - 1);
   }
 
   /** Records that the entry at {@code position} has {@code hash}. */
   void add(int hash, int position) {
-    int group = hasRoomAtHome(hash) ? home(hash) : passFullGroups(hash);
-    long word = tags[group];
-    long free = freeLanes(word);
-    tags[group] = word | (tag(hash) << (Long.numberOfTrailingZeros(free) - 7));
-    positions[slot(group, free)] = position;
-  }
-
-  private int passFullGroups(int hash) {
-    int group = home(hash);
-    while (freeLanes(tags[group]) == 0) {
-      tags[group] |= filterBit(hash);
-      positions[group * LANES + LAST_LANE]++;
-      group = following(group, hash);
+    for (int bucket = home(hash); ; bucket = following(bucket, hash)) {
+      int lane = laneOf(bucket, 0);
+      if (lane < LANES) {
+        slots[bucket + lane] = TAKEN | tag(hash) | position;
+        return;
+      }
+      count(bucket, hash, 1);
     }
-    return group;
   }
 
   /** Undoes {@link #add}. */
   void remove(int hash, int position) {
-    int slot = first(hash);
-    while (positions[slot] != position) {
-      slot = next(hash, slot);
-    }
-    int group = slot >>> 3;
-    tags[group] &= ~(0xFFL << (slot << 3));
-    if (group != home(hash)) {
-      eraseTraces(hash, group);
-    }
-  }
-
-  private void eraseTraces(int hash, int reached) {
-    for (int group = home(hash); group != reached; group = following(group, hash)) {
-      if (--positions[group * LANES + LAST_LANE] == 0) {
-        tags[group] &= ~FILTER;
+    for (int bucket = home(hash); ; bucket = following(bucket, hash)) {
+      int lane = laneOf(bucket, TAKEN | tag(hash) | position);
+      if (lane < LANES) {
+        slots[bucket + lane] = 0;
+        return;
       }
+      count(bucket, hash, -1);
     }
   }
 
   /** Forgets every entry. */
   void clear() {
-    Arrays.fill(tags, 0);
-    Arrays.fill(positions, 0);
+    Arrays.fill(slots, 0);
+    Arrays.fill(counters, (char) 0);
   }
 
+  /** Returns the first slot of the bucket where a search starts. That slot names the bucket. */
   int home(int hash) {
-    return hash & (tags.length - 1);
+    return hash & (slots.length - LANES);
   }
 
-  /** The stride is odd, so it visits every group before it comes home. */
-  int following(int group, int hash) {
-    return (group + ((hash >>> 23) | 1)) & (tags.length - 1);
+  /** The stride is an odd number of buckets, so it visits them all before it comes home. */
+  int following(int bucket, int hash) {
+    return (bucket + ((hash >>> 23) | 1) * LANES) & (slots.length - 1);
   }
 
-  private static long tag(int hash) {
-    return (hash >>> 24) | 0x80;
+  /** Returns the counter of {@code bucket} that {@code hash} uses. */
+  int passed(int bucket, int hash) {
+    return (counters[bucket >>> 2] >>> counterShift(hash)) & MANY;
   }
 
-  private static long filterBit(int hash) {
-    return 1L << ((hash >>> 24) | 56);
+  private void count(int bucket, int hash, int change) {
+    if (passed(bucket, hash) < MANY) {
+      counters[bucket >>> 2] = (char) (counters[bucket >>> 2] + (change << counterShift(hash)));
+    }
   }
 
-  /**
-   * Sets the high bit of each lane that has the tag of {@code hash}. The subtraction's borrow can
-   * also mark a lane just above a true match, but never a free one.
-   */
-  private static long matches(long word, int hash) {
-    long zeroWhereEqual = word ^ (tag(hash) * LOW_BITS);
-    return (zeroWhereEqual - LOW_BITS) & ~zeroWhereEqual & HIGH_BITS;
+  private static int counterShift(int hash) {
+    return (hash & 3) * 4;
   }
 
-  private static long freeLanes(long word) {
-    return ~word & HIGH_BITS;
+  private int tag(int hash) {
+    return hash & -slots.length;
   }
 
-  /** Returns the slot of the lowest lane that is marked in {@code lanes}. */
-  private static int slot(int group, long lanes) {
-    return group * LANES + (Long.numberOfTrailingZeros(lanes) >>> 3);
+  private boolean hasTag(int slot, int hash) {
+    return (slots[slot] & -slots.length) == (TAKEN | tag(hash));
+  }
+
+  /** Returns the first lane that holds {@code content}, or LANES, without a branch. */
+  private int laneOf(int bucket, int content) {
+    int[] slots = this.slots;
+    int lanes =
+        oneIfZero(slots[bucket + 3] ^ content) << 3
+            | oneIfZero(slots[bucket] ^ content)
+            | oneIfZero(slots[bucket + 1] ^ content) << 1
+            | oneIfZero(slots[bucket + 2] ^ content) << 2;
+    return Integer.numberOfTrailingZeros(lanes);
+  }
+
+  private static int oneIfZero(int bits) {
+    return Integer.numberOfLeadingZeros(bits) >>> 5;
   }
 }

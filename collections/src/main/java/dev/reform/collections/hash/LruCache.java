@@ -10,6 +10,7 @@ import dev.reform.collections.internal.Checks;
 import dev.reform.collections.internal.Collecting;
 import dev.reform.collections.internal.Cursor;
 import dev.reform.collections.internal.Cursors;
+import dev.reform.collections.internal.Filling;
 import dev.reform.collections.internal.Owned;
 import dev.reform.collections.internal.SerialForm;
 import dev.reform.collections.internal.Shape;
@@ -338,10 +339,7 @@ public final class LruCache<K extends @Nullable Object, V extends @Nullable Obje
   /** Inserts each of {@code entries} in turn. O(m) for m entries. */
   @Override
   public void extend(Iterable<? extends Map.Entry<K, V>> entries) {
-    live();
-    if (entries != this) {
-      entries.forEach(this::extendOne);
-    }
+    Filling.<K, V>entries(live(), entries.iterator());
   }
 
   /**
@@ -391,17 +389,17 @@ public final class LruCache<K extends @Nullable Object, V extends @Nullable Obje
   /** Consumes the cache, and returns its entries. O(1), as is each step. */
   public IntoIter<KeyValue<K, V>> intoIter() {
     return Owned.intoIter(
-        Cursors.<K, V, KeyValue<K, V>>removing(table.detach().cursor(), Cursors::keyValue));
+        Cursors.<K, V, KeyValue<K, V>>removing(table.intoCursor(), Cursors::keyValue));
   }
 
   /** Consumes the cache, and returns its keys. O(1), as is each step. */
   public IntoIter<K> intoKeys() {
-    return Owned.intoIter(Cursors.<K, V, K>removing(table.detach().cursor(), Cursor::key));
+    return Owned.intoIter(Cursors.<K, V, K>removing(table.intoCursor(), Cursor::key));
   }
 
   /** Consumes the cache, and returns its values. O(1), as is each step. */
   public IntoIter<V> intoValues() {
-    return Owned.intoIter(Cursors.<K, V, V>removing(table.detach().cursor(), Cursor::value));
+    return Owned.intoIter(Cursors.<K, V, V>removing(table.intoCursor(), Cursor::value));
   }
 
   /** Removes all entries at once, and returns them. The cache keeps its capacity. O(n). */
@@ -480,6 +478,6 @@ public final class LruCache<K extends @Nullable Object, V extends @Nullable Obje
     int capacity = in.readInt();
     SerialForm.refusingBadContents(() -> setCapacity(capacity));
     table.listener = Casts.cast(SerialForm.readNullable(in, BiConsumer.class));
-    SerialForm.readMap(in, capacity, table);
+    TableReader.read(in, capacity, table);
   }
 }

@@ -180,14 +180,10 @@ final class LruTable<K extends @Nullable Object, V extends @Nullable Object> ext
     free = NONE;
   }
 
-  /** Consumes this table, and returns another that has its storage. */
-  LruTable<K, V> detach() {
+  @Override
+  Table<K, V> emptyWithThisOrder() {
     LruTable<K, V> heir = new LruTable<>(limit);
-    consume();
     heir.links = links;
-    heir.used = used;
-    heir.free = free;
-    moveTo(heir);
     return heir;
   }
 }

@@ -3,6 +3,7 @@ package dev.reform.collections.hash;
 import dev.reform.collections.internal.Absent;
 import dev.reform.collections.internal.Casts;
 import dev.reform.collections.internal.MapStore;
+import dev.reform.collections.internal.Place;
 import dev.reform.collections.internal.SerialForm;
 import dev.reform.collections.internal.view.MapView;
 import java.io.IOException;
@@ -38,6 +39,11 @@ final class LruView<K extends @Nullable Object, V extends @Nullable Object> exte
   @Override
   protected MapStore<K, V> store() {
     return cache.table;
+  }
+
+  @Override
+  protected void used(Place<K, V> place) {
+    ((TablePlace<K, V>) place).touch();
   }
 
   @Override

@@ -37,7 +37,7 @@ abstract class Table<K extends @Nullable Object, V extends @Nullable Object>
   private static final long SEED = new SplittableRandom().nextLong();
 
   /** How many keys of one hash the index must hold before more are sent to a crowd. */
-  private static final int CROWDED = 4;
+  private static final int CROWDED = 3;
 
   private static final @Nullable Object[] NO_SLOTS = {};
   static final int[] NO_INTS = {};
@@ -90,6 +90,9 @@ abstract class Table<K extends @Nullable Object, V extends @Nullable Object>
   /** Forgets the order of entries that are all gone. */
   abstract void resetOrder();
 
+  /** Returns a table with no arrays of entries yet, in which they would come in this order. */
+  abstract Table<K, V> emptyWithThisOrder();
+
   /** Notes that the user has asked for or written what a search returned, and returns that. */
   int touch(int found) {
     return found;
@@ -127,10 +130,21 @@ abstract class Table<K extends @Nullable Object, V extends @Nullable Object>
 
   /** Returns the position of {@code key}, whose hash is known, or NONE. */
   final int find(int hash, @Nullable Object key) {
-    Index index = this.index;
-    for (int slot = index.first(hash); slot != NONE; slot = index.next(hash, slot)) {
+    int position = index.guess(hash);
+    if (position == NONE
+        ? crowds == null
+        : hashes[position] == hash && isEqual(key, keyAt(position))) {
+      return position;
+    }
+    return findAmongCollisions(hash, key, position);
+  }
+
+  private int findAmongCollisions(int hash, @Nullable Object key, int tried) {
+    for (int slot = index.next(hash, hashes, NONE);
+        slot != NONE;
+        slot = index.next(hash, hashes, slot)) {
       int position = index.position(slot);
-      if (hashes[position] == hash && isEqual(key, keyAt(position))) {
+      if (position != tried && isEqual(key, keyAt(position))) {
         return position;
       }
     }
@@ -144,24 +158,25 @@ abstract class Table<K extends @Nullable Object, V extends @Nullable Object>
     return equal;
   }
 
-  /** Returns the position of the key that {@code borrow} stands for, or NONE. */
-  final int findBorrowed(Borrow<K> borrow) {
-    return findBorrowed(mix(borrow.keyHash()), borrow);
+  /**
+   * Returns the position of the key that {@code borrow} stands for, or NONE. Where keys are
+   * Objects, a bare null arrives as a Borrow: it is the null key.
+   */
+  final int findBorrowed(@Nullable Borrow<K> borrow) {
+    return borrow == null ? find(null) : findBorrowed(mix(borrow.keyHash()), borrow);
   }
 
-  /** The same, when the hash is known. */
+  /** The same, when the hash is known. One loop does it all, so that the Borrow need not escape. */
   final int findBorrowed(int hash, Borrow<K> borrow) {
-    Index index = this.index;
     int stamp = stamp();
-    for (int slot = index.first(hash); slot != NONE; slot = index.next(hash, slot)) {
-      int position = index.position(slot);
-      if (hashes[position] == hash) {
-        boolean matches = borrow.matches(keyAt(position));
-        checkStamp(stamp);
-        if (matches) {
-          return position;
-        }
+    int position = index.guess(hash);
+    for (int slot = NONE; position != NONE; position = index.position(slot)) {
+      boolean matches = hashes[position] == hash && borrow.matches(keyAt(position));
+      checkStamp(stamp);
+      if (matches) {
+        return position;
       }
+      slot = index.next(hash, hashes, slot);
     }
     return crowds == null ? NONE : crowds.findBorrowed(this, hash, borrow);
   }
@@ -260,21 +275,24 @@ abstract class Table<K extends @Nullable Object, V extends @Nullable Object>
   public final TablePlace<K, V> place(K key) {
     int hash = hash(key);
     int found = find(hash, key);
-    return new TablePlace<>(this, hash, found, key, null);
+    return new TablePlace<>(this, hash, found, key, false);
   }
 
   /** Does what {@link #place} does, and {@link #touch touches} the key. */
   final TablePlace<K, V> access(K key) {
     int hash = hash(key);
     int found = touch(find(hash, key));
-    return new TablePlace<>(this, hash, found, key, null);
+    return new TablePlace<>(this, hash, found, key, false);
   }
 
   /** The same, for the key that {@code borrow} stands for. */
-  final TablePlace<K, V> accessBorrowed(Borrow<K> borrow) {
+  final TablePlace<K, V> accessBorrowed(@Nullable Borrow<K> borrow) {
+    if (borrow == null) {
+      return access(Casts.cast(null));
+    }
     int hash = mix(borrow.keyHash());
     int found = touch(findBorrowed(hash, borrow));
-    return new TablePlace<>(this, hash, found, null, borrow);
+    return new TablePlace<>(this, hash, found, borrow, true);
   }
 
   @Override
@@ -284,13 +302,15 @@ abstract class Table<K extends @Nullable Object, V extends @Nullable Object>
 
   /** The first half of an insertion: returns a node if the key is to join a crowd. */
   final @Nullable Node prepare(int hash, K key) {
-    return index.hasRoomAtHome(hash) ? null : prepareAwayFromHome(hash, key);
+    return index.passed(index.home(hash), hash) < CROWDED ? null : prepareAwayFromHome(hash, key);
   }
 
   private @Nullable Node prepareAwayFromHome(int hash, K key) {
     int sharing = 0;
-    for (int slot = index.first(hash); slot != NONE; slot = index.next(hash, slot)) {
-      if (hashes[index.position(slot)] == hash && ++sharing == CROWDED) {
+    for (int slot = index.next(hash, hashes, NONE);
+        slot != NONE;
+        slot = index.next(hash, hashes, slot)) {
+      if (++sharing == CROWDED) {
         break;
       }
     }
@@ -326,6 +346,11 @@ abstract class Table<K extends @Nullable Object, V extends @Nullable Object>
     }
     size--;
     changed();
+    wipe(position);
+  }
+
+  /** Lets go of the key and value at {@code position}. */
+  final void wipe(int position) {
     slots[position << shift] = null;
     slots[(position << shift) + shift] = null;
   }
@@ -405,14 +430,19 @@ abstract class Table<K extends @Nullable Object, V extends @Nullable Object>
     changed();
   }
 
-  /** Hands the storage to an empty table, and lets go of it. The order is the caller's to copy. */
-  final void moveTo(Table<K, V> heir) {
+  /**
+   * Consumes this table, and returns a cursor over its entries. Nothing will be searched for again,
+   * so the cursor has no index to keep up: its {@code remove} only lets go of the entry.
+   */
+  final Cursor<K, V> intoCursor() {
+    checkLive();
+    Table<K, V> heir = emptyWithThisOrder();
     heir.slots = slots;
     heir.hashes = hashes;
-    heir.index = index;
-    heir.crowds = crowds;
-    heir.size = size;
+    Cursor<K, V> cursor = new TableCursor.Owning<>(heir, first(), last(), size);
+    consume();
     release();
+    return cursor;
   }
 
   private void release() {

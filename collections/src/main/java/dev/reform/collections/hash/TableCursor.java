@@ -7,9 +7,8 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** A run of a table's entries. Its ends rest on entries, so removing others cannot upset them. */
-final class TableCursor<K extends @Nullable Object, V extends @Nullable Object>
-    implements Cursor<K, V> {
-  private final Table<K, V> table;
+class TableCursor<K extends @Nullable Object, V extends @Nullable Object> implements Cursor<K, V> {
+  final Table<K, V> table;
   private int front;
   private int back;
   private int remaining;
@@ -90,5 +89,18 @@ final class TableCursor<K extends @Nullable Object, V extends @Nullable Object>
     front = table.after(last);
     remaining -= count;
     return taken;
+  }
+
+  /** See {@link Table#intoCursor}. */
+  static final class Owning<K extends @Nullable Object, V extends @Nullable Object>
+      extends TableCursor<K, V> {
+    Owning(Table<K, V> table, int front, int back, int remaining) {
+      super(table, front, back, remaining);
+    }
+
+    @Override
+    public void remove() {
+      table.wipe(position());
+    }
   }
 }

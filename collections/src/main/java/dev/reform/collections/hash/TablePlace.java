@@ -17,19 +17,26 @@ final class TablePlace<K extends @Nullable Object, V extends @Nullable Object> e
   /** NONE while the key is absent. */
   private int position;
 
-  /** The key to insert, once {@link #borrow} is null. */
-  private @Nullable K key;
+  /**
+   * The key to insert or, while {@link #borrowed}, the Borrow for it. The constructor does not name
+   * that type: the JIT would not inline it in a program that has never loaded the interface.
+   */
+  private @Nullable Object sought;
 
-  private @Nullable Borrow<K> borrow;
+  private boolean borrowed;
 
-  TablePlace(
-      Table<K, V> table, int hash, int position, @Nullable K key, @Nullable Borrow<K> borrow) {
+  TablePlace(Table<K, V> table, int hash, int position, @Nullable Object sought, boolean borrowed) {
     super(table);
     this.table = table;
     this.hash = hash;
     this.position = position;
-    this.key = key;
-    this.borrow = borrow;
+    this.sought = sought;
+    this.borrowed = borrowed;
+  }
+
+  /** {@link Table#touch Touches} the key, if it is there. The place may then be stale. */
+  void touch() {
+    table.touch(position);
   }
 
   @Override
@@ -42,11 +49,11 @@ final class TablePlace<K extends @Nullable Object, V extends @Nullable Object> e
     if (found()) {
       return table.keyAt(position);
     }
-    if (borrow != null) {
-      key = absentKey(table, hash, borrow);
-      borrow = null;
+    if (borrowed) {
+      sought = absentKey(table, hash, Casts.<Borrow<K>>cast(sought));
+      borrowed = false;
     }
-    return Casts.cast(key);
+    return Casts.cast(sought);
   }
 
   /** Builds a key, and checks that it is the absent one that was searched for. */
@@ -79,16 +86,18 @@ final class TablePlace<K extends @Nullable Object, V extends @Nullable Object> e
 
   @Override
   protected void add(V value) {
-    position = table.add(hash, readKey(), value);
+    K key = readKey();
+    position = table.add(hash, key, value);
     if (!table.settle()) {
-      throw Checks.stale();
+      table.checkLive();
+      position = table.find(hash, key);
     }
   }
 
   @Override
   protected void delete() {
-    key = table.keyAt(position);
-    borrow = null;
+    sought = table.keyAt(position);
+    borrowed = false;
     table.removeAt(position);
     position = NONE;
   }

@@ -122,32 +122,6 @@ public final class SerialForm {
     }
   }
 
-  /** Reads what {@link #writeSet} wrote into an empty store. */
-  public static void readSet(ObjectInputStream in, int limit, MapStore<?, ?> set)
-      throws IOException, ClassNotFoundException {
-    read(in, limit, set, false);
-  }
-
-  /** Reads what {@link #writeMap} wrote into an empty store. */
-  public static void readMap(ObjectInputStream in, int limit, MapStore<?, ?> map)
-      throws IOException, ClassNotFoundException {
-    read(in, limit, map, true);
-  }
-
-  private static <K extends @Nullable Object, V extends @Nullable Object> void read(
-      ObjectInputStream in, int limit, MapStore<K, V> store, boolean withValues)
-      throws IOException, ClassNotFoundException {
-    int len = readLength(in, limit);
-    for (int index = 0; index < len; index++) {
-      K key = Casts.cast(in.readObject());
-      V value = Casts.cast(withValues ? in.readObject() : null);
-      refusingBadContents(() -> store.put(key, value));
-      if (store.size() <= index) {
-        throw new InvalidObjectException("Key number " + index + " repeats an earlier one");
-      }
-    }
-  }
-
   /** Returns the exception that refuses a stream at a point where primitives may be unread. */
   public static InvalidObjectException refusal(ObjectInputStream in, String message)
       throws IOException {

@@ -4,6 +4,7 @@ import dev.reform.collections.internal.Absent;
 import dev.reform.collections.internal.Capacity;
 import dev.reform.collections.internal.Collecting;
 import dev.reform.collections.internal.Cursors;
+import dev.reform.collections.internal.Filling;
 import dev.reform.collections.internal.Owned;
 import dev.reform.collections.internal.Part;
 import dev.reform.collections.internal.Shape;
@@ -348,7 +349,7 @@ public final class BitvSet implements Iterable<Integer>, Extend<Integer>, Serial
     if (keys instanceof BitvSet other) {
       unionWith(other);
     } else {
-      keys.forEach(this::extendOne);
+      Filling.keys(store, keys.iterator());
     }
   }
 

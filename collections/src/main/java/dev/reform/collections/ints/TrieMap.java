@@ -5,6 +5,7 @@ import dev.reform.collections.internal.Absent;
 import dev.reform.collections.internal.Casts;
 import dev.reform.collections.internal.Collecting;
 import dev.reform.collections.internal.Cursors;
+import dev.reform.collections.internal.Filling;
 import dev.reform.collections.internal.Owned;
 import dev.reform.collections.internal.Part;
 import dev.reform.collections.internal.Shape;
@@ -277,7 +278,7 @@ public final class TrieMap<V extends @Nullable Object>
     if (entries instanceof TrieMap<?> other) {
       store.assignAll(Casts.<TrieStore<V>>cast(other.live()));
     } else {
-      entries.forEach(entry -> live().put(entry.getKey(), entry.getValue()));
+      Filling.<Long, V>entries(store, entries.iterator());
     }
   }
 

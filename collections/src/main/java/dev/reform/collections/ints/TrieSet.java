@@ -3,6 +3,7 @@ package dev.reform.collections.ints;
 import dev.reform.collections.internal.Absent;
 import dev.reform.collections.internal.Collecting;
 import dev.reform.collections.internal.Cursors;
+import dev.reform.collections.internal.Filling;
 import dev.reform.collections.internal.Owned;
 import dev.reform.collections.internal.Part;
 import dev.reform.collections.internal.SetAlgebra;
@@ -263,7 +264,7 @@ public final class TrieSet implements Iterable<Long>, Extend<Long>, Serializable
     if (keys instanceof TrieSet other) {
       unionWith(other);
     } else {
-      keys.forEach(this::extendOne);
+      Filling.keys(store, keys.iterator());
     }
   }
 

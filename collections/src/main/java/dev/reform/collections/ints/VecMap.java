@@ -6,6 +6,7 @@ import dev.reform.collections.internal.Capacity;
 import dev.reform.collections.internal.Casts;
 import dev.reform.collections.internal.Collecting;
 import dev.reform.collections.internal.Cursors;
+import dev.reform.collections.internal.Filling;
 import dev.reform.collections.internal.Owned;
 import dev.reform.collections.internal.Part;
 import dev.reform.collections.internal.Shape;
@@ -370,7 +371,7 @@ public final class VecMap<V extends @Nullable Object>
     if (entries instanceof VecMap<?> other) {
       store.assignAll(Casts.<VecStore<V>>cast(other.live()), 0);
     } else {
-      entries.forEach(entry -> live().put(entry.getKey(), entry.getValue()));
+      Filling.<Integer, V>entries(store, entries.iterator());
     }
   }
 

@@ -8,6 +8,7 @@ import dev.reform.collections.internal.Checks;
 import dev.reform.collections.internal.Collecting;
 import dev.reform.collections.internal.Cursor;
 import dev.reform.collections.internal.Cursors;
+import dev.reform.collections.internal.Filling;
 import dev.reform.collections.internal.Owned;
 import dev.reform.collections.internal.Part;
 import dev.reform.collections.internal.Shape;
@@ -497,12 +498,8 @@ public final class BTreeMap<K extends @Nullable Object, V extends @Nullable Obje
     live();
     if (entries instanceof BTreeMap<?, ?> other) {
       Bulk.extend(tree, Casts.<Tree<K, V>>cast(other.live()));
-      return;
-    }
-    for (Map.Entry<? extends K, ? extends V> entry : entries) {
-      K key = entry.getKey();
-      V value = entry.getValue();
-      live().put(key, value);
+    } else {
+      Filling.<K, V>entries(tree, entries.iterator());
     }
   }
 

@@ -5,6 +5,7 @@ import dev.reform.collections.internal.Absent;
 import dev.reform.collections.internal.Collecting;
 import dev.reform.collections.internal.Cursor;
 import dev.reform.collections.internal.Cursors;
+import dev.reform.collections.internal.Filling;
 import dev.reform.collections.internal.Owned;
 import dev.reform.collections.internal.Part;
 import dev.reform.collections.internal.SetAlgebra;
@@ -366,10 +367,8 @@ public final class BTreeSet<T extends @Nullable Object>
     live();
     if (elements instanceof BTreeSet<? extends T> other) {
       Bulk.extend(tree, other.live());
-      return;
-    }
-    for (T element : elements) {
-      insert(element);
+    } else {
+      Filling.keys(tree, elements.iterator());
     }
   }
 

@@ -210,9 +210,10 @@ final class Tree<K extends @Nullable Object, V extends @Nullable Object> extends
     return new TreePlace<>(this, own(borrow), borrow);
   }
 
-  private K own(Borrow<K> borrow) {
+  /** Builds a key. Where keys are Objects, a bare null arrives as a Borrow: it is the null key. */
+  private K own(@Nullable Borrow<K> borrow) {
     int stamp = stamp();
-    K key = borrow.toOwned();
+    K key = Casts.cast(borrow == null ? null : borrow.toOwned());
     checkStamp(stamp);
     return key;
   }

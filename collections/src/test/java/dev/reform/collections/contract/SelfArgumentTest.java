@@ -1,14 +1,12 @@
 package dev.reform.collections.contract;
 
 import static dev.reform.collections.contract.Subject.ids;
-import static dev.reform.collections.contract.Subject.list;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.reform.collections.seq.Vec;
 import dev.reform.core.KeyValue;
 import java.util.Arrays;
-import java.util.ConcurrentModificationException;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
@@ -98,29 +96,18 @@ class SelfArgumentTest {
   @EnumSource(Subject.class)
   void extendingByItsOwnIteratorEnds(Subject subject) {
     Verbs.All collection = subject.filled(Verbs.All.class, ids(0, 20));
-    try {
-      collection.extend(collection.iter());
-      assertEquals(subject.isKeyed() ? 20 : 40, collection.len());
-    } catch (ConcurrentModificationException refused) {
-      assertTrue(list(collection).containsAll(subject.items(ids(0, 20))));
-    }
+    collection.extend(collection.iter());
+    assertEquals(subject.isKeyed() ? 20 : 40, collection.len());
     subject.assertSound(collection);
   }
 
   @ParameterizedTest
   @EnumSource(Subject.class)
-  void extendingByAnAdaptorOfItsOwnIteratorAddsAllOrNothing(Subject subject) {
+  void extendingByAnAdaptorOfItsOwnIteratorAddsAll(Subject subject) {
     Verbs.All collection = subject.filled(Verbs.All.class, ids(0, 20));
     Iterator<Object> others = subject.items(ids(20, 40)).iterator();
-    Outcome outcome =
-        Outcome.of(
-            () -> {
-              collection.extend(collection.iter().map(own -> others.next()));
-              return null;
-            });
-    assertTrue(
-        outcome.thrown() == null || outcome.thrown() instanceof ConcurrentModificationException);
-    subject.assertHolds(subject.items(ids(0, outcome.thrown() == null ? 40 : 20)), collection);
+    collection.extend(collection.iter().map(own -> others.next()));
+    subject.assertHolds(subject.items(ids(0, 40)), collection);
   }
 
   @ParameterizedTest

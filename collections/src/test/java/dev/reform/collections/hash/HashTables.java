@@ -49,7 +49,7 @@ public final class HashTables {
       checkCrowds(table.crowds);
     }
     require(reached.equals(occupied), "every entry can be found");
-    require(Index.EMPTY.tags[0] == 0, "the shared empty index is empty");
+    require(Index.EMPTY.slots[0] == 0, "the shared empty index is empty");
   }
 
   private void checkHoles(DenseTable<?, ?> dense) {
@@ -86,26 +86,27 @@ public final class HashTables {
   }
 
   private void checkIndex(Index index) {
-    int groups = index.tags.length;
-    require(Index.roundUp(table.capacity()) == groups * 6, "the index fits the capacity");
-    int[] passed = new int[groups];
-    for (int slot = 0; slot < index.positions.length; slot++) {
-      if (slot % 8 == 7 || (byte) (index.tags[slot / 8] >>> (slot % 8 * 8)) == 0) {
+    require(index.slots.length == new Index(table.capacity()).slots.length, "the index fits");
+    // As many counters as slots, so a bucket's first slot plus a hash's lowest bits names one.
+    int[] passed = new int[index.slots.length];
+    for (int slot = 0; slot < index.slots.length; slot++) {
+      if (index.slots[slot] == 0) {
         continue;
       }
       int hash = reach(index.position(slot));
-      int candidate = index.first(hash);
-      while (candidate != slot) {
-        require(candidate != NONE, "a search reaches the slot of an entry");
-        candidate = index.next(hash, candidate);
+      require(index.guess(hash) != NONE, "no guess denies an entry");
+      for (int met = NONE; met != slot; ) {
+        met = index.next(hash, table.hashes, met);
+        require(met != NONE, "a search reaches the slot of an entry");
       }
-      for (int group = index.home(hash); group != slot / 8; group = index.following(group, hash)) {
-        passed[group]++;
+      int bucket = index.home(hash);
+      for (; bucket != (slot & -Index.LANES); bucket = index.following(bucket, hash)) {
+        passed[bucket + hash % Index.LANES]++;
       }
     }
-    for (int group = 0; group < groups; group++) {
-      require(index.positions[group * 8 + 7] == passed[group], "a group counts those that passed");
-      require((index.tags[group] >>> 56 == 0) == (passed[group] == 0), "an idle filter is wiped");
+    for (int counter = 0; counter < passed.length; counter++) {
+      int count = index.passed(counter & -Index.LANES, counter);
+      require(count == passed[counter] || count == Index.MANY, "counters count those that passed");
     }
   }
 

@@ -56,9 +56,12 @@ public abstract class MapView<K extends @Nullable Object, V extends @Nullable Ob
   }
 
   /** Makes the one search of a method that may write. */
-  protected Place<K, V> place(K key) {
+  Place<K, V> place(K key) {
     return live().place(key);
   }
+
+  /** Hears that such a method has succeeded, and has used or written the key of {@code place}. */
+  protected void used(Place<K, V> place) {}
 
   Cursor<K, V> cursor() {
     return live().cursor();
@@ -153,6 +156,7 @@ public abstract class MapView<K extends @Nullable Object, V extends @Nullable Ob
     if (old == null) {
       place.put(value);
     }
+    used(place);
     return old;
   }
 
@@ -174,7 +178,9 @@ public abstract class MapView<K extends @Nullable Object, V extends @Nullable Ob
   @Override
   public @Nullable V replace(K key, V value) {
     Place<K, V> place = place(key);
-    return place.isOccupied() ? Casts.<V>cast(place.put(value)) : null;
+    V old = place.isOccupied() ? Casts.<V>cast(place.put(value)) : null;
+    used(place);
+    return old;
   }
 
   @Override
@@ -183,6 +189,7 @@ public abstract class MapView<K extends @Nullable Object, V extends @Nullable Ob
     boolean matches = holds(place.lookup(), expected);
     if (matches) {
       place.put(value);
+      used(place);
     }
     return matches;
   }
@@ -195,10 +202,12 @@ public abstract class MapView<K extends @Nullable Object, V extends @Nullable Ob
     if (value == null) {
       value = make.apply(key);
       place.checkValid();
-      if (value != null) {
-        place.put(value);
+      if (value == null) {
+        return null;
       }
+      place.put(value);
     }
+    used(place);
     return value;
   }
 
@@ -240,6 +249,7 @@ public abstract class MapView<K extends @Nullable Object, V extends @Nullable Ob
       place.remove();
     } else {
       place.put(value);
+      used(place);
     }
     return value;
   }

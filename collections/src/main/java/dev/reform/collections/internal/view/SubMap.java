@@ -76,7 +76,7 @@ final class SubMap<K extends @Nullable Object, V extends @Nullable Object>
   }
 
   @Override
-  protected Place<K, V> place(K key) {
+  Place<K, V> place(K key) {
     return shows(key) ? super.place(key) : new OutsidePlace<K, V>(store(), key);
   }
 

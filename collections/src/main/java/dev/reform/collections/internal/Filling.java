@@ -1,0 +1,57 @@
+package dev.reform.collections.internal;
+
+import dev.reform.core.KeyValue;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The {@code extend} of every map and set, from any iterator.
+ *
+ * <p>The iterator may be reading the very store that it fills, and the first insertion would make
+ * it stale. So as many items as the store holds, and one more, are read before any goes in. Reading
+ * them all first would take memory without bound from a source that repeats its keys.
+ */
+public final class Filling {
+  private Filling() {}
+
+  /** Inserts each of {@code entries} in turn. If the iterator throws, those before are inserted. */
+  public static <K extends @Nullable Object, V extends @Nullable Object> void entries(
+      MapStore<K, V> map, Iterator<? extends Map.Entry<? extends K, ? extends V>> entries) {
+    Filling.<Map.Entry<? extends K, ? extends V>, K, V>fill(
+        map, entries, entry -> new KeyValue<K, V>(entry.getKey(), entry.getValue()));
+  }
+
+  /** Does the same for the keys of a set. */
+  public static <K extends @Nullable Object, V extends @Nullable Object> void keys(
+      MapStore<K, V> set, Iterator<? extends K> keys) {
+    Filling.<K, K, V>fill(set, keys, key -> new KeyValue<K, V>(key, Casts.<V>cast(null)));
+  }
+
+  private static <
+          T extends @Nullable Object, K extends @Nullable Object, V extends @Nullable Object>
+      void fill(
+          MapStore<K, V> store, Iterator<? extends T> items, Function<T, KeyValue<K, V>> entryOf) {
+    List<KeyValue<K, V>> ahead = new ArrayList<>();
+    boolean more;
+    try {
+      for (more = items.hasNext(); more && ahead.size() <= store.size(); more = items.hasNext()) {
+        ahead.add(entryOf.apply(items.next()));
+      }
+    } finally {
+      ahead.forEach(entry -> put(store, entry));
+    }
+    for (; more; more = items.hasNext()) {
+      put(store, entryOf.apply(items.next()));
+    }
+  }
+
+  private static <K extends @Nullable Object, V extends @Nullable Object> void put(
+      MapStore<K, V> store, KeyValue<K, V> entry) {
+    store.checkLive();
+    store.put(entry.key(), entry.value());
+  }
+}
