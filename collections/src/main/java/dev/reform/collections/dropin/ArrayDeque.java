@@ -316,13 +316,13 @@ public class ArrayDeque<E> extends AbstractCollection<E>
   /** Removes the elements that {@code other} contains. O(n) calls of its {@code contains}. */
   @Override
   public boolean removeAll(Collection<?> other) {
-    return backing.asDeque().removeAll(other);
+    return backing.asDeque().removeIf(other::contains);
   }
 
   /** Keeps only the elements that {@code other} contains. O(n) calls of its {@code contains}. */
   @Override
   public boolean retainAll(Collection<?> other) {
-    return backing.asDeque().retainAll(other);
+    return backing.asDeque().removeIf(Predicate.not(other::contains));
   }
 
   /**

@@ -258,13 +258,13 @@ public class ArrayList<E extends @Nullable Object> extends AbstractList<E>
   /** Removes the elements that {@code other} contains. O(n) calls of its {@code contains}. */
   @Override
   public boolean removeAll(Collection<?> other) {
-    return counted(backing.asList().removeAll(other));
+    return counted(backing.asList().removeIf(other::contains));
   }
 
   /** Keeps only the elements that {@code other} contains. O(n) calls of its {@code contains}. */
   @Override
   public boolean retainAll(Collection<?> other) {
-    return counted(backing.asList().retainAll(other));
+    return counted(backing.asList().removeIf(Predicate.not(other::contains)));
   }
 
   /**
@@ -357,7 +357,8 @@ public class ArrayList<E extends @Nullable Object> extends AbstractList<E>
   /** Tells whether {@code other} is a List of equal elements in the same order. O(n). */
   @Override
   public boolean equals(@Nullable Object other) {
-    return other == this || backing.asList().equals(other);
+    List<E> view = backing.asList();
+    return other == this || view.equals(other);
   }
 
   /** Returns the hash code that List defines. O(n). */

@@ -37,10 +37,15 @@ final class Backings {
     return Math.min(initialCapacity, MAX_TABLE_HINT);
   }
 
+  /** Throws, by calling its {@code len} method, if a collection has been consumed. */
+  static void checkLive(IntSupplier len) {
+    len.getAsInt();
+  }
+
   /** Tells, from its {@code len} method, whether a collection has been consumed. */
   static boolean isConsumed(IntSupplier len) {
     try {
-      len.getAsInt();
+      checkLive(len);
       return false;
     } catch (IllegalStateException consumed) {
       return true;

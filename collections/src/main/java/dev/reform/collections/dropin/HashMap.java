@@ -254,6 +254,19 @@ public class HashMap<K extends @Nullable Object, V extends @Nullable Object>
     return view.keySet();
   }
 
+  /** Tells whether {@code other} is a Map with the same entries. O(n) look-ups in it. */
+  @Override
+  public boolean equals(@Nullable Object other) {
+    Backings.checkLive(backing::len);
+    return super.equals(other);
+  }
+
+  /** Returns the hash code that Map defines. O(n). */
+  @Override
+  public int hashCode() {
+    return super.hashCode();
+  }
+
   /** Returns a shallow copy, of the same class. O(n). */
   @Override
   public Object clone() {

@@ -135,7 +135,7 @@ public class HashSet<E extends @Nullable Object> extends AbstractSet<E>
     return isSubclass() ? super.removeAll(other) : backing.asSet().removeAll(other);
   }
 
-  /** Keeps only the elements that {@code other} contains. O(n) calls of its {@code contains}. */
+  /** Keeps only the elements that {@code other} contains. O(n + m), even if that is a list of m. */
   @Override
   public boolean retainAll(Collection<?> other) {
     return isSubclass() ? super.retainAll(other) : backing.asSet().retainAll(other);
@@ -179,6 +179,19 @@ public class HashSet<E extends @Nullable Object> extends AbstractSet<E>
   @Override
   public <T extends @Nullable Object> T[] toArray(T[] array) {
     return backing.asSet().toArray(array);
+  }
+
+  /** Tells whether {@code other} is a Set with the same elements. O(n). */
+  @Override
+  public boolean equals(@Nullable Object other) {
+    Backings.checkLive(backing::len);
+    return super.equals(other);
+  }
+
+  /** Returns the hash code that Set defines. O(n). */
+  @Override
+  public int hashCode() {
+    return super.hashCode();
   }
 
   /** Returns a shallow copy, of the same class. O(n). */

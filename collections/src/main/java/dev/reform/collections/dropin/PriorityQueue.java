@@ -112,6 +112,7 @@ public class PriorityQueue<E> extends AbstractQueue<E> implements Cloneable, Ser
 
   /** Returns the comparator, or null if the order is natural. O(1). */
   public @Nullable Comparator<? super E> comparator() {
+    Backings.checkLive(backing::len);
     return comparator;
   }
 
@@ -142,6 +143,21 @@ public class PriorityQueue<E> extends AbstractQueue<E> implements Cloneable, Ser
   public boolean offer(E element) {
     backing.push(Objects.requireNonNull(element, "element"));
     return true;
+  }
+
+  /**
+   * Calls {@code add} for each of the m elements of {@code source}. O(m log n).
+   *
+   * @throws IllegalArgumentException if the source is this queue
+   * @throws NullPointerException if an element is null; those before it have been added
+   * @throws ClassCastException if an element cannot be compared; those before it have been added
+   */
+  @Override
+  @SuppressWarnings("ReferenceEquality")
+  public boolean addAll(Collection<? extends E> source) {
+    Backings.checkLive(backing::len);
+    // A snapshot, because the source may be a view of the backing heap.
+    return super.addAll(source == this ? this : new ArrayList<E>(source));
   }
 
   /** Returns the least element, or null if there is none. O(1). */
@@ -187,13 +203,13 @@ public class PriorityQueue<E> extends AbstractQueue<E> implements Cloneable, Ser
   /** Removes the elements that {@code other} contains. O(n) calls of its {@code contains}. */
   @Override
   public boolean removeAll(Collection<?> other) {
-    return backing.asQueue().removeAll(other);
+    return backing.asQueue().removeIf(other::contains);
   }
 
   /** Keeps only the elements that {@code other} contains. O(n) calls of its {@code contains}. */
   @Override
   public boolean retainAll(Collection<?> other) {
-    return backing.asQueue().retainAll(other);
+    return backing.asQueue().removeIf(Predicate.not(other::contains));
   }
 
   /**

@@ -149,7 +149,7 @@ public class TreeSet<E extends @Nullable Object> extends AbstractSet<E>
     return isSubclass() ? super.removeAll(other) : view.removeAll(other);
   }
 
-  /** Keeps only the elements that {@code other} contains. O(n) calls of its {@code contains}. */
+  /** Keeps only the elements that {@code other} contains. O(n + m), even if that is a list of m. */
   @Override
   public boolean retainAll(Collection<?> other) {
     return isSubclass() ? super.retainAll(other) : view.retainAll(other);
@@ -292,6 +292,19 @@ public class TreeSet<E extends @Nullable Object> extends AbstractSet<E>
   @Override
   public NavigableSet<E> descendingSet() {
     return view.descendingSet();
+  }
+
+  /** Tells whether {@code other} is a Set with the same elements. O(n log n). */
+  @Override
+  public boolean equals(@Nullable Object other) {
+    Backings.checkLive(backing::len);
+    return super.equals(other);
+  }
+
+  /** Returns the hash code that Set defines. O(n). */
+  @Override
+  public int hashCode() {
+    return super.hashCode();
   }
 
   /** Returns a shallow copy, of the same class. O(n). */

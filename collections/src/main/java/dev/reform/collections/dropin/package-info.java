@@ -10,6 +10,9 @@
  * put}. The views of a map or a set, however, work on the backing collection and never call the
  * subclass.
  *
+ * <p>Unlike the views, the list and the queues never hash the argument of {@code removeAll} or
+ * {@code retainAll}: programs keep elements in them that have no working {@code hashCode}.
+ *
  * <p>Iterators are fail-fast. No class is thread-safe for writing; any number of threads may read.
  * Once the backing collection is consumed by {@code intoIter}, every method that needs the contents
  * throws {@link java.lang.IllegalStateException}, apart from {@code toString}.

@@ -68,6 +68,14 @@ class BackingTest {
   }
 
   @Test
+  void aQueueCanBeGivenAViewOfItsBacking() {
+    queue.addAll(queue.backing().asQueue());
+    deque.addAll(deque.backing().asDeque());
+    assertEquals(Vec.of(2, 2, 1, 1), queue.backing().intoSortedVec());
+    assertEquals(RingBuf.of(2, 1, 2, 1), deque.backing());
+  }
+
+  @Test
   void aSubclassesIteratorDoesNotWriteAfterTheBackingChanged() {
     ArrayList<Integer> subclass =
         new ArrayList<>(list) {

@@ -250,6 +250,22 @@ public class Everyday {
     return outcomes;
   }
 
+  private record Unhashable(int id) {
+    @Override
+    public int hashCode() {
+      throw new UnsupportedOperationException();
+    }
+  }
+
+  public static Object sequencesNeverHash() {
+    List<Unhashable> all = IntStream.range(0, 200).mapToObj(Unhashable::new).toList();
+    Queue<Unhashable> queue = new PriorityQueue<>(Comparator.comparing(Unhashable::id));
+    queue.addAll(all);
+    return Stream.of(new ArrayList<>(all), new ArrayDeque<>(all), queue)
+        .map(c -> c.removeAll(all.subList(0, 50)) && c.retainAll(all.subList(0, 99)) ? c.size() : 0)
+        .toList();
+  }
+
   public static Object spliteratorsPromiseAtLeastAsMuch() {
     int sized = Spliterator.SIZED | Spliterator.SUBSIZED;
     int sorted =
