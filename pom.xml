@@ -16,6 +16,7 @@
     <module>core</module>
     <module>borrow</module>
     <module>collections</module>
+    <module>jackson</module>
     <module>benchmarks</module>
     <module>examples</module>
   </modules>

@@ -26,6 +26,19 @@
       <groupId>dev.reform</groupId>
       <artifactId>reform-collections</artifactId>
     </dependency>
+    <!-- For the examples in the manual. -->
+    <dependency>
+      <groupId>dev.reform</groupId>
+      <artifactId>reform-jackson</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.esotericsoftware</groupId>
+      <artifactId>kryo</artifactId>
+      <version>5.7.1</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>

@@ -1,0 +1,41 @@
+package dev.reform.jackson;
+
+import com.fasterxml.jackson.core.Version;
+
+/**
+ * Teaches Jackson to read and write the collections and Option as plain JSON.
+ *
+ * <p>Register it with {@code mapper.registerModule(new ReformModule())}, or let {@code
+ * findAndRegisterModules()} find it. Sequences, sets and heaps are arrays, maps are objects, and an
+ * Option is its value or null. Annotations and features apply as they do to {@code java.util}'s
+ * collections. The drop-in classes need no module.
+ *
+ * <p>JSON has no place for a comparator or a cache's capacity. A tree or heap is read in natural
+ * order, and an LruCache is just large enough for its entries. To keep either, initialise the
+ * property and mark it {@code @JsonMerge}.
+ */
+public final class ReformModule extends com.fasterxml.jackson.databind.Module {
+  /** Creates the module. O(1). */
+  public ReformModule() {}
+
+  /** Returns "ReformModule". O(1). */
+  @Override
+  public String getModuleName() {
+    return "ReformModule";
+  }
+
+  /** Returns the version of the library. O(1). */
+  @Override
+  public Version version() {
+    return new Version(0, 1, 0, null, "dev.reform", "reform-jackson");
+  }
+
+  /** Installs the serializers and deserializers; Jackson calls this. O(1). */
+  @Override
+  public void setupModule(SetupContext context) {
+    context.addTypeModifier(new ReformTypes());
+    context.addSerializers(new ReformSerializers());
+    context.addDeserializers(new ReformDeserializers());
+    context.addBeanDeserializerModifier(new NoneByDefault());
+  }
+}

@@ -1,0 +1,62 @@
+package dev.reform.jackson;
+
+import com.fasterxml.jackson.databind.BeanDescription;
+import com.fasterxml.jackson.databind.JavaType;
+import com.fasterxml.jackson.databind.JsonSerializer;
+import com.fasterxml.jackson.databind.MapperFeature;
+import com.fasterxml.jackson.databind.SerializationConfig;
+import com.fasterxml.jackson.databind.jsontype.TypeSerializer;
+import com.fasterxml.jackson.databind.ser.Serializers;
+import com.fasterxml.jackson.databind.type.CollectionLikeType;
+import com.fasterxml.jackson.databind.type.MapLikeType;
+import com.fasterxml.jackson.databind.type.ReferenceType;
+import dev.reform.core.Option;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the serializer of one of our types. */
+final class ReformSerializers extends Serializers.Base {
+  @Override
+  public @Nullable JsonSerializer<?> findSerializer(
+      SerializationConfig config, JavaType type, BeanDescription bean) {
+    if (ReformTypes.upgraded(type, config.getTypeFactory()) instanceof ReferenceType reference) {
+      return findReferenceSerializer(config, reference, bean, null, null);
+    }
+    Kind kind = Kind.of(type.getRawClass());
+    return kind == null ? null : ViewSerializer.of(kind, type, config.getTypeFactory());
+  }
+
+  @Override
+  public @Nullable JsonSerializer<?> findReferenceSerializer(
+      SerializationConfig config,
+      ReferenceType type,
+      BeanDescription bean,
+      @Nullable TypeSerializer valueTypes,
+      @Nullable JsonSerializer<Object> values) {
+    if (!type.hasRawClass(Option.class)) {
+      return null;
+    }
+    boolean staticTyping = valueTypes == null && config.isEnabled(MapperFeature.USE_STATIC_TYPING);
+    return new OptionSerializer(type, staticTyping, valueTypes, values);
+  }
+
+  @Override
+  public @Nullable JsonSerializer<?> findCollectionLikeSerializer(
+      SerializationConfig config,
+      CollectionLikeType type,
+      BeanDescription bean,
+      TypeSerializer elementTypes,
+      JsonSerializer<Object> elements) {
+    return findSerializer(config, type, bean);
+  }
+
+  @Override
+  public @Nullable JsonSerializer<?> findMapLikeSerializer(
+      SerializationConfig config,
+      MapLikeType type,
+      BeanDescription bean,
+      JsonSerializer<Object> keys,
+      TypeSerializer valueTypes,
+      JsonSerializer<Object> values) {
+    return findSerializer(config, type, bean);
+  }
+}
