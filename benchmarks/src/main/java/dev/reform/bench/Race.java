@@ -2,10 +2,13 @@ package dev.reform.bench;
 
 import dev.reform.bench.suite.Batch;
 import dev.reform.bench.suite.Contender;
+import dev.reform.bench.suite.History;
 import dev.reform.bench.suite.Input;
 import dev.reform.bench.suite.KeyKind;
 import dev.reform.bench.suite.Row;
 import dev.reform.bench.suite.Workload;
+import java.lang.management.GarbageCollectorMXBean;
+import java.lang.management.ManagementFactory;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -46,6 +49,9 @@ public class Race {
   @Param("")
   public String book = "";
 
+  /** Never read: writing here keeps the JIT from removing an allocation. */
+  byte[] garbage = {};
+
   private final List<Batch> batches = new ArrayList<>();
   private int turn = -1;
 
@@ -64,7 +70,7 @@ public class Race {
     for (String id : contenders.split("\\+", -1)) {
       Contender contender = Contender.parse(id);
       ClassLoader library = Isolation.library();
-      if (parsed.warmed()) {
+      if (parsed.history() == History.WARMED) {
         warm(parsed, contender, library);
       }
       Workload workload = parsed.group().workload(Isolation.workloads(library));
@@ -75,8 +81,12 @@ public class Race {
       throw new IllegalStateException(
           contenders + " disagree on " + row + ": " + Arrays.toString(answers));
     }
-    // Makes the keys and collections old, so that no contender pays for moving another's.
-    System.gc();
+    if (parsed.history() == History.COPIED) {
+      causeYoungCollection();
+    } else {
+      // Makes the keys and collections old, so that no contender pays for moving another's.
+      System.gc();
+    }
   }
 
   /** Hands the next iteration to the next contender. */
@@ -93,12 +103,25 @@ public class Race {
     return batch.run();
   }
 
+  private void causeYoungCollection() {
+    long before = collections();
+    while (collections() == before) {
+      garbage = new byte[64 * 1024];
+    }
+  }
+
+  private static long collections() {
+    return ManagementFactory.getGarbageCollectorMXBeans().stream()
+        .mapToLong(GarbageCollectorMXBean::getCollectionCount)
+        .sum();
+  }
+
   /** Sends other key types through the library, from loops other than the measured one. */
   private static void warm(Row row, Contender contender, ClassLoader library) {
     Workload workload = row.group().workload(Isolation.workloads(library));
     List<Batch> others = new ArrayList<>();
     for (KeyKind kind : KeyKind.WARMERS) {
-      Row other = new Row(row.group(), row.operation(), kind, false, 1_000);
+      Row other = new Row(row.group(), row.operation(), kind, History.PLAIN, 1_000);
       others.add(workload.prepare(other, contender, new Input(kind, other.size(), "")));
     }
     for (int i = 0; i < WARMING_BATCHES; i++) {

@@ -3,25 +3,20 @@ package dev.reform.bench.suite;
 import java.util.Arrays;
 import java.util.List;
 
-/**
- * One comparison, known by an id such as {@code hash/hit/String/1000}.
- *
- * @param warmed whether three other key types go through the library first
- */
-public record Row(Group group, String operation, KeyKind keys, boolean warmed, int size) {
-  private static final String WARMED = "-warmed";
-
+/** One comparison, known by an id such as {@code hash/hit/String/1000}. */
+public record Row(Group group, String operation, KeyKind keys, History history, int size) {
   /** Returns the row with this id, or throws IllegalArgumentException. */
   public static Row parse(String id) {
     String[] parts = id.split("/", -1);
     if (parts.length != 4) {
       throw new IllegalArgumentException(id + " is not GROUP/OPERATION/KEYS/SIZE");
     }
+    String keys = parts[2].replaceFirst("-.*", "");
     return new Row(
         Ids.find(Group.values(), Group::id, parts[0]),
         parts[1],
-        Ids.find(KeyKind.values(), KeyKind::id, parts[2].replace(WARMED, "")),
-        parts[2].endsWith(WARMED),
+        Ids.find(KeyKind.values(), KeyKind::id, keys),
+        Ids.find(History.values(), history -> keys + history.suffix(), parts[2]),
         Integer.parseInt(parts[3]));
   }
 
@@ -53,12 +48,12 @@ public record Row(Group group, String operation, KeyKind keys, boolean warmed, i
 
   /** Returns the third part of the id. */
   public String keysId() {
-    return warmed ? keys.id() + WARMED : keys.id();
+    return keys.id() + history.suffix();
   }
 
   /** Returns this row with at most 1,000 entries, for checks that do not time it. */
   public Row shrunk() {
-    return new Row(group, operation, keys, warmed, Math.min(size, 1_000));
+    return new Row(group, operation, keys, history, Math.min(size, 1_000));
   }
 
   /** Returns the error for a workload that has no code for this row and contender. */

@@ -21,6 +21,7 @@ public final class Suite {
     add("hash/pop,entry,getMut/String/1000", "jdk");
     add("hash/contains/String/1000", "jdk,dropin");
     add("hash/hit,miss,build,churn,for-each/String-warmed/1000,500000", "jdk");
+    add("hash/hit,for-each/String-copied/500000", "jdk");
     add("collide/build,hit/colliding/32768", "jdk");
     add("tree/get,build,seek,for-each/Long/10,1000,500000", all);
     add("tree/get,build,seek/String,URL,comparator/10,1000,500000", peers);
@@ -28,6 +29,7 @@ public final class Suite {
     add("tree/take,pop,entry,getMut/Long/1000", "jdk");
     add("tree/contains/Long/1000", "jdk,dropin");
     add("tree/get,build,seek/Long-warmed,String-warmed/1000,500000", "jdk");
+    add("tree/get,seek/Long-copied/500000", "jdk");
     add("vec/push,get,pop,for-each/int/10,1000,500000", all);
     add("ring/push,queue/int/10,1000,500000", "jdk,fastutil,dropin");
     add("ring/for-each/int/10,1000,500000", "jdk,dropin");
@@ -45,7 +47,8 @@ public final class Suite {
       List.of(
           "hash/hit,miss,build,churn,for-each/String/10,1000,500000",
           "hash/forEach,pop,entry,getMut,contains/String/1000",
-          "hash/hit,miss,build,churn,for-each/Long/1000,500000",
+          "hash/hit,miss,build,churn/Long/1000",
+          "hash/hit,miss/Long/500000",
           "hash/hit,miss/URL/1000,500000",
           "hash/hit/String/5000000",
           "hash/*/String-warmed/1000",
@@ -55,6 +58,7 @@ public final class Suite {
           "tree/get,build,seek/Long,String,URL,comparator/500000",
           "tree/get/Long/5000000",
           "tree/get/String-warmed/500000",
+          "hash,tree/*/String-copied,Long-copied",
           "vec,ring,heap/*/int/1000,500000",
           "vec/push/int/10",
           "trie/get,contains/*/500000",
