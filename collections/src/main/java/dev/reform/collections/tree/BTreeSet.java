@@ -55,7 +55,7 @@ import org.jspecify.annotations.Nullable;
  * <p>In the costs of set algebra, m is the length of the other set. Sets with equal comparators are
  * merged, or the larger is searched where one is much smaller; results come in order, and of two
  * elements that are the same, this set's is yielded. Where the comparators differ, each element
- * costs a search of the other set, and this set's elements come first.
+ * costs a search of the other set, and what only that has is first sorted into this set's order.
  *
  * @param <T> the type of the elements
  */
