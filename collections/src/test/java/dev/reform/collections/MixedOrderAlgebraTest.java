@@ -15,7 +15,7 @@ import net.jqwik.api.constraints.Size;
 
 /** Set algebra answers in the left set's order, whatever the right set's comparator. */
 class MixedOrderAlgebraTest {
-  private static final int MAX = 30;
+  static final int MAX = 30;
 
   @Property(seed = "235", tries = 200)
   void answersInTheLeftOrder(

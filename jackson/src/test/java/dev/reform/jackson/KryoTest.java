@@ -121,7 +121,7 @@ class KryoTest {
   @Test
   void javaSerializerRefusesAComparatorThatItCannotWrite() {
     kryo.register(TreeSet.class, new JavaSerializer());
-    TreeSet<String> set = new TreeSet<>(Comparator.comparing(String::length));
+    TreeSet<String> set = new TreeSet<>(Comparator.comparingInt(String::length));
     assertThrows(KryoException.class, () -> roundTrip(set));
   }
 

@@ -20,7 +20,7 @@ record Queues<Q>(Supplier<Q> empty, BiConsumer<Q, Integer> push, ToIntFunction<Q
         items.length,
         from -> {
           Q queue = fill(empty.get(), items, from, size);
-          return keep(queue, size) + pop.applyAsInt(queue);
+          return (long) keep(queue, size) + pop.applyAsInt(queue);
         });
   }
 

@@ -102,7 +102,7 @@ public final class TextWorkload implements Workload {
         lines.length,
         i -> {
           String line = clean.apply(lines[i]);
-          return line.length() + line.charAt(0) + line.charAt(line.length() / 2);
+          return (long) line.length() + line.charAt(0) + line.charAt(line.length() / 2);
         });
   }
 

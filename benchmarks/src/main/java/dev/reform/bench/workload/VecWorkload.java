@@ -85,7 +85,7 @@ public final class VecWorkload implements Workload {
   private static long popAndRefill(List<Integer> list, int size) {
     long sum = 0;
     while (!list.isEmpty()) {
-      sum += list.remove(list.size() - 1);
+      sum += list.remove(/* index */ list.size() - 1);
     }
     return sum + fill(list, size).size();
   }

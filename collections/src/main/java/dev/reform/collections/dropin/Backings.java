@@ -39,7 +39,7 @@ final class Backings {
 
   /** Throws, by calling its {@code len} method, if a collection has been consumed. */
   static void checkLive(IntSupplier len) {
-    len.getAsInt();
+    int unused = len.getAsInt();
   }
 
   /** Tells, from its {@code len} method, whether a collection has been consumed. */
@@ -65,6 +65,7 @@ final class Backings {
    * Reads what {@link #write} wrote. The contents may refer back to the drop-in and call it while
    * they are read, so the caller installs an empty collection first.
    */
+  @SuppressWarnings("TypeParameterUnusedInFormals") // A class literal has no type arguments.
   static <B> B read(ObjectInputStream in, Class<?> type)
       throws IOException, ClassNotFoundException {
     SerialForm.readHeader(in);

@@ -8,6 +8,7 @@ import dev.reform.collections.hash.Crowd.Node;
 import dev.reform.collections.internal.Casts;
 import dev.reform.collections.internal.Store;
 import java.lang.reflect.Modifier;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -52,7 +53,7 @@ final class Crowds {
 
     boolean matches(Object probe, Object stored) {
       return this == KEY
-          ? probe == stored || probe.equals(stored)
+          ? Objects.equals(probe, stored)
           : Casts.<Borrow<Object>>cast(probe).matches(stored);
     }
   }

@@ -139,6 +139,7 @@ final class DenseTable<K extends @Nullable Object, V extends @Nullable Object> e
   }
 
   @Override
+  @SuppressWarnings("ReferenceEquality")
   void pack(@Nullable Object[] toSlots, int[] toHashes) {
     copyEntries(toSlots, toHashes);
     if (toSlots == slots) {

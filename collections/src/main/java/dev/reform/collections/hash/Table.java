@@ -153,7 +153,7 @@ abstract class Table<K extends @Nullable Object, V extends @Nullable Object>
 
   private boolean isEqual(@Nullable Object key, @Nullable Object stored) {
     int stamp = stamp();
-    boolean equal = key == stored || (key != null && key.equals(stored));
+    boolean equal = Objects.equals(key, stored);
     checkStamp(stamp);
     return equal;
   }

@@ -4,7 +4,6 @@ import dev.reform.core.Option;
 import dev.reform.core.iter.Items;
 import dev.reform.core.iter.Peekable;
 import java.util.NoSuchElementException;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -73,8 +72,8 @@ public final class SortedAlgebra {
   /** Merges some keys of {@code left} with those that only {@code right}, in another order, has. */
   private static <T extends @Nullable Object> Items<T> withRestOfRight(
       SortedStore<T, ?> left, SortedStore<T, ?> right, Items<T> ofLeft) {
-    Stream<T> sorted = SetAlgebra.difference(right, left).stream().sorted(left::compare);
-    Items<T> ofRight = Items.<T>from(sorted::iterator);
+    Items<T> rest = SetAlgebra.difference(right, left);
+    Items<T> ofRight = Items.<T>from(() -> rest.stream().sorted(left::compare).iterator());
     return wanted(left, right, new Merge<T>(left, ofLeft, ofRight, true, true, true));
   }
 

@@ -55,7 +55,7 @@ public final class BitvSet implements Iterable<Integer>, Extend<Integer>, Serial
   @Serial private static final long serialVersionUID = 1L;
 
   static {
-    Shape.SET.register(BitvSet.class, BitvSet::asSet);
+    Shape.SET.register(BitvSet.class, set -> set.asSet());
   }
 
   /** Assigned again only when the set is deserialized. */

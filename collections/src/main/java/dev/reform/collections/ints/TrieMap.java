@@ -64,7 +64,7 @@ public final class TrieMap<V extends @Nullable Object>
   @Serial private static final long serialVersionUID = 1L;
 
   static {
-    Shape.MAP.register(TrieMap.class, TrieMap::asMap);
+    Shape.MAP.register(TrieMap.class, map -> map.asMap());
   }
 
   /** Assigned again only when the map is deserialized. */

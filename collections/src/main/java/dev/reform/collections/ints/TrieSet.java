@@ -53,7 +53,7 @@ public final class TrieSet implements Iterable<Long>, Extend<Long>, Serializable
   @Serial private static final long serialVersionUID = 1L;
 
   static {
-    Shape.SET.register(TrieSet.class, TrieSet::asSet);
+    Shape.SET.register(TrieSet.class, set -> set.asSet());
   }
 
   /** Assigned again only when the set is deserialized. */

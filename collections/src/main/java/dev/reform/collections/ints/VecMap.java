@@ -66,7 +66,7 @@ public final class VecMap<V extends @Nullable Object>
   @Serial private static final long serialVersionUID = 1L;
 
   static {
-    Shape.MAP.register(VecMap.class, VecMap::asMap);
+    Shape.MAP.register(VecMap.class, map -> map.asMap());
   }
 
   /** Assigned again only when the map is deserialized. */

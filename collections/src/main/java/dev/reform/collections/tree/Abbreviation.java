@@ -82,7 +82,7 @@ final class Abbreviation {
     } else if (key instanceof Duration duration) {
       return ofTime(duration.getSeconds(), duration.getNano());
     } else if (key instanceof LocalDateTime time) {
-      return ofTime(time.toEpochSecond(ZoneOffset.UTC), time.getNano());
+      return ofOther(time.toInstant(ZoneOffset.UTC));
     } else if (key instanceof LocalDate date) {
       return date.toEpochDay();
     } else if (key instanceof UUID id) {

@@ -77,7 +77,7 @@ public final class BTreeMap<K extends @Nullable Object, V extends @Nullable Obje
   @Serial private static final long serialVersionUID = 1L;
 
   static {
-    Shape.MAP.register(BTreeMap.class, BTreeMap::asMap);
+    Shape.MAP.register(BTreeMap.class, map -> map.asMap());
   }
 
   /** Assigned again only when the map is deserialized. */

@@ -64,7 +64,7 @@ public final class BTreeSet<T extends @Nullable Object>
   @Serial private static final long serialVersionUID = 1L;
 
   static {
-    Shape.SET.register(BTreeSet.class, BTreeSet::asSet);
+    Shape.SET.register(BTreeSet.class, set -> set.asSet());
   }
 
   /** Assigned again only when the set is deserialized. */

@@ -2,14 +2,12 @@ package dev.reform.collections.tree;
 
 /** Nodes made before a change begins, so that running out of memory cannot leave it half done. */
 final class Spares {
-  private final Tree<?, ?> tree;
   private final Node[] leaves;
   private final Node[] branches;
   private int leavesTaken;
   private int branchesTaken;
 
   Spares(Tree<?, ?> tree, int leafCount, int branchCount) {
-    this.tree = tree;
     leaves = new Node[leafCount];
     branches = new Node[branchCount];
     for (int i = 0; i < leafCount; i++) {

@@ -15,6 +15,7 @@ import java.util.function.Consumer;
 import java.util.function.Predicate;
 
 /** The methods of Collection and its subinterfaces, as moves. */
+@SuppressWarnings("ModifyingCollectionWithItself") // That is one of the moves.
 final class CollectionMoves {
   private static final Comparator<Object> BY_TEXT = Comparator.comparing(String::valueOf);
 

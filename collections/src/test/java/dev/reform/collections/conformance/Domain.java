@@ -57,7 +57,7 @@ record Domain<T>(Class<T> type, IntFunction<T> nth) {
     if (n == 0 || n == SIZE - 1) {
       return n == 0 ? Long.MIN_VALUE : Long.MAX_VALUE;
     }
-    long offset = n - SIZE / 2;
+    long offset = n - SIZE / 2L;
     return offset * (1L << Math.max(0, Math.abs(offset) / 32 - 12));
   }
 }

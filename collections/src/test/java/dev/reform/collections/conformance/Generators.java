@@ -24,7 +24,7 @@ final class Generators {
   private Generators() {}
 
   /** Its public methods are those that all of testlib's generators declare. */
-  private abstract static class Base<E, C> {
+  abstract static class Base<E, C> {
     private final Class<?> type;
     private final List<E> samples;
     private final Function<List<E>, ? extends C> build;
@@ -119,7 +119,7 @@ final class Generators {
     }
   }
 
-  private abstract static class MapBase<K, M> extends Base<Map.Entry<K, String>, M> {
+  abstract static class MapBase<K, M> extends Base<Map.Entry<K, String>, M> {
     final Domain<K> keys;
 
     MapBase(Domain<K> keys, Function<List<Map.Entry<K, String>>, ? extends M> build) {

@@ -18,6 +18,7 @@ import java.util.List;
 import java.util.Queue;
 import org.junit.jupiter.api.Test;
 
+@SuppressWarnings("JdkObsolete") // LinkedList is java.util's only deque that takes null.
 class SequenceRandomTest {
   private static final Duel<List<String>, String> LISTS =
       new Duel<>(CollectionMoves.list(), STRINGS);

@@ -128,7 +128,7 @@ record IndexedContractTest(String name, Function<List<Object>, Object> factory) 
       List<Integer> expected = new ArrayList<>(ids(0, len));
       Collections.shuffle(expected, new Random(len));
       Verbs.Indexed indexed = of(expected);
-      Comparator<Integer> byLastDigit = Comparator.comparing(number -> number % 10);
+      Comparator<Integer> byLastDigit = Comparator.comparingInt(number -> number % 10);
       expected.sort(byLastDigit);
       indexed.sort(byLastDigit);
       assertEquals(expected, list(indexed));

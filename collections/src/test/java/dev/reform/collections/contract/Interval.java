@@ -46,10 +46,10 @@ record Interval(Bound<Integer> lower, Bound<Integer> upper) {
 
   private static boolean admits(Bound<Integer> bound, int point, int side) {
     if (bound instanceof Bound.Included<Integer> included) {
-      return Integer.compare(point, included.value()) * side >= 0;
+      return ((long) point - included.value()) * side >= 0;
     }
     return !(bound instanceof Bound.Excluded<Integer> excluded)
-        || Integer.compare(point, excluded.value()) * side > 0;
+        || ((long) point - excluded.value()) * side > 0;
   }
 
   private static Bound<Object> onKeys(Bound<Integer> bound, IntFunction<Object> keys) {

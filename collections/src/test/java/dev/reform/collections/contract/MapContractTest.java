@@ -86,6 +86,7 @@ record MapContractTest(Subject subject) {
   }
 
   @Test
+  @SuppressWarnings("ReferenceEquality")
   void theStoredKeyStays() {
     Verbs.Map map = filled(ids(0, 20));
     Object stored = map.getEntry(subject.key(5)).unwrap().key();

@@ -2,6 +2,7 @@ package dev.reform.collections.contract;
 
 import static dev.reform.collections.contract.Subject.ids;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.reform.collections.fixtures.Fuse;
@@ -106,7 +107,9 @@ class MeddlingCallbackTest {
           List<String> before = specimen.contents();
           List<String> seen = new ArrayList<>();
           Supplier<Object> prepared = call.prepare(specimen);
-          specimen.fuse.interfere(prepared::get, () -> seen.addAll(specimen.contents()));
+          specimen.fuse.interfere(
+              () -> assertNull(Outcome.of(prepared).thrown()),
+              () -> seen.addAll(specimen.contents()));
           assertFalse(seen.isEmpty());
           seen.forEach(
               item -> assertTrue(count(seen, item) <= count(before, item), seen::toString));

@@ -84,6 +84,7 @@ record SetContractTest(Subject subject) {
     subject.assertHolds(subject.items(ids(0, 40)), set);
   }
 
+  @SuppressWarnings("ReferenceEquality")
   private void assertStored(Object expected, Object actual) {
     assertEquals(expected, actual);
     assertTrue(!subject.domain.isObjects() || expected == actual);

@@ -22,6 +22,7 @@ import java.util.ListIterator;
 import java.util.Map;
 import java.util.NoSuchElementException;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.function.Executable;
 
 /** What the drop-ins have that their namesakes lack, so that no comparison can test it. */
 class BackingTest {
@@ -93,6 +94,7 @@ class BackingTest {
   }
 
   @Test
+  @SuppressWarnings("ReturnValueIgnored") // The calls throw.
   void consumingTheBackingLeavesOnlyToString() {
     List<Iterator<?>> owners =
         List.of(
@@ -104,11 +106,11 @@ class BackingTest {
             hashMap.backing().intoIter(),
             treeMap.backing().intoIter());
     for (Collection<Integer> numbers : all) {
-      for (Runnable use :
-          List.<Runnable>of(
+      for (Executable use :
+          List.<Executable>of(
               numbers::size, numbers::iterator, numbers::clear, () -> numbers.add(1))) {
         assertTrue(
-            assertThrows(IllegalStateException.class, use::run).getMessage().contains("intoIter"));
+            assertThrows(IllegalStateException.class, use).getMessage().contains("intoIter"));
       }
       assertTrue(numbers.toString().contains("intoIter"));
     }

@@ -128,6 +128,7 @@ public final class HashTables {
     require(crowds.count <= crowds.buckets.length, "there are buckets enough");
   }
 
+  @SuppressWarnings("ReferenceEquality")
   private int checkTree(Crowd crowd, Node node, Node parent) {
     if (node == null) {
       return 0;

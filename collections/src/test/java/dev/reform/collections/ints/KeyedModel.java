@@ -226,7 +226,7 @@ abstract class KeyedModel<C, K extends Number> {
       assertEquals(left.size(), cursor.remaining());
       boolean backwards = random.nextBoolean();
       cursor.step(backwards);
-      K key = left.remove(backwards ? left.size() - 1 : 0);
+      K key = left.remove(/* index */ backwards ? left.size() - 1 : 0);
       assertEquals(key, cursor.key());
       if (random.nextBoolean()) {
         cursor.remove();

@@ -12,6 +12,7 @@ import java.util.Collection;
 import java.util.Collections;
 import java.util.ConcurrentModificationException;
 import java.util.List;
+import java.util.NavigableSet;
 import java.util.NoSuchElementException;
 import java.util.Set;
 import java.util.TreeSet;
@@ -32,7 +33,7 @@ import org.junit.jupiter.api.Test;
 class SetAlgebraTest {
   /** Runs of keys, so that sets overlap, nest and lie apart in words, blocks and subtrees. */
   @Provide
-  Arbitrary<TreeSet<Integer>> sets() {
+  Arbitrary<NavigableSet<Integer>> sets() {
     Arbitrary<List<Integer>> runs =
         Combinators.combine(
                 Arbitraries.of(0, 60, 1000, 1024, 3000, 70_000),
@@ -56,7 +57,8 @@ class SetAlgebraTest {
   }
 
   @Property(tries = 400, seed = "8")
-  void bitvSets(@ForAll("sets") TreeSet<Integer> left, @ForAll("sets") TreeSet<Integer> right) {
+  void bitvSets(
+      @ForAll("sets") NavigableSet<Integer> left, @ForAll("sets") NavigableSet<Integer> right) {
     BitvSet mine = BitvSet.from(left);
     BitvSet theirs = BitvSet.from(right);
     assertEquals(right.containsAll(left), mine.isSubset(theirs));
@@ -108,7 +110,8 @@ class SetAlgebraTest {
   }
 
   @Property(tries = 100, seed = "8")
-  void trieSets(@ForAll("sets") TreeSet<Integer> left, @ForAll("sets") TreeSet<Integer> right) {
+  void trieSets(
+      @ForAll("sets") NavigableSet<Integer> left, @ForAll("sets") NavigableSet<Integer> right) {
     TrieSet mine = trie(left);
     TrieSet theirs = trie(right);
     assertEquals(right.containsAll(left), mine.isSubset(theirs));

@@ -38,7 +38,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 class BinaryHeapTest {
-  private static final Comparator<Integer> SCRAMBLED = Comparator.comparing(n -> n * 37 % 101);
+  private static final Comparator<Integer> SCRAMBLED = Comparator.comparingInt(n -> n * 37 % 101);
 
   enum Verb {
     PUSH,

@@ -105,7 +105,8 @@ class CursorTest {
       }
       case TAKE ->
           assertEquals(
-              model.get(model.index).map(old -> model.elements.remove(model.index)), cursor.take());
+              model.get(model.index).map(old -> model.elements.remove(/* index */ model.index)),
+              cursor.take());
       case SET ->
           assertEquals(
               model.get(model.index).map(old -> model.elements.set(model.index, value)),

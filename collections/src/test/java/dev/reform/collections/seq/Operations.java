@@ -37,9 +37,13 @@ import java.util.stream.Stream;
 
 /** Every operation of a sequence and of its views, for one choice of two indexes and a value. */
 @SuppressWarnings("JdkObsolete") // The model must be a List and a Deque.
+@SuppressWarnings({
+  "NonApiType",
+  "ModifyingCollectionWithItself"
+}) // The model is a List and a Deque.
 final class Operations {
   private static final Comparator<Integer> ORDER =
-      Comparator.nullsFirst(Comparator.comparing(value -> value % 5));
+      Comparator.nullsFirst(Comparator.comparingInt(value -> value % 5));
 
   private final List<Operation> all = new ArrayList<>();
   private final Object sample;
@@ -155,7 +159,7 @@ final class Operations {
     methods.put("get", list -> list.get(i));
     methods.put("set", list -> list.set(i, value));
     methods.put("add at", list -> run(() -> list.add(i, value)));
-    methods.put("remove at", list -> list.remove(i));
+    methods.put("remove at", list -> list.remove(/* index */ i));
     methods.put("addAll at", list -> list.addAll(i, some));
     methods.put("indexOf", list -> List.of(list.indexOf(i), list.lastIndexOf(i)));
     methods.put("sort", list -> run(() -> list.sort(ORDER)));
@@ -334,7 +338,7 @@ final class Operations {
   private static void dedup(List<Integer> list) {
     for (int index = list.size() - 1; index > 0; index--) {
       if (Objects.equals(list.get(index), list.get(index - 1))) {
-        list.remove(index);
+        list.remove(/* index */ index);
       }
     }
   }
@@ -344,7 +348,7 @@ final class Operations {
   }
 
   private static Option<Integer> take(List<Integer> list, int index) {
-    return get(list, index).map(present -> list.remove(index));
+    return get(list, index).map(present -> list.remove(/* index */ index));
   }
 
   private static Object removeAll(List<Integer> list) {

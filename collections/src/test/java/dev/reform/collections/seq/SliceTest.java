@@ -152,7 +152,7 @@ class SliceTest {
     List<Executable> resizes =
         List.of(
             () -> list.add(1),
-            () -> list.remove(0),
+            () -> list.remove(/* index */ 0),
             () -> list.addAll(List.of(1)),
             () -> list.removeIf(n -> n == 4),
             () -> list.subList(0, 2).removeIf(n -> n == 4),

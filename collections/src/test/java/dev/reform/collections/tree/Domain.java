@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.function.IntFunction;
 
 /** The kinds of key that a tree searches differently. Each gives distinct ids distinct keys. */
+@SuppressWarnings("ImmutableEnumChecker") // The functions keep no state.
 enum Domain {
   LONGS(id -> (id - 500) * 0x1_0000_0001L, null),
   INTEGERS(id -> id - 500, Comparator.naturalOrder()),

@@ -191,6 +191,7 @@ class FaultsTest {
   }
 
   /** A key that can be compared with Integers, though they cannot with it. */
+  @SuppressWarnings("ComparableType")
   private record Near(double value) implements Comparable<Integer> {
     @Override
     public int compareTo(Integer other) {

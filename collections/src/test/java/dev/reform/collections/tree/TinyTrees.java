@@ -65,6 +65,7 @@ public final class TinyTrees {
       require(node.size >= tree.minimum(), "a node is short of entries");
       require(node.capacity() == tree.fanout, "a node is too narrow");
     }
+    @SuppressWarnings("ReferenceEquality")
     int width = node.isLeaf() && !tree.valued ? 1 : 2;
     require(node.slots.length == width * node.capacity(), "wrong number of slots");
     for (int slot = width * node.size; slot < node.slots.length; slot++) {
