@@ -146,6 +146,7 @@
                 <include>.ci/consumer/src/**/*.java</include>
               </includes>
               <googleJavaFormat>
+                <!-- Later versions do not run on JDK 17. -->
                 <version>1.28.0</version>
               </googleJavaFormat>
             </java>

@@ -48,7 +48,8 @@ public final class Capacity {
    * The body of {@code tryReserve}: runs {@code reserve}, and gives the capacity that it returns or
    * the refusal that it throws. A negative count is the caller's mistake, so that still throws.
    */
-  public static Result<Integer, Throwable> tryReserve(int len, int additional, IntSupplier reserve) {
+  public static Result<Integer, Throwable> tryReserve(
+      int len, int additional, IntSupplier reserve) {
     Checks.count("additional", additional, len);
     try {
       return Result.ok(reserve.getAsInt());

@@ -36,11 +36,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Every operation of a sequence and of its views, for one choice of two indexes and a value. */
-@SuppressWarnings("JdkObsolete") // The model must be a List and a Deque.
-@SuppressWarnings({
-  "NonApiType",
-  "ModifyingCollectionWithItself"
-}) // The model is a List and a Deque.
+// The model must be a List and a Deque, and is given itself as the collections are.
+@SuppressWarnings({"JdkObsolete", "NonApiType", "ModifyingCollectionWithItself"})
 final class Operations {
   private static final Comparator<Integer> ORDER =
       Comparator.nullsFirst(Comparator.comparingInt(value -> value % 5));

@@ -58,6 +58,7 @@ public final class TinyTrees {
     return collection instanceof BTreeMap<?, ?> map ? map.tree : ((BTreeSet<?>) collection).tree;
   }
 
+  @SuppressWarnings("ReferenceEquality")
   private static int countKeys(Tree<?, ?> tree, Node node, int height) {
     require(node.isLeaf() == (height == 0), "leaves at two depths");
     require(node.size <= node.capacity() && node.capacity() <= tree.fanout, "a node is too wide");
@@ -65,7 +66,6 @@ public final class TinyTrees {
       require(node.size >= tree.minimum(), "a node is short of entries");
       require(node.capacity() == tree.fanout, "a node is too narrow");
     }
-    @SuppressWarnings("ReferenceEquality")
     int width = node.isLeaf() && !tree.valued ? 1 : 2;
     require(node.slots.length == width * node.capacity(), "wrong number of slots");
     for (int slot = width * node.size; slot < node.slots.length; slot++) {
