@@ -7,10 +7,13 @@ import dev.reform.borrow.OrderedBorrow;
 import dev.reform.collections.internal.Absent;
 import dev.reform.collections.internal.Capacity;
 import dev.reform.collections.internal.Casts;
+import dev.reform.collections.internal.Cursor;
 import dev.reform.collections.internal.Part;
 import dev.reform.collections.internal.SortedStore;
 import dev.reform.core.Bound;
 import java.util.Comparator;
+import java.util.Iterator;
+import java.util.Map;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 
@@ -183,6 +186,21 @@ final class Tree<K extends @Nullable Object, V extends @Nullable Object> extends
   @Override
   public TreeCursor<K, V> cursor(Bound<K> lower, Bound<K> upper) {
     return new TreeCursor<>(this, lower, upper);
+  }
+
+  @Override
+  public Iterator<K> keyIterator(Cursor<K, V> run, boolean backwards) {
+    return backwards ? super.keyIterator(run, true) : new TreeViewIterator.Keys<>(this, run);
+  }
+
+  @Override
+  public Iterator<V> valueIterator(Cursor<K, V> run, boolean backwards) {
+    return backwards ? super.valueIterator(run, true) : new TreeViewIterator.Values<>(this, run);
+  }
+
+  @Override
+  public Iterator<Map.Entry<K, V>> entryIterator(Cursor<K, V> run, boolean backwards) {
+    return backwards ? super.entryIterator(run, true) : new TreeViewIterator.Entries<>(this, run);
   }
 
   @Override

@@ -2,8 +2,10 @@ package dev.reform.collections.tree;
 
 import dev.reform.collections.internal.Casts;
 import dev.reform.collections.internal.Cursor;
+import dev.reform.collections.internal.MapStore;
 import dev.reform.core.Bound;
 import dev.reform.core.KeyMut;
+import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -121,6 +123,11 @@ final class TreeCursor<K extends @Nullable Object, V extends @Nullable Object>
   @Override
   public KeyMut<K, V> handle() {
     return new TreeHandle<>(tree, leaf(), index());
+  }
+
+  @Override
+  public Map.Entry<K, V> liveEntry(MapStore<K, V> store) {
+    return new TreeEntry<>(tree, leaf(), index());
   }
 
   @Override

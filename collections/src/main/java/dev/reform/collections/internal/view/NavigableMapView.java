@@ -6,6 +6,7 @@ import dev.reform.collections.internal.Part;
 import dev.reform.collections.internal.SortedStore;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.Iterator;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.NavigableSet;
@@ -41,6 +42,21 @@ public abstract class NavigableMapView<K extends @Nullable Object, V extends @Nu
   NavigableMapView<K, V> showing(KeyRange<K> range) {
     live();
     return new SubMap<>(this, range);
+  }
+
+  @Override
+  final Iterator<K> keyIterator() {
+    return store().keyIterator(cursor(), backwards());
+  }
+
+  @Override
+  final Iterator<V> valueIterator() {
+    return store().valueIterator(cursor(), backwards());
+  }
+
+  @Override
+  final Iterator<Map.Entry<K, V>> entryIterator() {
+    return store().entryIterator(cursor(), backwards());
   }
 
   final @Nullable Object end(boolean last, Part part) {

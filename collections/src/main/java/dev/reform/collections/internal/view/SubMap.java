@@ -8,15 +8,12 @@ import dev.reform.collections.internal.Part;
 import dev.reform.collections.internal.Place;
 import dev.reform.collections.internal.SerialForm;
 import dev.reform.collections.internal.SortedStore;
-import dev.reform.collections.internal.ViewIterator;
 import java.io.IOException;
 import java.io.InvalidObjectException;
 import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
 import java.io.Serial;
 import java.io.Serializable;
-import java.util.Iterator;
-import java.util.Map;
 import java.util.Objects;
 import java.util.function.BiConsumer;
 import java.util.function.BiPredicate;
@@ -105,21 +102,6 @@ final class SubMap<K extends @Nullable Object, V extends @Nullable Object>
   @Override
   boolean retain(BiPredicate<? super K, ? super V> keep) {
     return Cursors.retain(store(), cursor(), backwards(), keep);
-  }
-
-  @Override
-  Iterator<K> keyIterator() {
-    return ViewIterator.keys(store(), cursor(), backwards());
-  }
-
-  @Override
-  Iterator<V> valueIterator() {
-    return ViewIterator.values(store(), cursor(), backwards());
-  }
-
-  @Override
-  Iterator<Map.Entry<K, V>> entryIterator() {
-    return ViewIterator.entries(store(), cursor(), backwards());
   }
 
   @Override
