@@ -151,9 +151,11 @@ abstract class Table<K extends @Nullable Object, V extends @Nullable Object>
     return crowds == null || key == null ? NONE : crowds.find(this, hash, key);
   }
 
+  /** Not Objects.equals, whose one call site sees every class in the program. */
+  @SuppressWarnings("ReferenceEquality")
   private boolean isEqual(@Nullable Object key, @Nullable Object stored) {
     int stamp = stamp();
-    boolean equal = Objects.equals(key, stored);
+    boolean equal = key == stored || (key != null && key.equals(stored));
     checkStamp(stamp);
     return equal;
   }
