@@ -130,21 +130,21 @@ abstract class Table<K extends @Nullable Object, V extends @Nullable Object>
 
   /** Returns the position of {@code key}, whose hash is known, or NONE. */
   final int find(int hash, @Nullable Object key) {
+    int stamp = stamp();
     int position = index.guess(hash);
-    if (position == NONE
-        ? crowds == null
-        : hashes[position] == hash && isEqual(key, keyAt(position))) {
-      return position;
-    }
-    return findAmongCollisions(hash, key, position);
+    // A guess is so seldom wrong that checking the stored hash first would only cost a cache miss.
+    boolean settled = position == NONE ? crowds == null : isEqual(key, keyAt(position));
+    checkStamp(stamp);
+    return settled ? position : findAmongCollisions(hash, key, position);
   }
 
   private int findAmongCollisions(int hash, @Nullable Object key, int tried) {
-    for (int slot = index.next(hash, hashes, NONE);
-        slot != NONE;
-        slot = index.next(hash, hashes, slot)) {
+    int stamp = stamp();
+    for (int slot = NONE; (slot = index.next(hash, hashes, slot)) != NONE; ) {
       int position = index.position(slot);
-      if (position != tried && isEqual(key, keyAt(position))) {
+      boolean equal = position != tried && isEqual(key, keyAt(position));
+      checkStamp(stamp);
+      if (equal) {
         return position;
       }
     }
@@ -153,11 +153,8 @@ abstract class Table<K extends @Nullable Object, V extends @Nullable Object>
 
   /** Not Objects.equals, whose one call site sees every class in the program. */
   @SuppressWarnings("ReferenceEquality")
-  private boolean isEqual(@Nullable Object key, @Nullable Object stored) {
-    int stamp = stamp();
-    boolean equal = key == stored || (key != null && key.equals(stored));
-    checkStamp(stamp);
-    return equal;
+  private static boolean isEqual(@Nullable Object key, @Nullable Object stored) {
+    return key == stored || (key != null && key.equals(stored));
   }
 
   /**
@@ -173,7 +170,7 @@ abstract class Table<K extends @Nullable Object, V extends @Nullable Object>
     int stamp = stamp();
     int position = index.guess(hash);
     for (int slot = NONE; position != NONE; position = index.position(slot)) {
-      boolean matches = hashes[position] == hash && borrow.matches(keyAt(position));
+      boolean matches = borrow.matches(keyAt(position));
       checkStamp(stamp);
       if (matches) {
         return position;
