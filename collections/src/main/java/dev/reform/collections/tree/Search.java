@@ -117,9 +117,6 @@ final class Search {
 
   private static int byMarksThenKeys(Tree<?, ?> tree, Node node, @Nullable Object key, long mark) {
     if (node.skip > 0) {
-      if (!Prefix.isSharedBy(node, key)) {
-        return tree.order(key, node.key(0)) < 0 ? ~0 : ~node.size;
-      }
       mark = Abbreviation.of(key, node.skip);
     }
     long[] marks = node.marks();
@@ -128,7 +125,12 @@ final class Search {
     while (to < node.size && marks[to] == mark) {
       to++;
     }
-    return bisect(tree, node, key, from, to);
+    int index = bisect(tree, node, key, from, to);
+    // The marks took the prefix on trust. Finding the key proves it, and spares a visit to another.
+    if (index >= 0 || node.skip == 0 || Prefix.isSharedBy(node, key)) {
+      return index;
+    }
+    return tree.order(key, node.key(0)) < 0 ? ~0 : ~node.size;
   }
 
   /**
