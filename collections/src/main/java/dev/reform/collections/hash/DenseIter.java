@@ -27,11 +27,15 @@ abstract class DenseIter<
   private int back;
   private int remaining;
 
+  /** Fixed for a whole loop, so the JIT compiles one that never looks for a hole. */
+  private final boolean hasHoles;
+
   private DenseIter(DenseTable<K, V> table) {
     this.table = table;
     this.stamp = table.stamp();
     this.back = table.last();
     this.remaining = table.size;
+    this.hasHoles = table.end != table.size;
   }
 
   /** Returns the item for the entry at {@code position}. */
@@ -45,7 +49,8 @@ abstract class DenseIter<
 
   @Override
   public final boolean hasNext() {
-    return len() > 0;
+    table.checkStamp(stamp);
+    return hasHoles ? remaining > 0 : front <= back;
   }
 
   @Override
@@ -53,7 +58,7 @@ abstract class DenseIter<
     if (!hasNext()) {
       throw new NoSuchElementException();
     }
-    int position = table.atOrAfter(front);
+    int position = hasHoles ? table.atOrAfter(front) : front;
     front = position + 1;
     remaining--;
     return at(position);
@@ -74,6 +79,7 @@ abstract class DenseIter<
             ? new TableCursor<>(table, table.atOrAfter(front), table.atOrBefore(back), remaining)
             : new TableCursor<>(table, Index.NONE, Index.NONE, 0);
     remaining = 0;
+    front = back + 1;
     return new CursorSpliterator<K, V, T>(
             table,
             () -> rest,
@@ -116,7 +122,7 @@ abstract class DenseIter<
 
     @Override
     KeyValue<K, V> at(int position) {
-      return new KeyValue<>(table.keyAt(position), table.valueAt(position));
+      return table.entryAt(position);
     }
   }
 

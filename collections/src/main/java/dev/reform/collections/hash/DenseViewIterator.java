@@ -18,31 +18,35 @@ abstract class DenseViewIterator<
   /** On an entry or on the start of a run of holes. */
   private int front;
 
-  private int remaining;
+  private final int end;
+
+  /** Whether there are holes ahead, as in {@link DenseIter}. Those that remove makes lie behind. */
+  private final boolean hasHoles;
+
   private int current = NONE;
 
   private DenseViewIterator(DenseTable<K, V> table) {
     this.table = table;
     this.stamp = table.stamp();
-    this.remaining = table.size;
+    this.end = table.end;
+    this.hasHoles = end != table.size;
   }
 
   /** Moves to the next entry, and returns its position. */
   final int step() {
     table.checkStamp(stamp);
-    if (remaining <= 0) {
+    if (front >= end) {
       throw new NoSuchElementException();
     }
-    current = table.atOrAfter(front);
+    current = hasHoles ? table.atOrAfter(front) : front;
     front = current + 1;
-    remaining--;
     return current;
   }
 
   @Override
   public final boolean hasNext() {
     table.checkLive();
-    return remaining > 0;
+    return front < end;
   }
 
   @Override
@@ -52,7 +56,7 @@ abstract class DenseViewIterator<
       throw Checks.nothingToRemove();
     }
     table.checkStamp(stamp);
-    if (remaining > 0) {
+    if (front < end) {
       // Holes that start here are about to become the middle of a longer run.
       front = table.atOrAfter(front);
     }

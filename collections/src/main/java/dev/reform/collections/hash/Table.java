@@ -8,6 +8,7 @@ import dev.reform.collections.hash.Crowd.Node;
 import dev.reform.collections.internal.Casts;
 import dev.reform.collections.internal.Cursor;
 import dev.reform.collections.internal.MapStore;
+import dev.reform.core.KeyValue;
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.SplittableRandom;
@@ -186,6 +187,12 @@ abstract class Table<K extends @Nullable Object, V extends @Nullable Object>
 
   final V valueAt(int position) {
     return Casts.cast(shift == 0 ? null : slots[2 * position + 1]);
+  }
+
+  /** Returns an entry of a map. */
+  final KeyValue<K, V> entryAt(int position) {
+    return new KeyValue<>(
+        Casts.<K>cast(slots[2 * position]), Casts.<V>cast(slots[2 * position + 1]));
   }
 
   final void setValueAt(int position, V value) {

@@ -1,5 +1,6 @@
 package dev.reform.collections.hash;
 
+import dev.reform.collections.internal.Casts;
 import dev.reform.collections.internal.LiveEntry;
 import org.jspecify.annotations.Nullable;
 
@@ -10,14 +11,17 @@ final class TableEntry<K extends @Nullable Object, V extends @Nullable Object>
   private final int position;
 
   TableEntry(Table<K, V> table, int position) {
-    super(table, table.keyAt(position), table.valueAt(position));
+    super(
+        table,
+        Casts.<K>cast(table.slots[2 * position]),
+        Casts.<V>cast(table.slots[2 * position + 1]));
     this.table = table;
     this.position = position;
   }
 
   @Override
   protected V read() {
-    return table.valueAt(position);
+    return Casts.cast(table.slots[2 * position + 1]);
   }
 
   @Override
