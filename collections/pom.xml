@@ -61,11 +61,13 @@
               </excludedClasses>
               <targetTests>
                 <param>dev.reform.collections.${family}.*</param>
+                <param>dev.reform.collections.contract.*ContractTest</param>
+                <param>dev.reform.collections.contract.StaleHandleTest</param>
               </targetTests>
               <excludedTestClasses>
                 <param>dev.reform.collections.conformance.*</param>
-                <param>dev.reform.collections.contract.*</param>
                 <param>dev.reform.collections.dropin.*</param>
+                <param>*SmallHeapTest</param>
               </excludedTestClasses>
               <threads>2</threads>
               <timeoutConstant>1000</timeoutConstant>

@@ -3,6 +3,7 @@ package dev.reform.collections.hash;
 import static dev.reform.core.Option.some;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -128,6 +129,32 @@ class LruCacheTest {
     assertEquals(cache.asMap(), other.asMap());
     assertEquals(List.of(0, 1, 2), keys(cache));
     assertEquals(List.of(1, 2, 0), keys(other));
+    assertNotEquals(cache.asMap(), full(2).asMap());
+  }
+
+  @Test
+  void theViewRefreshesAKeyThatItReadsOrWrites() {
+    LruCache<Integer, Integer> cache = full(4);
+    Map<Integer, Integer> view = cache.asMap();
+    assertEquals(-1, view.get(1));
+    assertEquals(7, view.getOrDefault(9, 7));
+    assertEquals(5, view.merge(0, 5, Integer::sum));
+    assertFalse(view.replace(2, 99, 0));
+    view.putAll(cache.asMap());
+    assertEquals(List.of(2, 3, 1, 0), keys(cache));
+    view.putAll(Map.of(3, 3));
+    assertEquals(List.of(2, 1, 0, 3), keys(cache));
+  }
+
+  @Test
+  void aListenerNeverSeesTheCacheOverItsCapacity() {
+    AtomicReference<LruCache<Integer, Integer>> cache = new AtomicReference<>();
+    List<Integer> spare = new ArrayList<>();
+    cache.set(
+        new LruCache<>(4, (key, value) -> spare.add(cache.get().capacity() - cache.get().len())));
+    cache.get().extend(full(4));
+    cache.get().setCapacity(1);
+    assertEquals(List.of(0, 0, 0), spare);
   }
 
   @Test
@@ -149,6 +176,11 @@ class LruCacheTest {
     AtomicReference<Runnable> reaction = new AtomicReference<>();
     LruCache<Integer, Integer> cache = new LruCache<>(2, (key, value) -> reaction.get().run());
     cache.extend(full(2));
+
+    reaction.set(() -> {});
+    Entry<Integer, Integer> kept = cache.entry(9);
+    kept.insert(90);
+    assertEquals(some(90), kept.get());
 
     reaction.set(cache::shrinkToFit);
     Entry<Integer, Integer> moved = cache.entry(2);

@@ -64,7 +64,9 @@ class TableReaderTest {
         Items.range(0, 12).map(n -> new Person(behaviour, "p" + n)).stream().toList();
     people.forEach(person -> person.friends.extend(people));
 
-    for (Person person : Serialized.roundTrip(people.get(7)).friends) {
+    DenseHashSet<Person> read = Serialized.roundTrip(people.get(7)).friends;
+    assertEquals(people.size(), read.len());
+    for (Person person : read) {
       assertEquals(people, person.friends.stream().toList());
       assertTrue(people.stream().allMatch(person.friends::contains));
       HashTables.check(person.friends);

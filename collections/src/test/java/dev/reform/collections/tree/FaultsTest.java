@@ -200,6 +200,17 @@ class FaultsTest {
   }
 
   @Test
+  void aMarkedTreeJoinedBelowAnUnmarkedOneLosesItsMarks() {
+    BTreeSet<Object> high = BTreeSet.of(10, 20, new Near(25));
+    high.popLast();
+    BTreeSet<Object> low = BTreeSet.of(1, 2);
+    low.append(high);
+    TinyTrees.check(low);
+    assertNull(low.tree.markedClass);
+    assertEquals(3, low.rank(20));
+  }
+
+  @Test
   @SuppressWarnings("unchecked")
   void aForeignKeyThatComparesEndsTheMarks() {
     List<Consumer<BTreeSet<Object>>> intrusions =
