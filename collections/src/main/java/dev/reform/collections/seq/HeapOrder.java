@@ -59,11 +59,14 @@ final class HeapOrder<T extends @Nullable Object> {
 
   /** Tells whether {@code a} ranks strictly above {@code b}. */
   private boolean above(@Nullable Object a, @Nullable Object b) {
-    int sign =
-        unwrapped == null
-            ? Casts.<Comparable<T>>cast(a).compareTo(cast(b))
-            : unwrapped.compare(cast(a), cast(b));
-    return reversed ? sign < 0 : sign > 0;
+    // With nothing between a comparison and its test, the JIT makes one branch of the two.
+    return reversed ? compare(a, b) < 0 : compare(a, b) > 0;
+  }
+
+  private int compare(@Nullable Object a, @Nullable Object b) {
+    return unwrapped == null
+        ? Casts.<Comparable<T>>cast(a).compareTo(cast(b))
+        : unwrapped.compare(cast(a), cast(b));
   }
 
   /** Refuses an element that could never be compared, even if there is nothing to compare yet. */
