@@ -34,7 +34,7 @@ import org.jspecify.annotations.Nullable;
  */
 abstract class Table<K extends @Nullable Object, V extends @Nullable Object>
     extends MapStore<K, V> {
-  /** Keeps others from choosing distinct hash codes that share a group. Order never shows it. */
+  /** Keeps others from choosing distinct hash codes that share a bucket. Order never shows it. */
   private static final long SEED = new SplittableRandom().nextLong();
 
   /** How many keys of one hash the index must hold before more are sent to a crowd. */
