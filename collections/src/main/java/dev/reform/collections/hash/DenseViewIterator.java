@@ -97,7 +97,7 @@ abstract class DenseViewIterator<
 
     @Override
     public Map.Entry<K, V> next() {
-      return new TableEntry<>(table, step());
+      return TableEntry.<K, V>at(table, step());
     }
   }
 }

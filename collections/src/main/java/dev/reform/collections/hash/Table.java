@@ -191,8 +191,9 @@ abstract class Table<K extends @Nullable Object, V extends @Nullable Object>
 
   /** Returns an entry of a map. */
   final KeyValue<K, V> entryAt(int position) {
-    return new KeyValue<>(
-        Casts.<K>cast(slots[2 * position]), Casts.<V>cast(slots[2 * position + 1]));
+    V value = Casts.cast(slots[2 * position + 1]);
+    K key = Casts.cast(slots[2 * position]);
+    return new KeyValue<>(key, value);
   }
 
   final void setValueAt(int position, V value) {

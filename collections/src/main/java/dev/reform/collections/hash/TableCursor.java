@@ -74,7 +74,7 @@ class TableCursor<K extends @Nullable Object, V extends @Nullable Object> implem
 
   @Override
   public Map.Entry<K, V> liveEntry(MapStore<K, V> store) {
-    return new TableEntry<>(table, current);
+    return TableEntry.<K, V>at(table, current);
   }
 
   @Override

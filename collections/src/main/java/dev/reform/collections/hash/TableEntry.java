@@ -10,11 +10,16 @@ final class TableEntry<K extends @Nullable Object, V extends @Nullable Object>
   private final Table<K, V> table;
   private final int position;
 
-  TableEntry(Table<K, V> table, int position) {
-    super(
-        table,
-        Casts.<K>cast(table.slots[2 * position]),
-        Casts.<V>cast(table.slots[2 * position + 1]));
+  /** Reads before it allocates, which spares the constructor the collector's barriers. */
+  static <K extends @Nullable Object, V extends @Nullable Object> TableEntry<K, V> at(
+      Table<K, V> table, int position) {
+    V value = Casts.cast(table.slots[2 * position + 1]);
+    K key = Casts.cast(table.slots[2 * position]);
+    return new TableEntry<>(table, position, key, value);
+  }
+
+  private TableEntry(Table<K, V> table, int position, K key, V value) {
+    super(table, key, value);
     this.table = table;
     this.position = position;
   }

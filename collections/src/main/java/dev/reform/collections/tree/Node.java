@@ -84,7 +84,9 @@ final class Node {
 
   /** Returns an entry of this leaf of a map. */
   <K extends @Nullable Object, V extends @Nullable Object> KeyValue<K, V> entry(int index) {
-    return new KeyValue<>(Casts.<K>cast(slots[2 * index]), Casts.<V>cast(slots[2 * index + 1]));
+    V value = Casts.cast(slots[2 * index + 1]);
+    K key = Casts.cast(slots[2 * index]);
+    return new KeyValue<>(key, value);
   }
 
   /** Returns {@code part} of an entry of this leaf. */

@@ -127,7 +127,7 @@ final class TreeCursor<K extends @Nullable Object, V extends @Nullable Object>
 
   @Override
   public Map.Entry<K, V> liveEntry(MapStore<K, V> store) {
-    return new TreeEntry<>(tree, leaf(), index());
+    return TreeEntry.<K, V>at(tree, leaf(), index());
   }
 
   @Override

@@ -10,8 +10,16 @@ final class TreeEntry<K extends @Nullable Object, V extends @Nullable Object>
   private final Node leaf;
   private final int index;
 
-  TreeEntry(Tree<K, V> tree, Node leaf, int index) {
-    super(tree, Casts.<K>cast(leaf.slots[2 * index]), Casts.<V>cast(leaf.slots[2 * index + 1]));
+  /** Reads before it allocates, which spares the constructor the collector's barriers. */
+  static <K extends @Nullable Object, V extends @Nullable Object> TreeEntry<K, V> at(
+      Tree<K, V> tree, Node leaf, int index) {
+    V value = Casts.cast(leaf.slots[2 * index + 1]);
+    K key = Casts.cast(leaf.slots[2 * index]);
+    return new TreeEntry<>(tree, leaf, index, key, value);
+  }
+
+  private TreeEntry(Tree<K, V> tree, Node leaf, int index, K key, V value) {
+    super(tree, key, value);
     this.leaf = leaf;
     this.index = index;
   }

@@ -99,7 +99,7 @@ abstract class TreeViewIterator<
     @Override
     public Map.Entry<K, V> next() {
       int at = step();
-      return new TreeEntry<>(tree, leaf, at);
+      return TreeEntry.<K, V>at(tree, leaf, at);
     }
   }
 }
