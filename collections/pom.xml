@@ -32,7 +32,7 @@
   </dependencies>
 
   <profiles>
-    <!-- Mutation testing of the engines by their own tests. Too slow for CI. -->
+    <!-- Mutation testing of the engines by their own tests and the contracts. Too slow for CI. -->
     <profile>
       <id>mutation</id>
       <properties>
