@@ -5,7 +5,8 @@ import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
+import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,37 +22,42 @@ public final class Filling {
   /** Inserts each of {@code entries} in turn. If the iterator throws, those before are inserted. */
   public static <K extends @Nullable Object, V extends @Nullable Object> void entries(
       MapStore<K, V> map, Iterator<? extends Map.Entry<? extends K, ? extends V>> entries) {
-    Filling.<Map.Entry<? extends K, ? extends V>, K, V>fill(
-        map, entries, entry -> new KeyValue<K, V>(entry.getKey(), entry.getValue()));
+    Filling.<Map.Entry<? extends K, ? extends V>>fill(
+        map,
+        entries,
+        entry -> new KeyValue<K, V>(entry.getKey(), entry.getValue()),
+        entry -> put(map, entry.getKey(), entry.getValue()));
   }
 
   /** Does the same for the keys of a set. */
   public static <K extends @Nullable Object, V extends @Nullable Object> void keys(
       MapStore<K, V> set, Iterator<? extends K> keys) {
-    Filling.<K, K, V>fill(set, keys, key -> new KeyValue<K, V>(key, Casts.<V>cast(null)));
+    Filling.<K>fill(set, keys, key -> key, key -> put(set, key, Casts.<V>cast(null)));
   }
 
-  private static <
-          T extends @Nullable Object, K extends @Nullable Object, V extends @Nullable Object>
-      void fill(
-          MapStore<K, V> store, Iterator<? extends T> items, Function<T, KeyValue<K, V>> entryOf) {
-    List<KeyValue<K, V>> ahead = new ArrayList<>();
+  /** An item that has to wait is a {@code snapshot}, since an iterator may reuse its entry. */
+  private static <T extends @Nullable Object> void fill(
+      MapStore<?, ?> store,
+      Iterator<? extends T> items,
+      UnaryOperator<T> snapshot,
+      Consumer<T> insert) {
+    List<T> ahead = new ArrayList<>();
     boolean more;
     try {
       for (more = items.hasNext(); more && ahead.size() <= store.size(); more = items.hasNext()) {
-        ahead.add(entryOf.apply(items.next()));
+        ahead.add(snapshot.apply(items.next()));
       }
     } finally {
-      ahead.forEach(entry -> put(store, entry));
+      ahead.forEach(insert);
     }
     for (; more; more = items.hasNext()) {
-      put(store, entryOf.apply(items.next()));
+      insert.accept(items.next());
     }
   }
 
   private static <K extends @Nullable Object, V extends @Nullable Object> void put(
-      MapStore<K, V> store, KeyValue<K, V> entry) {
+      MapStore<K, V> store, K key, V value) {
     store.checkLive();
-    store.put(entry.key(), entry.value());
+    store.put(key, value);
   }
 }
