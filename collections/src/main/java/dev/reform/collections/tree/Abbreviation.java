@@ -76,13 +76,14 @@ final class Abbreviation {
     return bits ^ Long.MIN_VALUE; // Marks are compared as signed numbers.
   }
 
+  @SuppressWarnings("JavaLocalDateTimeGetNano") // The seconds come from toEpochSecond.
   private static long ofOther(@Nullable Object key) {
     if (key instanceof Instant instant) {
       return ofTime(instant.getEpochSecond(), instant.getNano());
     } else if (key instanceof Duration duration) {
       return ofTime(duration.getSeconds(), duration.getNano());
     } else if (key instanceof LocalDateTime time) {
-      return ofOther(time.toInstant(ZoneOffset.UTC));
+      return ofTime(time.toEpochSecond(ZoneOffset.UTC), time.getNano());
     } else if (key instanceof LocalDate date) {
       return date.toEpochDay();
     } else if (key instanceof UUID id) {
