@@ -314,12 +314,8 @@ abstract class Table<K extends @Nullable Object, V extends @Nullable Object>
 
   private @Nullable Node prepareAwayFromHome(int hash, K key) {
     int sharing = 0;
-    for (int slot = index.next(hash, hashes, NONE);
-        slot != NONE;
-        slot = index.next(hash, hashes, slot)) {
-      if (++sharing == CROWDED) {
-        break;
-      }
+    for (int slot = NONE; sharing < CROWDED && (slot = index.next(hash, hashes, slot)) != NONE; ) {
+      sharing++;
     }
     if (sharing < CROWDED || !(key instanceof Comparable<?>)) {
       return null;
