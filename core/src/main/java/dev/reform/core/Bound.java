@@ -29,6 +29,24 @@ public sealed interface Bound<T extends @Nullable Object> extends Serializable {
     return new Unbounded<>();
   }
 
+  /**
+   * Returns the upper end of all Strings that start with {@code prefix}, in natural order. It is
+   * unbounded if no String comes after them all. O(length of the prefix).
+   *
+   * <pre>{@code
+   * paths.range(Bound.included("/api/"), Bound.afterPrefix("/api/"))
+   * }</pre>
+   */
+  static Bound<String> afterPrefix(String prefix) {
+    int last = prefix.length() - 1;
+    while (last >= 0 && prefix.charAt(last) == Character.MAX_VALUE) {
+      last--;
+    }
+    return last < 0
+        ? unbounded()
+        : excluded(prefix.substring(0, last) + (char) (prefix.charAt(last) + 1));
+  }
+
   /** An end whose value is in the range. */
   record Included<T extends @Nullable Object>(T value) implements Bound<T> {
     @Serial private static final long serialVersionUID = 1L;
