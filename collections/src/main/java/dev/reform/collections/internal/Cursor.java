@@ -28,6 +28,22 @@ public interface Cursor<K extends @Nullable Object, V extends @Nullable Object> 
   /** Takes the last entry off the run, and makes it current. */
   void stepBack();
 
+  /**
+   * Takes {@code count > 0} entries off the front, or all if there are no more. None is current.
+   */
+  default void skipFront(int count) {
+    for (int left = count; left > 0 && hasMore(); left--) {
+      stepFront();
+    }
+  }
+
+  /** The same, off the back. */
+  default void skipBack(int count) {
+    for (int left = count; left > 0 && hasMore(); left--) {
+      stepBack();
+    }
+  }
+
   /** Returns the current key. */
   K key();
 

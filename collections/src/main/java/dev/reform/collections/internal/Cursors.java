@@ -172,6 +172,16 @@ public final class Cursors {
       return cursor.remaining();
     }
 
+    @Override
+    protected final void skipFront(int count) {
+      cursor.skipFront(count);
+    }
+
+    @Override
+    protected final void skipBack(int count) {
+      cursor.skipBack(count);
+    }
+
     /** Splits the run itself, so that a parallel stream of a range need not buffer it. */
     @Override
     public final Spliterator<T> spliterator() {

@@ -40,6 +40,26 @@ public abstract class Owned<T extends @Nullable Object> implements DoubleEnded<T
   }
 
   @Override
+  public final Option<T> nth(int index) {
+    return items.nth(index);
+  }
+
+  @Override
+  public final Option<T> nthBack(int index) {
+    return items.nthBack(index);
+  }
+
+  @Override
+  public final Option<T> last() {
+    return items.last();
+  }
+
+  @Override
+  public final int count() {
+    return items.count();
+  }
+
+  @Override
   public final int len() {
     return items.len();
   }

@@ -1,5 +1,6 @@
 package dev.reform.core.iter;
 
+import dev.reform.core.Option;
 import dev.reform.core.Pair;
 import java.util.NoSuchElementException;
 import org.jspecify.annotations.Nullable;
@@ -12,7 +13,7 @@ final class Counting {
     return (int) Math.min(count, Integer.MAX_VALUE);
   }
 
-  private static int checked(int count, Items<?> source) {
+  static int checked(int count, Items<?> source) {
     if (count < 0) {
       String length = source instanceof DoubleEnded<?> ? "" : "at least ";
       throw new IllegalArgumentException(
@@ -61,10 +62,28 @@ final class Counting {
     }
 
     private Items<T> rest() {
-      for (; toSkip > 0 && source.hasNext(); toSkip--) {
-        source.next();
+      if (toSkip > 0) {
+        int lastSkipped = toSkip - 1;
+        toSkip = 0;
+        Option<T> unused = source.nth(lastSkipped);
       }
       return source;
+    }
+
+    @Override
+    public Option<T> nth(int index) {
+      int checked = checked(index, this);
+      return rest().nth(checked);
+    }
+
+    @Override
+    public Option<T> last() {
+      return rest().last();
+    }
+
+    @Override
+    public int count() {
+      return rest().count();
     }
 
     @Override

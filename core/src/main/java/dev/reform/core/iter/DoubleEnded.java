@@ -19,6 +19,19 @@ public interface DoubleEnded<T extends @Nullable Object> extends Items<T> {
   /** Takes the last item. One step. */
   Option<T> tryNextBack();
 
+  /**
+   * Passes over {@code index} items at the back, and takes the last of the rest. Costs as {@link
+   * #nth} does.
+   *
+   * @throws IllegalArgumentException if {@code index} is negative
+   */
+  default Option<T> nthBack(int index) {
+    for (int left = Counting.checked(index, this); left > 0 && hasNext(); left--) {
+      Option<T> unused = tryNextBack();
+    }
+    return tryNextBack();
+  }
+
   /** Returns the same items with the ends swapped. O(1). */
   default DoubleEnded<T> rev() {
     return new Reversed<>(this);

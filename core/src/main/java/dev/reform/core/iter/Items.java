@@ -28,6 +28,10 @@ import org.jspecify.annotations.Nullable;
  * it must. To write an iterator, implement {@code hasNext} and {@code next}. In the costs below, n
  * is the number of items that a method has to read.
  *
+ * <p>An iterator that is straight from an array or a tree, reversed or not, jumps instead: {@link
+ * #skip}, {@link #nth}, {@link #last} and {@link #count} cost O(1) on an array, and O(log n) on a
+ * tree.
+ *
  * @param <T> the type of the items
  */
 @SuppressWarnings("IterableAndIterator")
@@ -108,7 +112,7 @@ public interface Items<T extends @Nullable Object> extends Iterator<T>, Iterable
   }
 
   /**
-   * Yields the items after the first {@code count}. O(1), and lazy.
+   * Yields the items after the first {@code count}. Lazy: the first read costs one {@link #nth}.
    *
    * @throws IllegalArgumentException if {@code count} is negative
    */
@@ -207,7 +211,10 @@ public interface Items<T extends @Nullable Object> extends Iterator<T>, Iterable
    * @throws IllegalArgumentException if {@code index} is negative
    */
   default Option<T> nth(int index) {
-    return skip(index).tryNext();
+    for (int left = Counting.checked(index, this); left > 0 && hasNext(); left--) {
+      next();
+    }
+    return tryNext();
   }
 
   /** Takes all items, and returns the least: the first, if several tie. O(n). */

@@ -27,6 +27,28 @@ final class Reversed<T extends @Nullable Object> implements DoubleEnded<T> {
   }
 
   @Override
+  public Option<T> nth(int index) {
+    return source.nthBack(index);
+  }
+
+  @Override
+  public Option<T> nthBack(int index) {
+    return source.nth(index);
+  }
+
+  @Override
+  public Option<T> last() {
+    return nth(Math.max(0, len() - 1));
+  }
+
+  @Override
+  public int count() {
+    int count = len();
+    Option<T> unused = last();
+    return count;
+  }
+
+  @Override
   public int len() {
     return source.len();
   }
