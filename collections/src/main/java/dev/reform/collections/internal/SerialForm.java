@@ -16,24 +16,43 @@ import org.jspecify.annotations.Nullable;
  * <p>A reader never allocates on the stream's word: it grows as the elements really arrive.
  */
 public final class SerialForm {
-  private static final int VERSION = 1;
-
   private SerialForm() {}
 
-  /** Starts a {@code writeObject}: writes the serial fields, if any, and the version. */
+  /** Starts the {@code writeObject} of a class that has only ever had one form. */
   public static void writeHeader(ObjectOutputStream out) throws IOException {
-    out.defaultWriteObject();
-    out.writeByte(VERSION);
+    writeHeader(out, 1);
   }
 
-  /** Starts a {@code readObject}: reads the serial fields, and refuses an unknown version. */
+  /** Starts a {@code writeObject}: writes the serial fields, if any, and the version. */
+  public static void writeHeader(ObjectOutputStream out, int version) throws IOException {
+    out.defaultWriteObject();
+    out.writeByte(version);
+  }
+
+  /** Starts the {@code readObject} of a class that has only ever had one form. */
   public static void readHeader(ObjectInputStream in) throws IOException, ClassNotFoundException {
+    readHeader(in, 1);
+  }
+
+  /** Starts a {@code readObject}: reads the serial fields, and returns a version that is known. */
+  public static int readHeader(ObjectInputStream in, int newest)
+      throws IOException, ClassNotFoundException {
     in.defaultReadObject();
     int version = in.readUnsignedByte();
-    if (version != VERSION) {
+    if (version < 1 || version > newest) {
       throw refusal(
-          in, "Unknown serialized form " + version + ": this release reads version " + VERSION);
+          in,
+          "Unknown serialized form " + version + ": this release reads up to version " + newest);
     }
+    return version;
+  }
+
+  /** Returns what a drop-in's {@code readObjectNoData} throws. */
+  public static InvalidObjectException writtenByNamesake(Object dropIn) {
+    return new InvalidObjectException(
+        dropIn.getClass().getName()
+            + " extends a drop-in class, but had another superclass when the stream was written."
+            + " A drop-in does not read the serialized form of its java.util namesake");
   }
 
   /** Writes a length and that many elements. */
@@ -70,13 +89,17 @@ public final class SerialForm {
     }
   }
 
-  /** Reads a length, and refuses one that is negative, past {@code limit}, or filtered out. */
+  /**
+   * Reads a length, and refuses one that is negative, past {@code limit}, or filtered out. The
+   * filter is shown an array of primitives, which {@code maxarray} limits but no list of classes
+   * need name.
+   */
   public static int readLength(ObjectInputStream in, int limit) throws IOException {
     int len = in.readInt();
     if (len < 0 || len > limit) {
       throw refusal(in, "Length " + len + " is not between 0 and the limit of " + limit);
     }
-    checkArray(in, Object[].class, len);
+    checkArray(in, int[].class, len);
     return len;
   }
 
@@ -87,10 +110,19 @@ public final class SerialForm {
     if (filter == null) {
       return;
     }
-    ObjectInputFilter.Status status = filter.checkInput(new ImpliedArray(arrayType, length));
+    ObjectInputFilter.Status status = ObjectInputFilter.Status.REJECTED;
+    RuntimeException failure = null;
+    try {
+      status = filter.checkInput(new ImpliedArray(arrayType, length));
+    } catch (RuntimeException thrown) {
+      failure = thrown;
+    }
     if (status == null || status == ObjectInputFilter.Status.REJECTED) {
       skipPrimitives(in);
-      throw new InvalidClassException("filter status: " + status + " for length " + length);
+      InvalidClassException refusal =
+          new InvalidClassException("filter status: " + status + " for length " + length);
+      refusal.initCause(failure);
+      throw refusal;
     }
   }
 
