@@ -8,13 +8,16 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 /** Dependencies between packages run one way, and what is hidden stays hidden. */
 class LayeringTest {
-  /** A package may use itself and the layers before its own. Option and Items are one layer. */
+  /**
+   * A package may use itself and the layers before its own. A family's engines count as the family.
+   */
   private static final List<Set<String>> LAYERS =
       List.of(
           Set.of("core"),
@@ -25,8 +28,12 @@ class LayeringTest {
           Set.of("collections.seq", "collections.hash", "collections.tree", "collections.ints"),
           Set.of("collections.dropin"));
 
+  private static final Pattern PACKAGE = Pattern.compile("(dev\\.reform(\\.[a-z]+)+)\\.[A-Z]");
+
   private static String shortName(String packageName) {
-    return packageName.replace("dev.reform.", "").replace("core.iter", "core");
+    return packageName
+        .replace("dev.reform.", "")
+        .replaceFirst("^(core|borrow|collections\\.(seq|hash|tree|ints|dropin))\\..*", "$1");
   }
 
   private static int layer(String name) {
@@ -62,7 +69,9 @@ class LayeringTest {
       Stream.of(type.getDeclaredFields()).forEach(f -> signatures.add(f.toGenericString()));
     }
     signatures.removeIf(
-        each -> !each.matches("(public|protected|class|interface) .*\\.internal\\..*"));
+        each ->
+            !each.matches("(public|protected|class|interface) .*")
+                || PACKAGE.matcher(each).results().allMatch(m -> Library.isExported(m.group(1))));
     assertEquals(List.of(), signatures);
   }
 }

@@ -25,6 +25,18 @@ final class Library {
   /** Each class, with the bytes of its file as Latin-1 text. */
   private static final Map<Class<?>, String> FILES = load();
 
+  private static final Set<String> EXPORTS =
+      Set.of(
+          "dev.reform.core",
+          "dev.reform.core.iter",
+          "dev.reform.borrow",
+          "dev.reform.collections",
+          "dev.reform.collections.dropin",
+          "dev.reform.collections.hash",
+          "dev.reform.collections.ints",
+          "dev.reform.collections.seq",
+          "dev.reform.collections.tree");
+
   private Library() {}
 
   static Set<Class<?>> classes() {
@@ -35,8 +47,13 @@ final class Library {
   static List<Class<?>> exported() {
     return classes().stream()
         .filter(type -> Modifier.isPublic(type.getModifiers()))
-        .filter(type -> !type.getPackageName().contains(".internal"))
+        .filter(type -> isExported(type.getPackageName()))
         .toList();
+  }
+
+  /** Tells whether a package is API. The list repeats the module descriptors on purpose. */
+  static boolean isExported(String packageName) {
+    return EXPORTS.contains(packageName);
   }
 
   /** Returns the packages of the library that the code or signatures of a class refer to. */
