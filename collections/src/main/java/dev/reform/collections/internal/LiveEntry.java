@@ -1,6 +1,7 @@
 package dev.reform.collections.internal;
 
 import dev.reform.core.KeyMut;
+import dev.reform.core.Mut;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -9,20 +10,28 @@ import org.jspecify.annotations.Nullable;
  * The entry of a java.util view, which may be kept for any length of time.
  *
  * <p>Until the structure changes it works through the position that an engine supplies. After that
- * it searches for its key, so it never reaches another key's value. Once the key has left the map,
- * it keeps the last value that it saw.
+ * it asks the store to {@link MapStore#findAgain find its key again}, so it never reaches another
+ * key's value. Once it knows that it has left the map, it is a plain pair for good.
  */
 public abstract class LiveEntry<K extends @Nullable Object, V extends @Nullable Object>
     implements Map.Entry<K, V> {
   private final MapStore<K, V> store;
   private final int stamp;
+  private final char era;
   private final K key;
   private V lastSeen;
+  private boolean left;
+
+  /** Null unless the entry came from an iterator, which knows it by {@link #number}. */
+  private @Nullable Departure departure;
+
+  private int number;
 
   /** Creates an entry for a key that is in {@code store} now. */
   protected LiveEntry(MapStore<K, V> store, K key, V value) {
     this.store = store;
     this.stamp = store.stamp();
+    this.era = store.era();
     this.key = key;
     this.lastSeen = value;
   }
@@ -48,6 +57,18 @@ public abstract class LiveEntry<K extends @Nullable Object, V extends @Nullable 
   /** Writes the value at the entry's position, which is still valid. */
   protected abstract void write(V value);
 
+  /** Returns what helps the store to find the key again, such as its hash. */
+  protected int hint() {
+    return 0;
+  }
+
+  /** Lets an iterator announce the removal of this entry, by a number that is not negative. */
+  public final LiveEntry<K, V> watching(Departure departure, int number) {
+    this.departure = departure;
+    this.number = number;
+    return this;
+  }
+
   @Override
   public final K getKey() {
     return key;
@@ -55,37 +76,48 @@ public abstract class LiveEntry<K extends @Nullable Object, V extends @Nullable 
 
   @Override
   public final V getValue() {
-    lastSeen = store.stamp() == stamp ? read() : search(store, key, lastSeen);
+    if (store.stamp() == stamp) {
+      lastSeen = read();
+    } else {
+      follow();
+    }
     return lastSeen;
   }
 
   @Override
   public final V setValue(V value) {
-    V old;
     if (store.stamp() == stamp) {
-      old = read();
+      lastSeen = read();
       write(value);
     } else {
-      old = replace(store, key, value, lastSeen);
+      Mut<V> found = follow();
+      if (found != null) {
+        found.set(value);
+      }
     }
+    V old = lastSeen;
     lastSeen = value;
     return old;
   }
 
-  // The slow paths are static so that the entry does not escape, and need not be allocated.
-
-  private static <V extends @Nullable Object> V search(
-      MapStore<?, V> store, @Nullable Object key, V fallback) {
+  /** Catches up with a store that has changed. Returns the value, or null if the entry has left. */
+  private @Nullable Mut<V> follow() {
     store.checkLive();
-    Object value = store.lookup(key);
-    return Absent.isPresent(value) ? Casts.<V>cast(value) : fallback;
-  }
-
-  private static <K extends @Nullable Object, V extends @Nullable Object> V replace(
-      MapStore<K, V> store, K key, V value, V fallback) {
-    store.checkLive();
-    Place<K, V> place = store.place(key);
-    return place.isOccupied() ? Casts.<V>cast(place.put(value)) : fallback;
+    if (left) {
+      return null;
+    }
+    Mut<V> found = null;
+    if (departure != null && departure.entry == number) {
+      lastSeen = Casts.cast(departure.value);
+    } else if (store.era() == era) {
+      found = store.findAgain(key, hint());
+    }
+    if (found == null) {
+      left = true;
+    } else {
+      lastSeen = found.get();
+    }
+    return found;
   }
 
   @Override

@@ -1,5 +1,6 @@
 package dev.reform.collections.internal;
 
+import dev.reform.core.Mut;
 import java.util.Iterator;
 import java.util.Map;
 import java.util.Spliterator;
@@ -19,6 +20,9 @@ import org.jspecify.annotations.Nullable;
  */
 public abstract class MapStore<K extends @Nullable Object, V extends @Nullable Object>
     extends Store {
+  /** Counts the times that all entries left at once. A {@link LiveEntry} outlives none of them. */
+  private char era;
+
   /** Creates a live store. */
   protected MapStore() {}
 
@@ -42,6 +46,38 @@ public abstract class MapStore<K extends @Nullable Object, V extends @Nullable O
 
   /** Returns a cursor over all entries. */
   public abstract Cursor<K, V> cursor();
+
+  /** Records a structural change by which all entries leave, such as {@code clear}. */
+  public final void emptied() {
+    era++;
+    changed();
+  }
+
+  final char era() {
+    return era;
+  }
+
+  /**
+   * Returns the value of the entry that holds this very key object, or null if it has left. A user
+   * may forget how to compare a key that has left, so a search that fails gives way to a scan.
+   *
+   * @param hint what the {@link LiveEntry} was made with, for an engine that needs no user code
+   */
+  @SuppressWarnings("ReferenceEquality")
+  protected @Nullable Mut<V> findAgain(K key, int hint) {
+    try {
+      Place<K, V> place = place(key);
+      return place.isOccupied() && place.key() == key ? place.handle() : null;
+    } catch (RuntimeException incomparable) {
+      for (Cursor<K, V> cursor = cursor(); cursor.hasMore(); ) {
+        cursor.stepFront();
+        if (cursor.key() == key) {
+          return cursor.handle();
+        }
+      }
+      return null;
+    }
+  }
 
   /** Returns the characteristics of a spliterator over the keys, apart from its size. */
   public int keyCharacteristics() {

@@ -49,9 +49,19 @@ public abstract class ViewIterator<
       Iterator<Map.Entry<K, V>> entries(
           MapStore<K, V> store, Cursor<K, V> cursor, boolean backwards) {
     return new ViewIterator<K, V, Map.Entry<K, V>>(store, cursor, backwards) {
+      private Departure departure = new Departure();
+      private int yielded;
+
       @Override
       public Map.Entry<K, V> next() {
-        return step().liveEntry(store);
+        return ((LiveEntry<K, V>) step().liveEntry(store)).watching(departure, ++yielded);
+      }
+
+      @Override
+      void removeCurrent() {
+        V value = cursor.value();
+        cursor.remove();
+        departure = departure.record(yielded, value);
       }
     };
   }
@@ -64,6 +74,10 @@ public abstract class ViewIterator<
     cursor.step(backwards);
     removable = true;
     return cursor;
+  }
+
+  void removeCurrent() {
+    cursor.remove();
   }
 
   @Override
@@ -79,7 +93,7 @@ public abstract class ViewIterator<
       throw Checks.nothingToRemove();
     }
     store.checkStamp(stamp);
-    cursor.remove();
+    removeCurrent();
     stamp = store.stamp();
     removable = false;
   }

@@ -11,6 +11,7 @@ import dev.reform.collections.internal.Part;
 import dev.reform.collections.internal.SortedStore;
 import dev.reform.core.Bound;
 import dev.reform.core.KeyValue;
+import dev.reform.core.Mut;
 import dev.reform.core.Option;
 import dev.reform.core.iter.DoubleEnded;
 import java.util.Comparator;
@@ -103,6 +104,13 @@ abstract class NumberStore<K extends Number, V extends @Nullable Object> extends
   @Override
   public final void clear() {
     removeAll(Interval.ALL);
+    emptied();
+  }
+
+  /** A number has no identity, so an entry follows its key through a removal and a return. */
+  @Override
+  protected final @Nullable Mut<V> findAgain(K key, int hint) {
+    return place(key).getMut().orNull();
   }
 
   @Override
