@@ -7,6 +7,7 @@ import dev.reform.bench.report.Results;
 import dev.reform.bench.report.Run;
 import dev.reform.bench.suite.Contender;
 import dev.reform.bench.suite.Footprint;
+import dev.reform.bench.suite.Input;
 import dev.reform.bench.suite.KeyKind;
 import dev.reform.bench.suite.Row;
 import dev.reform.bench.suite.Suite;
@@ -91,7 +92,8 @@ public final class Main {
         run.note(
             "text", book.isEmpty() ? "generated text" : "text from " + Path.of(book).getFileName());
       }
-      System.out.println(Console.line(run, row));
+      System.out.println(
+          Console.line(run, row) + (row.group().isSwapped() ? memory(row, book) : ""));
       checkpoint.reached();
     }
     for (Footprint footprint : arguments.footprints()) {
@@ -103,6 +105,18 @@ public final class Main {
       System.out.println(Console.line(run, footprint));
       checkpoint.reached();
     }
+  }
+
+  private static String memory(Row row, String book) {
+    Input input = new Input(row.keys(), row.size(), book);
+    long ours = retained(row, Contender.REFORM, input);
+    double theirs = (double) retained(row, Contender.JAVA_UTIL, input);
+    return String.format("  | retains %d B, jdk %.2f", ours, theirs / ours);
+  }
+
+  private static long retained(Row row, Contender contender, Input input) {
+    ClassLoader loader = Isolation.workloads(Isolation.library(), row.group(), contender);
+    return Scales.retained(row.group().workload(loader).prepare(row, contender, input)::build);
   }
 
   /** Forks for the first row only, because starting a JVM for each would take minutes. */

@@ -44,6 +44,12 @@ record Plan(boolean shared, int forks, int heapMegabytes, int millis, int warmUp
   }
 
   private static Plan quick(Row row) {
+    if (row.matchesAny(List.of("programs/gson,commonmark,jgrapht,jsoup,snakeyaml"))) {
+      return new Plan(true, 1, 256, 100, 35, 20);
+    }
+    if (row.matchesAny(List.of("programs"))) {
+      return new Plan(true, 1, 256, 60, 12, 12);
+    }
     boolean huge = row.size() > 1_000_000;
     if (row.matchesAny(GARBAGE)) {
       return new Plan(false, 1, huge ? 3072 : 1024, 300, 2, 6);

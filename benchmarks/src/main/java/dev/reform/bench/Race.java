@@ -10,7 +10,6 @@ import dev.reform.bench.suite.Workload;
 import java.lang.management.GarbageCollectorMXBean;
 import java.lang.management.ManagementFactory;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.annotations.AuxCounters;
@@ -73,13 +72,12 @@ public class Race {
       if (parsed.history() == History.WARMED) {
         warm(parsed, contender, library);
       }
-      Workload workload = parsed.group().workload(Isolation.workloads(library));
+      Workload workload =
+          parsed.group().workload(Isolation.workloads(library, parsed.group(), contender));
       batches.add(workload.prepare(parsed, contender, input));
     }
-    long[] answers = batches.stream().mapToLong(Batch::run).toArray();
-    if (Arrays.stream(answers).distinct().count() > 1) {
-      throw new IllegalStateException(
-          contenders + " disagree on " + row + ": " + Arrays.toString(answers));
+    if (batches.stream().map(Batch::answer).distinct().count() > 1) {
+      throw new IllegalStateException(contenders + " disagree on " + row);
     }
     if (parsed.history() == History.COPIED) {
       causeYoungCollection();
@@ -118,7 +116,7 @@ public class Race {
 
   /** Sends other key types through the library, from loops other than the measured one. */
   private static void warm(Row row, Contender contender, ClassLoader library) {
-    Workload workload = row.group().workload(Isolation.workloads(library));
+    Workload workload = row.group().workload(Isolation.workloads(library, row.group(), contender));
     List<Batch> others = new ArrayList<>();
     for (KeyKind kind : KeyKind.WARMERS) {
       Row other = new Row(row.group(), row.operation(), kind, History.PLAIN, 1_000);

@@ -57,8 +57,8 @@ class AgreementTest {
   @Test
   void eachContenderHasItsOwnLoopsAndItsOwnLibrary() throws ClassNotFoundException {
     ClassLoader library = Isolation.library();
-    ClassLoader first = Isolation.workloads(library);
-    ClassLoader second = Isolation.workloads(library);
+    ClassLoader first = Isolation.workloads(library, Group.HASH, Contender.REFORM);
+    ClassLoader second = Isolation.workloads(library, Group.HASH, Contender.REFORM);
     String option = Option.class.getName();
     assertNotSame(Group.HASH.workload(first).getClass(), Group.HASH.workload(second).getClass());
     assertSame(first.loadClass(option), second.loadClass(option));
@@ -68,7 +68,7 @@ class AgreementTest {
   private static void check(Row row, List<Contender> contenders, String book) {
     Input input = new Input(row.keys(), row.size(), book);
     Batch reference = prepare(row, Contender.JAVA_UTIL, input);
-    long[] expected = answers(reference);
+    Object[] expected = answers(reference);
     for (Contender contender : contenders) {
       Batch batch = prepare(row, contender, input);
       assertEquals(reference.operations(), batch.operations(), contender.id());
@@ -77,12 +77,14 @@ class AgreementTest {
   }
 
   private static Batch prepare(Row row, Contender contender, Input input) {
+    ClassLoader loader = AgreementTest.class.getClassLoader();
     return row.group()
-        .workload(AgreementTest.class.getClassLoader())
+        .workload(
+            row.group().isSwapped() ? Isolation.workloads(loader, row.group(), contender) : loader)
         .prepare(row, contender, input);
   }
 
-  private static long[] answers(Batch batch) {
-    return LongStream.generate(batch::run).limit(3).toArray();
+  private static Object[] answers(Batch batch) {
+    return Stream.generate(batch::answer).limit(3).toArray();
   }
 }

@@ -5,6 +5,16 @@ public interface Batch {
   /** Returns the number of operations in each run. */
   int operations();
 
-  /** Does the next operations, and returns a sum of their results that all contenders agree on. */
+  /** Does the next operations, and returns a number that depends on all their results. */
   long run();
+
+  /** Does the next operations, and returns a value that all contenders must agree on. */
+  default Object answer() {
+    return run();
+  }
+
+  /** Builds anew what the operations keep in memory, in a row that is weighed. */
+  default Object build() {
+    throw new UnsupportedOperationException("this row has nothing to weigh");
+  }
 }

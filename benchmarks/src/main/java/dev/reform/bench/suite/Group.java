@@ -4,23 +4,23 @@ import java.util.Locale;
 
 /** Rows that share a table and a geometric mean. */
 public enum Group {
-  HASH("HashWorkload", "DenseHashMap and DenseHashSet"),
-  COLLIDE("HashWorkload", "Colliding keys"),
-  TREE("TreeWorkload", "BTreeMap and BTreeSet"),
-  VEC("VecWorkload", "Vec"),
-  RING("DequeWorkload", "RingBuf"),
-  HEAP("HeapWorkload", "BinaryHeap"),
-  TEXT("TextWorkload", "Borrowed text"),
-  TRIE("TrieWorkload", "TrieMap and TrieSet"),
-  VECMAP("VecMapWorkload", "VecMap"),
-  BITS("BitsWorkload", "Bitv and BitvSet"),
-  LRU("LruWorkload", "LruCache"),
-  DLIST("DequeWorkload", "DList");
+  PROGRAMS("program.ProgramWorkload", "Programs"),
+  HASH("workload.HashWorkload", "DenseHashMap and DenseHashSet"),
+  COLLIDE("workload.HashWorkload", "Colliding keys"),
+  TREE("workload.TreeWorkload", "BTreeMap and BTreeSet"),
+  VEC("workload.VecWorkload", "Vec"),
+  RING("workload.DequeWorkload", "RingBuf"),
+  HEAP("workload.HeapWorkload", "BinaryHeap"),
+  TEXT("workload.TextWorkload", "Borrowed text"),
+  TRIE("workload.TrieWorkload", "TrieMap and TrieSet"),
+  VECMAP("workload.VecMapWorkload", "VecMap"),
+  BITS("workload.BitsWorkload", "Bitv and BitvSet"),
+  LRU("workload.LruWorkload", "LruCache"),
+  DLIST("workload.DequeWorkload", "DList");
 
-  /** The package of the workloads, which are named here only as text so that none is loaded. */
-  public static final String WORKLOADS = "dev.reform.bench.workload.";
-
+  /** Named only as text, so that it is not loaded here. */
   private final String workload;
+
   private final String title;
 
   Group(String workload, String title) {
@@ -33,6 +33,11 @@ public enum Group {
     return name().toLowerCase(Locale.ROOT);
   }
 
+  /** Tells whether ours is the code for java.util, with its classes renamed to the drop-ins. */
+  public boolean isSwapped() {
+    return this == PROGRAMS;
+  }
+
   /** Returns the heading of the group's table. */
   public String title() {
     return title;
@@ -41,7 +46,7 @@ public enum Group {
   /** Returns the group's workload, as {@code loader} defines it. */
   public Workload workload(ClassLoader loader) {
     try {
-      Class<?> type = loader.loadClass(WORKLOADS + workload);
+      Class<?> type = loader.loadClass("dev.reform.bench." + workload);
       return type.asSubclass(Workload.class).getConstructor().newInstance();
     } catch (ReflectiveOperationException e) {
       throw new LinkageError("cannot load " + workload, e);

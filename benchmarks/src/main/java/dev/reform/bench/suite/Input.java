@@ -26,7 +26,7 @@ public final class Input {
   private final String book;
   private final Map<String, Object> made = new HashMap<>();
 
-  /** Takes the path of a UTF-8 text for the rows that need one, or "" to generate it. */
+  /** Takes the path of a UTF-8 text for the rows that need one, or "" for the default. */
   public Input(KeyKind kind, int size, String book) {
     this.kind = kind;
     this.size = size;
@@ -90,9 +90,8 @@ public final class Input {
   }
 
   /** Returns the text. */
-  public Words words() {
-    return once(
-        "words", Words.class, () -> book.isEmpty() ? Words.generate(size) : Words.read(book));
+  public Prose prose() {
+    return once("prose", Prose.class, () -> Prose.read(book));
   }
 
   private Object[] makeChurn() {

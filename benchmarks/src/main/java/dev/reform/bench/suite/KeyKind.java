@@ -8,6 +8,8 @@ import org.jspecify.annotations.Nullable;
 
 /** A family of keys, numbered from 0. Different numbers give different keys. */
 public enum KeyKind {
+  /** For a row that brings its own input. */
+  NONE(""),
   /** Random words of 8 to 16 letters. */
   STRING("String"),
   /** Random numbers, half of them negative. */
@@ -22,7 +24,7 @@ public enum KeyKind {
   INTEGER("int"),
   /** Up to 65,536 strings with one hash code. */
   COLLIDING("colliding"),
-  /** The words of a text; see {@link Words}. */
+  /** The words of a text; see {@link Prose}. */
   WORDS("words"),
   INSTANT("Instant"),
   UNIQUE_ID("UUID");
@@ -53,7 +55,8 @@ public enum KeyKind {
   Object key(int number) {
     long bits = scramble(number);
     return switch (this) {
-      case STRING, COMPARATOR, WORDS -> word(number);
+      case NONE, WORDS -> throw new IllegalStateException(this + " has no numbered keys");
+      case STRING, COMPARATOR -> word(number);
       case LONG -> bits;
       case URL ->
           "https://www.example.com/" + SECTIONS.get((int) (bits >>> 61)) + "/" + word(number);

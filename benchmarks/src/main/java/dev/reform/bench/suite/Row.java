@@ -5,19 +5,23 @@ import java.util.List;
 
 /** One comparison, known by an id such as {@code hash/hit/String/1000}. */
 public record Row(Group group, String operation, KeyKind keys, History history, int size) {
+  /** The size of a row whose input has its own. */
+  public static final int NO_SIZE = -1;
+
   /** Returns the row with this id, or throws IllegalArgumentException. */
   public static Row parse(String id) {
     String[] parts = id.split("/", -1);
-    if (parts.length != 4) {
-      throw new IllegalArgumentException(id + " is not GROUP/OPERATION/KEYS/SIZE");
+    if (parts.length < 2 || parts.length > 4) {
+      throw new IllegalArgumentException(id + " is not GROUP/OPERATION/KEYS/SIZE or a start of it");
     }
-    String keys = parts[2].replaceFirst("-.*", "");
+    String keysId = parts.length > 2 ? parts[2] : "";
+    String keys = keysId.replaceFirst("-.*", "");
     return new Row(
         Ids.find(Group.values(), Group::id, parts[0]),
         parts[1],
         Ids.find(KeyKind.values(), KeyKind::id, keys),
-        Ids.find(History.values(), history -> keys + history.suffix(), parts[2]),
-        Integer.parseInt(parts[3]));
+        Ids.find(History.values(), history -> keys + history.suffix(), keysId),
+        parts.length > 3 ? Integer.parseInt(parts[3]) : NO_SIZE);
   }
 
   /**
@@ -43,7 +47,11 @@ public record Row(Group group, String operation, KeyKind keys, History history, 
 
   /** Returns the id, which {@link #parse} reads. */
   public String id() {
-    return group.id() + "/" + operation + "/" + keysId() + "/" + size;
+    return group.id()
+        + "/"
+        + operation
+        + (keys == KeyKind.NONE ? "" : "/" + keysId())
+        + (size == NO_SIZE ? "" : "/" + size);
   }
 
   /** Returns the third part of the id. */

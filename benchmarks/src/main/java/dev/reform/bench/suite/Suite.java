@@ -15,6 +15,8 @@ public final class Suite {
   static {
     String peers = "jdk,eclipse,fastutil";
     String all = peers + ",dropin";
+    add("programs/gson,commonmark,jgrapht,jsoup,snakeyaml", "jdk");
+    add("programs/group,counts,ids,in-flight,grid,lru,sorted-sets,top-k", "jdk");
     add("hash/hit,miss,build,churn,for-each,forEach/String/10,1000,500000", all);
     add("hash/hit,miss,build,churn,for-each,forEach/Long,URL/10,1000,500000", peers);
     add("hash/hit,build/String/5000000", peers);
@@ -64,7 +66,7 @@ public final class Suite {
           "trie/get,contains/*/500000",
           "bits/*/int/500000",
           "dlist/*/int/1000",
-          "collide,text,vecmap,lru");
+          "programs,collide,text,vecmap,lru");
 
   private Suite() {}
 
@@ -94,15 +96,12 @@ public final class Suite {
   private static void add(String pattern, String others) {
     List<Contender> contenders = new ArrayList<>(List.of(REFORM));
     alternatives(others).forEach(id -> contenders.add(Contender.parse(id)));
-    String[] parts = pattern.split("/", -1);
-    for (String keys : alternatives(parts[2])) {
-      for (String operation : alternatives(parts[1])) {
-        for (String size : alternatives(parts[3])) {
-          Row row = Row.parse(String.join("/", parts[0], operation, keys, size));
-          ROWS.put(row, List.copyOf(contenders));
-        }
-      }
+    List<String> ids = List.of("");
+    for (String part : pattern.split("/", -1)) {
+      ids =
+          ids.stream().flatMap(id -> alternatives(part).stream().map(it -> id + "/" + it)).toList();
     }
+    ids.forEach(id -> ROWS.put(Row.parse(id.substring(1)), List.copyOf(contenders)));
   }
 
   private static List<String> alternatives(String part) {

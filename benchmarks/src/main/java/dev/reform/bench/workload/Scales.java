@@ -4,8 +4,10 @@ import dev.reform.bench.suite.Contender;
 import dev.reform.bench.suite.Footprint;
 import dev.reform.bench.suite.Group;
 import dev.reform.bench.suite.Input;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.openjdk.jol.info.GraphLayout;
+import org.openjdk.jol.info.GraphStats;
 
 /** Weighs, with JOL, the collections that the workloads build. */
 public final class Scales {
@@ -17,6 +19,13 @@ public final class Scales {
   }
 
   private Scales() {}
+
+  /** Returns the bytes that a second one of something adds: all that it shares with no other. */
+  public static long retained(Supplier<Object> build) {
+    Object first = build.get();
+    return GraphStats.parseInstance(first, build.get()).totalSize()
+        - GraphStats.parseInstance(first).totalSize();
+  }
 
   /** Returns the bytes that each entry takes, averaged over the footprint's sizes. */
   public static double bytesPerEntry(Footprint footprint, Contender contender) {

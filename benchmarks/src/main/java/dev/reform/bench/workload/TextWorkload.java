@@ -29,7 +29,7 @@ public final class TextWorkload implements Workload {
 
   @Override
   public Batch prepare(Row row, Contender contender, Input input) {
-    List<String> words = input.words().list();
+    List<String> words = input.prose().words();
     boolean ours = contender == Contender.REFORM;
     UnaryOperator<String> clean = ours ? TextWorkload::cleanByCow : TextWorkload::cleanByString;
     return switch (row.operation()) {
