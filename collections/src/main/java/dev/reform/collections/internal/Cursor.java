@@ -22,6 +22,11 @@ public interface Cursor<K extends @Nullable Object, V extends @Nullable Object> 
   /** Returns how many entries are left. An engine may count them only when first asked. */
   int remaining();
 
+  /** Tells whether {@link #remaining} is quick enough to be asked for just in case. */
+  default boolean isCheapToCount() {
+    return true;
+  }
+
   /** Takes the first entry off the run, and makes it current. */
   void stepFront();
 

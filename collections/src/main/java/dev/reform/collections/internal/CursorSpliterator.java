@@ -8,7 +8,11 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** A sized spliterator over a run of entries, which splits into exact halves and fails fast. */
+/**
+ * A spliterator over a run of entries, which splits into exact halves and fails fast. It is sized
+ * unless counting could cost more than reading, since a stream always asks for a size that is
+ * known.
+ */
 public final class CursorSpliterator<
         K extends @Nullable Object, V extends @Nullable Object, T extends @Nullable Object>
     implements Spliterator<T> {
@@ -37,7 +41,8 @@ public final class CursorSpliterator<
     this.source = source;
     this.backwards = backwards;
     this.projection = projection;
-    this.characteristics = characteristics | SIZED | SUBSIZED;
+    boolean sized = !(store instanceof MapStore<?, ?> map) || map.isCheapToCount(source);
+    this.characteristics = sized ? characteristics | SIZED | SUBSIZED : characteristics;
     this.order = order;
   }
 

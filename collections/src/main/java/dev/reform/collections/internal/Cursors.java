@@ -66,6 +66,19 @@ public final class Cursors {
     };
   }
 
+  /** The same where keys are numbers, so that to let go of an entry is to forget its value. */
+  public static <K extends Number, V extends @Nullable Object, T extends @Nullable Object>
+      DoubleEnded<T> releasing(Cursor<K, V> cursor, Function<Cursor<K, V>, T> projection) {
+    return new Stepping<K, V, T>(cursor) {
+      @Override
+      T current() {
+        T item = projection.apply(cursor);
+        cursor.setValue(Casts.<V>cast(null));
+        return item;
+      }
+    };
+  }
+
   /** Returns the spliterator of a map: late-binding, sized and evenly splitting. */
   public static <K extends @Nullable Object, V extends @Nullable Object>
       Spliterator<KeyValue<K, V>> entrySpliterator(MapStore<K, V> store) {
@@ -135,6 +148,16 @@ public final class Cursors {
     }
 
     @Override
+    protected final void skipFront(int count) {
+      cursor.skipFront(count);
+    }
+
+    @Override
+    protected final void skipBack(int count) {
+      cursor.skipBack(count);
+    }
+
+    @Override
     protected final T nextBack() {
       cursor.stepBack();
       return current();
@@ -173,13 +196,8 @@ public final class Cursors {
     }
 
     @Override
-    protected final void skipFront(int count) {
-      cursor.skipFront(count);
-    }
-
-    @Override
-    protected final void skipBack(int count) {
-      cursor.skipBack(count);
+    public final int sizeHint() {
+      return cursor.isCheapToCount() ? len() : hasNext() ? 1 : 0;
     }
 
     /** Splits the run itself, so that a parallel stream of a range need not buffer it. */

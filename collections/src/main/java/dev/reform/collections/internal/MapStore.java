@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Spliterator;
 import java.util.function.BiConsumer;
 import java.util.function.BiPredicate;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -77,6 +78,11 @@ public abstract class MapStore<K extends @Nullable Object, V extends @Nullable O
       }
       return null;
     }
+  }
+
+  /** Tells whether a run is {@link Cursor#isCheapToCount}, without making it if all runs are. */
+  protected boolean isCheapToCount(Supplier<? extends Cursor<?, ?>> run) {
+    return true;
   }
 
   /** Returns the characteristics of a spliterator over the keys, apart from its size. */

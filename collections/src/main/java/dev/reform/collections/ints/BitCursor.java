@@ -6,6 +6,9 @@ import org.jspecify.annotations.Nullable;
 
 /** A run of the entries of a {@link BitStore}. */
 final class BitCursor<V extends @Nullable Object> implements Cursor<Integer, V> {
+  /** A run that spans fewer numbers than this is counted in 64 steps at most. */
+  private static final int SHORT = 64 * Long.SIZE;
+
   private final BitStore<V> store;
 
   /** The first and last keys of the run. It is empty once they have crossed. */
@@ -39,6 +42,28 @@ final class BitCursor<V extends @Nullable Object> implements Cursor<Integer, V> 
       remaining = hasMore() ? store.count(front, back) : 0;
     }
     return remaining;
+  }
+
+  @Override
+  public boolean isCheapToCount() {
+    return remaining >= 0 || (long) back - front < SHORT || store.isWhole(front, back);
+  }
+
+  /** Passes over a word at a time, and reads no further than it goes. */
+  @Override
+  public void skipFront(int count) {
+    int left = count;
+    while (left > 0 && hasMore()) {
+      int inWord = Long.bitCount(ahead);
+      if (0 < inWord && inWord < left && Words.indexOf(front) < Words.indexOf(back)) {
+        front = Words.highest(Words.indexOf(front), ahead);
+        ahead = 0;
+        remaining -= inWord;
+        left -= inWord;
+      }
+      stepFront();
+      left--;
+    }
   }
 
   @Override
@@ -98,6 +123,8 @@ final class BitCursor<V extends @Nullable Object> implements Cursor<Integer, V> 
     remaining = remaining() - count;
     front = Words.select(store.words, first, count);
     ahead = 0;
-    return new BitCursor<>(store, first, store.previous(front - 1L));
+    BitCursor<V> taken = new BitCursor<>(store, first, store.previous(front - 1L));
+    taken.remaining = count;
+    return taken;
   }
 }

@@ -40,6 +40,16 @@ final class BitRun implements Cursor<Integer, Boolean> {
   }
 
   @Override
+  public void skipFront(int count) {
+    from += Math.min(count, remaining());
+  }
+
+  @Override
+  public void skipBack(int count) {
+    to -= Math.min(count, remaining());
+  }
+
+  @Override
   public Integer key() {
     return current;
   }

@@ -3,10 +3,12 @@ package dev.reform.collections.ints;
 import static dev.reform.collections.internal.Absent.ABSENT;
 
 import dev.reform.collections.internal.Capacity;
+import dev.reform.collections.internal.Cursor;
 import dev.reform.collections.internal.Part;
 import dev.reform.collections.internal.Place;
 import dev.reform.core.Mut;
 import java.util.Arrays;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -250,7 +252,7 @@ abstract class BitStore<V extends @Nullable Object> extends NumberStore<Integer,
 
   /** Counts the keys from {@code first} to {@code last}, which are both present or both -1. */
   final int count(int first, int last) {
-    if (size != UNCOUNTED && first == next(0) && last == span() - 1) {
+    if (size != UNCOUNTED && isWhole(first, last)) {
       return size;
     }
     int count = 0;
@@ -258,6 +260,11 @@ abstract class BitStore<V extends @Nullable Object> extends NumberStore<Integer,
       count += Words.count(words, from, endOfRun(from, last));
     }
     return count;
+  }
+
+  /** Tells whether two keys are the least and the greatest. */
+  final boolean isWhole(int first, int last) {
+    return first == next(0) && last == span() - 1;
   }
 
   /** Returns where a run ends that stays in one block and does not pass {@code last}. */
@@ -291,6 +298,11 @@ abstract class BitStore<V extends @Nullable Object> extends NumberStore<Integer,
   @Override
   final BitCursor<V> cursor(Interval keys) {
     return new BitCursor<>(this, next(keys.low()), previous(keys.high()));
+  }
+
+  @Override
+  protected final boolean isCheapToCount(Supplier<? extends Cursor<?, ?>> run) {
+    return run.get().isCheapToCount();
   }
 
   @Override

@@ -404,6 +404,17 @@ public final class BitvSet implements Iterable<Integer>, Extend<Integer>, Serial
     return Owned.drain(live().drain(Interval.of(lower, upper)));
   }
 
+  /**
+   * Removes at once the keys of a {@link #range} that pass {@code test}, and returns them. If the
+   * test throws, none is removed. O(k) for k keys in the range.
+   */
+  public Drain<Integer> drainIf(
+      Bound<Integer> lower, Bound<Integer> upper, Predicate<? super Integer> test) {
+    Objects.requireNonNull(test, "test");
+    return Owned.drain(
+        live().<Integer>drainIf(Interval.of(lower, upper), (key, none) -> test.test(key)));
+  }
+
   /** Calls {@code action} with each key, in ascending order. O(n). */
   @Override
   public void forEach(Consumer<? super Integer> action) {

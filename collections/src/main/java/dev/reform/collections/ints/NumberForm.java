@@ -85,7 +85,7 @@ final class NumberForm {
     for (int left = SerialForm.readLength(in, store.limit()); left > 0; left--) {
       key = readKeyAfter(in, key, store.limit());
       if (store.valued) {
-        SerialForm.checkArray(in, Object[].class, key + 1);
+        SerialForm.checkArray(in, int[].class, key + 1);
       } else {
         SerialForm.checkArray(in, long[].class, Words.needed(key + 1));
       }

@@ -16,6 +16,8 @@ import dev.reform.core.Option;
 import dev.reform.core.iter.DoubleEnded;
 import java.util.Comparator;
 import java.util.Objects;
+import java.util.function.BiPredicate;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -71,13 +73,32 @@ abstract class NumberStore<K extends Number, V extends @Nullable Object> extends
         Absent.isPresent(answer), new KeyValue<K, V>(box(key), Casts.<V>cast(answer)));
   }
 
+  /** Yields the entries of a store that nobody else has. */
+  final <T extends @Nullable Object> DoubleEnded<T> release(Function<Cursor<K, V>, T> projection) {
+    return Cursors.releasing(cursor(), projection);
+  }
+
   /**
-   * Yields the entries of a store that nobody else has. Keys are not objects, so to let go of an
-   * entry it is enough to forget its value.
+   * Removes those of {@code keys} that pass {@code test}, and yields their entries or, from a set,
+   * the keys. It asks about all before it removes any, so a test that throws loses nothing.
    */
-  final DoubleEnded<KeyValue<K, V>> release() {
-    return Cursors.entriesMut(this, cursor())
-        .map(entry -> new KeyValue<K, V>(entry.key(), entry.set(Casts.<V>cast(null))));
+  final <T extends @Nullable Object> DoubleEnded<T> drainIf(
+      Interval keys, BiPredicate<? super K, ? super V> test) {
+    Objects.requireNonNull(test, "test");
+    Taken<T> taken = new Taken<>(this::box, valued ? Part.ENTRY : Part.KEY);
+    int stamp = stamp();
+    for (Cursor<K, V> cursor = cursor(keys); cursor.hasMore(); ) {
+      cursor.stepFront();
+      K key = cursor.key();
+      boolean passed = test.test(key, cursor.value());
+      checkStamp(stamp);
+      if (passed) {
+        taken.add(key.longValue(), cursor.value());
+      }
+    }
+    taken.forEachKey(this::remove);
+    noteIfEmptied(stamp);
+    return taken;
   }
 
   /** Returns {@code part} of the entry nearest to {@code key} on one side of it, or ABSENT. */
@@ -104,7 +125,13 @@ abstract class NumberStore<K extends Number, V extends @Nullable Object> extends
   @Override
   public final void clear() {
     removeAll(Interval.ALL);
-    emptied();
+  }
+
+  /** Ends a removal of many keys, which started at {@code stamp}. */
+  final void noteIfEmptied(int stamp) {
+    if (stamp != stamp() && size() == 0) {
+      emptied();
+    }
   }
 
   /** A number has no identity, so an entry follows its key through a removal and a return. */

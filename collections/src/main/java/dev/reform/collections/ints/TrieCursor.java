@@ -87,6 +87,27 @@ final class TrieCursor<V extends @Nullable Object> implements Cursor<Long, V> {
     }
   }
 
+  @Override
+  public void skipFront(int count) {
+    if (shorten(count)) {
+      aim(store.top().keyAt(store.top().rank(frontKey(), false) + count), backKey());
+    }
+  }
+
+  @Override
+  public void skipBack(int count) {
+    if (shorten(count)) {
+      aim(frontKey(), store.top().keyAt(store.top().rank(backKey(), false) - count));
+    }
+  }
+
+  /** Counts entries off, and tells whether any are left. */
+  private boolean shorten(int count) {
+    remaining = Math.max(0, remaining() - count);
+    more = remaining > 0;
+    return more;
+  }
+
   private void take(Bucket bucket, int index) {
     current = bucket;
     currentIndex = index;
@@ -133,9 +154,7 @@ final class TrieCursor<V extends @Nullable Object> implements Cursor<Long, V> {
   @Override
   public Cursor<Long, V> splitFront(int count) {
     long low = frontKey();
-    long middle = store.top().keyAt(store.top().rank(low, false) + count);
-    remaining = remaining() - count;
-    aim(middle, backKey());
-    return new TrieCursor<>(store, low, middle - 1);
+    skipFront(count);
+    return new TrieCursor<>(store, low, frontKey() - 1);
   }
 }

@@ -4,6 +4,7 @@ import dev.reform.collections.Entry;
 import dev.reform.collections.internal.Absent;
 import dev.reform.collections.internal.Casts;
 import dev.reform.collections.internal.Collecting;
+import dev.reform.collections.internal.Cursor;
 import dev.reform.collections.internal.Cursors;
 import dev.reform.collections.internal.Filling;
 import dev.reform.collections.internal.Owned;
@@ -343,17 +344,17 @@ public final class TrieMap<V extends @Nullable Object>
 
   /** Consumes the map, and returns its entries. O(1), as is each step. */
   public IntoIter<KeyValue<Long, V>> intoIter() {
-    return Owned.intoIter(store.detach().release());
+    return Owned.intoIter(store.detach().<KeyValue<Long, V>>release(Cursors::keyValue));
   }
 
   /** Consumes the map, and returns its keys. O(1), as is each step. */
   public IntoIter<Long> intoKeys() {
-    return Owned.intoIter(intoIter().<Long>map(KeyValue::key));
+    return Owned.intoIter(store.detach().<Long>release(Cursor::key));
   }
 
   /** Consumes the map, and returns its values. O(1), as is each step. */
   public IntoIter<V> intoValues() {
-    return Owned.intoIter(intoIter().<V>map(KeyValue::value));
+    return Owned.intoIter(store.detach().<V>release(Cursor::value));
   }
 
   /** Removes all entries at once, and returns them. O(1), as is each step. */
@@ -363,7 +364,17 @@ public final class TrieMap<V extends @Nullable Object>
 
   /** Removes the entries of a {@link #range} at once, and returns them. O(1), as is each step. */
   public Drain<KeyValue<Long, V>> drain(Bound<Long> lower, Bound<Long> upper) {
-    return Owned.drain(live().splitOff(Interval.of(lower, upper)).release());
+    return Owned.drain(
+        live().splitOff(Interval.of(lower, upper)).<KeyValue<Long, V>>release(Cursors::keyValue));
+  }
+
+  /**
+   * Removes at once the entries of a {@link #range} that pass {@code test}, and returns them. If
+   * the test throws, none is removed. O(k) for k entries in the range.
+   */
+  public Drain<KeyValue<Long, V>> drainIf(
+      Bound<Long> lower, Bound<Long> upper, BiPredicate<? super Long, ? super V> test) {
+    return Owned.drain(live().<KeyValue<Long, V>>drainIf(Interval.of(lower, upper), test));
   }
 
   /** Calls {@code action} with each key and value, in ascending order. O(n). */

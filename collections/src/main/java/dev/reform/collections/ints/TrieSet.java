@@ -316,6 +316,16 @@ public final class TrieSet implements Iterable<Long>, Extend<Long>, Serializable
     return Owned.drain(new TrieSet(live().splitOff(Interval.of(lower, upper))).iter());
   }
 
+  /**
+   * Removes at once the keys of a {@link #range} that pass {@code test}, and returns them. If the
+   * test throws, none is removed. O(k) for k keys in the range.
+   */
+  public Drain<Long> drainIf(Bound<Long> lower, Bound<Long> upper, Predicate<? super Long> test) {
+    Objects.requireNonNull(test, "test");
+    return Owned.drain(
+        live().<Long>drainIf(Interval.of(lower, upper), (key, none) -> test.test(key)));
+  }
+
   /** Calls {@code action} with each key, in ascending order. O(n). */
   @Override
   public void forEach(Consumer<? super Long> action) {

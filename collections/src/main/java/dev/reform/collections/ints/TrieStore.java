@@ -117,7 +117,9 @@ final class TrieStore<V extends @Nullable Object> extends NumberStore<Long, V> {
     if (root != null && !keys.isEmpty()) {
       moved.root = root.part(keys, true);
       if (moved.root != null) {
+        int stamp = stamp();
         setRoot(root.part(keys, false));
+        noteIfEmptied(stamp);
       }
     }
     return moved;

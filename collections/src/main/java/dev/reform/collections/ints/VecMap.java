@@ -5,6 +5,7 @@ import dev.reform.collections.internal.Absent;
 import dev.reform.collections.internal.Capacity;
 import dev.reform.collections.internal.Casts;
 import dev.reform.collections.internal.Collecting;
+import dev.reform.collections.internal.Cursor;
 import dev.reform.collections.internal.Cursors;
 import dev.reform.collections.internal.Filling;
 import dev.reform.collections.internal.Owned;
@@ -436,17 +437,17 @@ public final class VecMap<V extends @Nullable Object>
 
   /** Consumes the map, and returns its entries. O(1), as is each step. */
   public IntoIter<KeyValue<Integer, V>> intoIter() {
-    return Owned.intoIter(store.detach().release());
+    return Owned.intoIter(store.detach().<KeyValue<Integer, V>>release(Cursors::keyValue));
   }
 
   /** Consumes the map, and returns its keys. O(1), as is each step. */
   public IntoIter<Integer> intoKeys() {
-    return Owned.intoIter(intoIter().<Integer>map(KeyValue::key));
+    return Owned.intoIter(store.detach().<Integer>release(Cursor::key));
   }
 
   /** Consumes the map, and returns its values. O(1), as is each step. */
   public IntoIter<V> intoValues() {
-    return Owned.intoIter(intoIter().<V>map(KeyValue::value));
+    return Owned.intoIter(store.detach().<V>release(Cursor::value));
   }
 
   /** Removes all entries at once, and returns them. The map keeps its capacity. O(n). */
@@ -456,7 +457,16 @@ public final class VecMap<V extends @Nullable Object>
 
   /** Removes the entries of a {@link #range} at once, and returns them. O(k) for k entries. */
   public Drain<KeyValue<Integer, V>> drain(Bound<Integer> lower, Bound<Integer> upper) {
-    return Owned.drain(live().drain(Interval.of(lower, upper)));
+    return drainIf(lower, upper, (key, value) -> true);
+  }
+
+  /**
+   * Removes at once the entries of a {@link #range} that pass {@code test}, and returns them. If
+   * the test throws, none is removed. O(k) for k entries in the range.
+   */
+  public Drain<KeyValue<Integer, V>> drainIf(
+      Bound<Integer> lower, Bound<Integer> upper, BiPredicate<? super Integer, ? super V> test) {
+    return Owned.drain(live().<KeyValue<Integer, V>>drainIf(Interval.of(lower, upper), test));
   }
 
   /** Calls {@code action} with each key and value, in ascending order. O(n). */

@@ -4,9 +4,6 @@ import static dev.reform.collections.internal.Absent.ABSENT;
 
 import dev.reform.collections.internal.Casts;
 import dev.reform.collections.internal.Checks;
-import dev.reform.core.KeyValue;
-import dev.reform.core.iter.DoubleEnded;
-import dev.reform.core.iter.Items;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -95,7 +92,9 @@ final class VecStore<V extends @Nullable Object> extends BitStore<V> {
       cursor.stepFront();
       values[cursor.intKey()] = null;
     }
+    int stamp = stamp();
     super.removeAll(keys);
+    noteIfEmptied(stamp);
   }
 
   /** Copies here the entries of {@code other} from {@code low} on. Their values win. */
@@ -125,26 +124,6 @@ final class VecStore<V extends @Nullable Object> extends BitStore<V> {
     moved.assignAll(this, low);
     removeAll(Interval.beyond(low, true, true));
     return moved;
-  }
-
-  /** Removes {@code keys}, and yields their entries from arrays that have no gaps. */
-  DoubleEnded<KeyValue<Integer, V>> drain(Interval keys) {
-    BitCursor<V> cursor = cursor(keys);
-    int[] takenKeys = new int[cursor.remaining()];
-    @Nullable Object[] takenValues = new Object[takenKeys.length];
-    for (int index = 0; cursor.hasMore(); index++) {
-      cursor.stepFront();
-      takenKeys[index] = cursor.intKey();
-      takenValues[index] = cursor.value();
-    }
-    removeAll(keys);
-    return Items.range(0, takenKeys.length)
-        .map(
-            index -> {
-              V value = Casts.cast(takenValues[index]);
-              takenValues[index] = null;
-              return new KeyValue<Integer, V>(takenKeys[index], value);
-            });
   }
 
   /** Consumes this store, and returns a new one with its contents. */

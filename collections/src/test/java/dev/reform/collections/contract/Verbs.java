@@ -278,6 +278,14 @@ final class Verbs {
     Option<Object> higher(Object key);
   }
 
+  interface SortedMap extends Sorted {
+    Drain<Object> drainIf(Bound<?> lower, Bound<?> upper, BiPredicate<Object, Object> test);
+  }
+
+  interface SortedSet extends Sorted {
+    Drain<Object> drainIf(Bound<?> lower, Bound<?> upper, Predicate<Object> test);
+  }
+
   interface Counted extends Sorted {
     int rank(Object key);
 

@@ -90,6 +90,18 @@ final class Sources {
     }
 
     @Override
+    public Option<Integer> nth(int index) {
+      front = (int) Math.min(back, (long) front + Counting.checked(index, this));
+      return tryNext();
+    }
+
+    @Override
+    public Option<Integer> nthBack(int index) {
+      back = (int) Math.max(front, (long) back - Counting.checked(index, this));
+      return tryNextBack();
+    }
+
+    @Override
     public int len() {
       return Math.subtractExact(back, front);
     }
