@@ -4,6 +4,7 @@ import dev.reform.collections.internal.Casts;
 import dev.reform.collections.internal.Checks;
 import dev.reform.collections.internal.SerialForm;
 import dev.reform.collections.internal.view.ListView;
+import dev.reform.collections.ints.bits.BitSequence;
 import java.io.IOException;
 import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;

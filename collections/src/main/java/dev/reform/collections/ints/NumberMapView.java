@@ -3,6 +3,7 @@ package dev.reform.collections.ints;
 import dev.reform.collections.internal.Casts;
 import dev.reform.collections.internal.SerialForm;
 import dev.reform.collections.internal.view.NavigableMapView;
+import dev.reform.collections.ints.keys.NumberStore;
 import java.io.IOException;
 import java.io.InvalidObjectException;
 import java.io.ObjectInputStream;

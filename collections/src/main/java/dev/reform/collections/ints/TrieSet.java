@@ -10,6 +10,8 @@ import dev.reform.collections.internal.SetAlgebra;
 import dev.reform.collections.internal.Shape;
 import dev.reform.collections.internal.SortedAlgebra;
 import dev.reform.collections.internal.Text;
+import dev.reform.collections.ints.keys.Interval;
+import dev.reform.collections.ints.trie.TrieStore;
 import dev.reform.core.Bound;
 import dev.reform.core.Option;
 import dev.reform.core.iter.Drain;

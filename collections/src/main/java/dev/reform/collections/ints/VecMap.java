@@ -12,6 +12,8 @@ import dev.reform.collections.internal.Owned;
 import dev.reform.collections.internal.Part;
 import dev.reform.collections.internal.Shape;
 import dev.reform.collections.internal.Text;
+import dev.reform.collections.ints.bitmap.VecStore;
+import dev.reform.collections.ints.keys.Interval;
 import dev.reform.core.Bound;
 import dev.reform.core.KeyMut;
 import dev.reform.core.KeyValue;

@@ -1,5 +1,6 @@
 package dev.reform.collections.ints;
 
+import dev.reform.collections.ints.keys.NumberStore;
 import dev.reform.core.Bound;
 import dev.reform.core.iter.Drain;
 import dev.reform.core.iter.IntoIter;

@@ -16,6 +16,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.reform.collections.fixtures.Serialized;
+import dev.reform.collections.ints.bits.BitSequence;
 import dev.reform.core.Mut;
 import dev.reform.core.Option;
 import dev.reform.core.Result;

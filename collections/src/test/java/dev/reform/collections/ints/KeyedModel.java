@@ -18,6 +18,7 @@ import dev.reform.collections.internal.Cursor;
 import dev.reform.collections.internal.Cursors;
 import dev.reform.collections.internal.Part;
 import dev.reform.collections.internal.Place;
+import dev.reform.collections.ints.keys.NumberStore;
 import dev.reform.core.Bound;
 import dev.reform.core.KeyValue;
 import dev.reform.core.iter.Drain;

@@ -12,6 +12,8 @@ import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import dev.reform.collections.fixtures.Garbage;
+import dev.reform.collections.ints.trie.Branch;
+import dev.reform.collections.ints.trie.TrieNode;
 import dev.reform.core.KeyMut;
 import dev.reform.core.KeyValue;
 import dev.reform.core.iter.Items;

@@ -7,6 +7,8 @@ import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import dev.reform.collections.fixtures.Serialized;
+import dev.reform.collections.ints.bitmap.VecStore;
+import dev.reform.collections.ints.bits.BitSequence;
 import java.io.ByteArrayOutputStream;
 import java.io.DataOutputStream;
 import java.io.EOFException;

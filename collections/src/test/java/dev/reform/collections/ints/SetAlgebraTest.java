@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.reform.collections.ints.bitmap.BitStore;
 import dev.reform.core.iter.Items;
 import java.util.Collection;
 import java.util.Collections;

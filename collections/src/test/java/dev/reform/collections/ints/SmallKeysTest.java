@@ -13,6 +13,9 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
+import dev.reform.collections.ints.bitmap.Flags;
+import dev.reform.collections.ints.bitmap.VecStore;
+import dev.reform.collections.ints.bits.Words;
 import dev.reform.core.Result;
 import java.util.List;
 import java.util.NoSuchElementException;
@@ -75,7 +78,7 @@ class SmallKeysTest {
     assertEquals(5056, set.capacity());
     set.shrinkToFit();
     assertSame(Words.NONE, set.store.words);
-    assertSame(Summary.NONE, set.store.blocks);
+    assertSame(Flags.NONE, set.store.blocks);
   }
 
   @Test

@@ -1,4 +1,4 @@
-package dev.reform.collections.ints;
+package dev.reform.collections.ints.keys;
 
 import dev.reform.collections.internal.Capacity;
 import dev.reform.collections.internal.Casts;

@@ -1,13 +1,13 @@
-package dev.reform.collections.ints;
+package dev.reform.collections.ints.bits;
 
 /** The ways to combine two words. */
-enum BitOp {
+public enum BitOp {
   AND,
   OR,
   XOR,
   AND_NOT;
 
-  long apply(long left, long right) {
+  public long apply(long left, long right) {
     if (this == AND || this == AND_NOT) {
       return left & (this == AND ? right : ~right);
     }
@@ -18,7 +18,7 @@ enum BitOp {
    * Combines the words from {@code first} up to {@code end} into {@code target}. Each way has a
    * loop of its own, so that the JIT can vectorize it.
    */
-  void applyAll(long[] target, long[] source, int first, int end) {
+  public void applyAll(long[] target, long[] source, int first, int end) {
     if (this == AND) {
       for (int index = first; index < end; index++) {
         target[index] &= source[index];

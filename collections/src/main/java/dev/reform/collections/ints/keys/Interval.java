@@ -1,22 +1,22 @@
-package dev.reform.collections.ints;
+package dev.reform.collections.ints.keys;
 
 import dev.reform.core.Bound;
 import java.util.Objects;
 
 /** The numbers from {@code low} to {@code high}, both included: none if they are inverted. */
-record Interval(long low, long high) {
-  static final Interval ALL = new Interval(Long.MIN_VALUE, Long.MAX_VALUE);
+public record Interval(long low, long high) {
+  public static final Interval ALL = new Interval(Long.MIN_VALUE, Long.MAX_VALUE);
   static final Interval NONE = new Interval(Long.MAX_VALUE, Long.MIN_VALUE);
 
   /** Returns the numbers between two bounds. */
-  static Interval of(Bound<? extends Number> lower, Bound<? extends Number> upper) {
+  public static Interval of(Bound<? extends Number> lower, Bound<? extends Number> upper) {
     Interval above = beyond(lower, true);
     Interval below = beyond(upper, false);
     return new Interval(Math.max(above.low, below.low), Math.min(above.high, below.high));
   }
 
   /** Returns the numbers on one side of {@code key}. */
-  static Interval beyond(long key, boolean above, boolean inclusive) {
+  public static Interval beyond(long key, boolean above, boolean inclusive) {
     if (!inclusive && key == (above ? Long.MAX_VALUE : Long.MIN_VALUE)) {
       return NONE;
     }
@@ -35,7 +35,7 @@ record Interval(long low, long high) {
     return ALL;
   }
 
-  boolean isEmpty() {
+  public boolean isEmpty() {
     return low > high;
   }
 }

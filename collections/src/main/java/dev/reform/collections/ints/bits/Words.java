@@ -1,4 +1,4 @@
-package dev.reform.collections.ints;
+package dev.reform.collections.ints.bits;
 
 import java.util.Arrays;
 
@@ -8,57 +8,57 @@ import java.util.Arrays;
  * spelled out. A run is from {@code from} up to but not including {@code to}, and lies in the
  * array.
  */
-final class Words {
+public final class Words {
   /** The array of every collection that has none of its own. */
-  static final long[] NONE = {};
+  public static final long[] NONE = {};
 
   private Words() {}
 
   /** Returns the index of the word that holds {@code bit}: past any array, if it is negative. */
-  static int indexOf(int bit) {
+  public static int indexOf(int bit) {
     return bit >>> 6;
   }
 
   /** Returns how many words hold {@code bits} bits. */
-  static int needed(int bits) {
+  public static int needed(int bits) {
     return indexOf(bits + Long.SIZE - 1);
   }
 
   /** Returns the number of the lowest one of {@code word}, which is at {@code index}. */
-  static int lowest(int index, long word) {
+  public static int lowest(int index, long word) {
     return index * Long.SIZE + Long.numberOfTrailingZeros(word);
   }
 
   /** Returns the number of the highest one of {@code word}, which is at {@code index}. */
-  static int highest(int index, long word) {
+  public static int highest(int index, long word) {
     return index * Long.SIZE + Long.SIZE - 1 - Long.numberOfLeadingZeros(word);
   }
 
   /** Returns the mask of {@code bit} and those above it in its word. */
-  static long andAbove(int bit) {
+  public static long andAbove(int bit) {
     return -1L << bit;
   }
 
   /** Returns the mask of {@code bit} and those below it in its word. */
-  static long andBelow(int bit) {
+  public static long andBelow(int bit) {
     return -1L >>> ~bit;
   }
 
-  static boolean get(long[] words, int bit) {
+  public static boolean get(long[] words, int bit) {
     return (words[indexOf(bit)] & (1L << bit)) != 0;
   }
 
   /** Returns the word at {@code index}, which is zero past the array. */
-  static long at(long[] words, int index) {
+  public static long at(long[] words, int index) {
     return index < words.length ? words[index] : 0;
   }
 
-  static void set(long[] words, int bit, boolean value) {
+  public static void set(long[] words, int bit, boolean value) {
     blend(words, indexOf(bit), 1L << bit, value ? -1L : 0);
   }
 
   /** Counts the ones in a run. */
-  static int count(long[] words, int from, int to) {
+  public static int count(long[] words, int from, int to) {
     if (from == to) {
       return 0;
     }
@@ -74,7 +74,7 @@ final class Words {
   }
 
   /** Returns the one that comes after {@code skipped} others, counting from bit {@code from}. */
-  static int select(long[] words, int from, int skipped) {
+  public static int select(long[] words, int from, int skipped) {
     int index = indexOf(from);
     long word = words[index] & andAbove(from);
     int rest = skipped;
@@ -89,7 +89,7 @@ final class Words {
   }
 
   /** Gives every bit of a run one value. */
-  static void fill(long[] words, int from, int to, boolean value) {
+  public static void fill(long[] words, int from, int to, boolean value) {
     if (from == to) {
       return;
     }

@@ -1,4 +1,4 @@
-package dev.reform.collections.ints;
+package dev.reform.collections.ints.trie;
 
 import dev.reform.collections.internal.Casts;
 import dev.reform.collections.internal.Handle;

@@ -1,4 +1,4 @@
-package dev.reform.collections.ints;
+package dev.reform.collections.ints.trie;
 
 import static dev.reform.collections.internal.Absent.ABSENT;
 
@@ -8,26 +8,30 @@ import dev.reform.collections.internal.Casts;
 import dev.reform.collections.internal.Checks;
 import dev.reform.collections.internal.Part;
 import dev.reform.collections.internal.Place;
+import dev.reform.collections.ints.TrieMap;
+import dev.reform.collections.ints.TrieSet;
+import dev.reform.collections.ints.keys.Interval;
+import dev.reform.collections.ints.keys.NumberStore;
 import dev.reform.core.Mut;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** The engine of {@link TrieMap} and {@link TrieSet}. {@link TrieNode} describes the layout. */
-final class TrieStore<V extends @Nullable Object> extends NumberStore<Long, V> {
+public final class TrieStore<V extends @Nullable Object> extends NumberStore<Long, V> {
   /** Null when there are no keys. */
-  @Nullable TrieNode root;
+  public @Nullable TrieNode root;
 
-  TrieStore(boolean valued) {
+  public TrieStore(boolean valued) {
     super(valued);
   }
 
   @Override
-  Long box(long key) {
+  public Long box(long key) {
     return key;
   }
 
   @Override
-  long unbox(Object key) {
+  public long unbox(Object key) {
     return (Long) key;
   }
 
@@ -59,7 +63,7 @@ final class TrieStore<V extends @Nullable Object> extends NumberStore<Long, V> {
   }
 
   @Override
-  @Nullable Object find(long key) {
+  public @Nullable Object find(long key) {
     Bucket bucket = bucketFor(key);
     if (bucket == null) {
       return ABSENT;
@@ -69,7 +73,7 @@ final class TrieStore<V extends @Nullable Object> extends NumberStore<Long, V> {
   }
 
   @Override
-  @Nullable Object assign(long key, V value) {
+  public @Nullable Object assign(long key, V value) {
     Bucket bucket = bucketFor(key);
     int index = bucket == null ? -1 : bucket.indexOf(key);
     if (bucket == null || index < 0) {
@@ -89,7 +93,7 @@ final class TrieStore<V extends @Nullable Object> extends NumberStore<Long, V> {
   }
 
   @Override
-  @Nullable Object remove(long key) {
+  public @Nullable Object remove(long key) {
     Object old = find(key);
     if (Absent.isPresent(old)) {
       removePresent(key);
@@ -107,12 +111,12 @@ final class TrieStore<V extends @Nullable Object> extends NumberStore<Long, V> {
   }
 
   @Override
-  void removeAll(Interval keys) {
+  public void removeAll(Interval keys) {
     splitOff(keys);
   }
 
   /** Moves those of {@code keys} that are present to a new store, whole subtrees at a time. */
-  TrieStore<V> splitOff(Interval keys) {
+  public TrieStore<V> splitOff(Interval keys) {
     TrieStore<V> moved = new TrieStore<>(valued);
     if (root != null && !keys.isEmpty()) {
       moved.root = root.part(keys, true);
@@ -126,7 +130,7 @@ final class TrieStore<V extends @Nullable Object> extends NumberStore<Long, V> {
   }
 
   /** Moves everything here from {@code other}, whose values win. */
-  void append(TrieStore<V> other) {
+  public void append(TrieStore<V> other) {
     if (other == this) {
       throw Checks.appendedToItself();
     }
@@ -139,7 +143,7 @@ final class TrieStore<V extends @Nullable Object> extends NumberStore<Long, V> {
   }
 
   /** Copies everything here from {@code other}, whose values win. */
-  void assignAll(TrieStore<? extends V> other) {
+  public void assignAll(TrieStore<? extends V> other) {
     if (root == null && other.root != null) {
       setRoot(other.root.copy());
       return;
@@ -151,20 +155,20 @@ final class TrieStore<V extends @Nullable Object> extends NumberStore<Long, V> {
   }
 
   /** Consumes this store, and returns a new one with its contents. */
-  TrieStore<V> detach() {
+  public TrieStore<V> detach() {
     consume();
     return splitOff(Interval.ALL);
   }
 
   @Override
-  long endKey(boolean last) {
+  public long endKey(boolean last) {
     Bucket bucket =
         Objects.requireNonNull(bucketNear(last ? Long.MAX_VALUE : Long.MIN_VALUE, !last));
     return bucket.keys[last ? bucket.size - 1 : 0];
   }
 
   @Override
-  @Nullable Object seek(long key, boolean above, Part part) {
+  public @Nullable Object seek(long key, boolean above, Part part) {
     Bucket bucket = bucketNear(key, above);
     if (bucket == null) {
       return ABSENT;
@@ -174,7 +178,7 @@ final class TrieStore<V extends @Nullable Object> extends NumberStore<Long, V> {
   }
 
   @Override
-  TrieCursor<V> cursor(Interval keys) {
+  public TrieCursor<V> cursor(Interval keys) {
     return new TrieCursor<>(this, keys.low(), keys.high());
   }
 
@@ -183,7 +187,7 @@ final class TrieStore<V extends @Nullable Object> extends NumberStore<Long, V> {
     return placeOf(key);
   }
 
-  Place<Long, V> placeOf(long key) {
+  public Place<Long, V> placeOf(long key) {
     return new TriePlace(key);
   }
 

@@ -1,9 +1,13 @@
-package dev.reform.collections.ints;
+package dev.reform.collections.ints.bitmap;
 
 import static dev.reform.collections.internal.Absent.ABSENT;
 
 import dev.reform.collections.internal.Checks;
 import dev.reform.collections.internal.Cursors;
+import dev.reform.collections.ints.BitvSet;
+import dev.reform.collections.ints.bits.BitOp;
+import dev.reform.collections.ints.bits.Words;
+import dev.reform.collections.ints.keys.Interval;
 import dev.reform.core.iter.DoubleEnded;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
@@ -15,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  * on two sets that rewrites much of this one leaves it uncounted, and the next insertion or removal
  * does the counting: a read may not store the result, because threads may share the set.
  */
-final class BitSetStore extends BitStore<@Nullable Object> {
+public final class BitSetStore extends BitStore<@Nullable Object> {
   /** This many bits take 128 megabytes. */
   static final int LIMIT = 1 << 30;
 
@@ -24,22 +28,22 @@ final class BitSetStore extends BitStore<@Nullable Object> {
    */
   private static final int SMALL_PART = 4;
 
-  BitSetStore() {
+  public BitSetStore() {
     super(false);
   }
 
   @Override
-  int limit() {
+  public int limit() {
     return LIMIT;
   }
 
   @Override
-  int capacity() {
+  public int capacity() {
     return words.length * Long.SIZE;
   }
 
   @Override
-  void resize(int capacity) {
+  public void resize(int capacity) {
     resizeWords(capacity);
   }
 
@@ -51,7 +55,7 @@ final class BitSetStore extends BitStore<@Nullable Object> {
   @Override
   void setValueAt(int key, @Nullable Object value) {}
 
-  boolean add(int key) {
+  public boolean add(int key) {
     if (Words.indexOf(key) >= words.length) {
       growFor(key);
     }
@@ -59,25 +63,25 @@ final class BitSetStore extends BitStore<@Nullable Object> {
   }
 
   @Override
-  @Nullable Object find(long key) {
+  public @Nullable Object find(long key) {
     return has((int) key) ? null : ABSENT;
   }
 
   @Override
-  @Nullable Object assign(long key, @Nullable Object value) {
+  public @Nullable Object assign(long key, @Nullable Object value) {
     return add((int) key) ? ABSENT : null;
   }
 
   @Override
-  @Nullable Object remove(long key) {
+  public @Nullable Object remove(long key) {
     return unmark((int) key) ? null : ABSENT;
   }
 
-  boolean isSubset(BitSetStore other) {
+  public boolean isSubset(BitSetStore other) {
     return span() <= other.span() && !meets(other, -1L);
   }
 
-  boolean isDisjoint(BitSetStore other) {
+  public boolean isDisjoint(BitSetStore other) {
     return !meets(other, 0);
   }
 
@@ -95,7 +99,7 @@ final class BitSetStore extends BitStore<@Nullable Object> {
   }
 
   /** Replaces this set by its combination with {@code other}, which may be this set. */
-  void combine(BitOp op, BitSetStore other) {
+  public void combine(BitOp op, BitSetStore other) {
     BitSetStore reach = op == BitOp.AND ? this : other;
     int first = reach.firstWord();
     int end = reach.endWord();
@@ -125,7 +129,7 @@ final class BitSetStore extends BitStore<@Nullable Object> {
   }
 
   /** Moves everything here from {@code other}. */
-  void append(BitSetStore other) {
+  public void append(BitSetStore other) {
     if (other == this) {
       throw Checks.appendedToItself();
     }
@@ -134,14 +138,14 @@ final class BitSetStore extends BitStore<@Nullable Object> {
   }
 
   /** Removes {@code keys}, and yields them from a copy that starts at the word of the first. */
-  DoubleEnded<Integer> drain(Interval keys) {
+  public DoubleEnded<Integer> drain(Interval keys) {
     int offset = next(keys.low()) / Long.SIZE * Long.SIZE;
     BitSetStore taken = splitOff(keys, offset);
     return Cursors.keys(taken, taken.cursor()).map(key -> key + offset);
   }
 
   /** Removes {@code keys}, and returns their {@link #slice}. */
-  BitSetStore splitOff(Interval keys, int offset) {
+  public BitSetStore splitOff(Interval keys, int offset) {
     BitSetStore moved = slice(keys, offset);
     removeAll(keys);
     return moved;
@@ -151,7 +155,7 @@ final class BitSetStore extends BitStore<@Nullable Object> {
    * Returns a new set of those of {@code keys} that are present, each less {@code offset}: a
    * multiple of 64 that is at most the first of them.
    */
-  BitSetStore slice(Interval keys, int offset) {
+  public BitSetStore slice(Interval keys, int offset) {
     int first = next(keys.low());
     int last = previous(keys.high());
     BitSetStore slice = new BitSetStore();
@@ -169,7 +173,7 @@ final class BitSetStore extends BitStore<@Nullable Object> {
   }
 
   /** Consumes this store, and returns a new one with its contents. */
-  BitSetStore detach() {
+  public BitSetStore detach() {
     BitSetStore moved = new BitSetStore();
     consume();
     swapWords(moved);

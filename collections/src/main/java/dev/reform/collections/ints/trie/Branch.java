@@ -1,5 +1,6 @@
-package dev.reform.collections.ints;
+package dev.reform.collections.ints.trie;
 
+import dev.reform.collections.ints.keys.Interval;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -7,7 +8,7 @@ import org.jspecify.annotations.Nullable;
  * An inner node of the trie. It covers the keys that share all digits above one, and has a child
  * for each value that this digit takes: at least two.
  */
-final class Branch extends TrieNode {
+public final class Branch extends TrieNode {
   /**
    * A branch with fewer keys becomes a bucket. This is half of what bursts one, so that inserting
    * and removing one key cannot do both over and over.
@@ -23,7 +24,7 @@ final class Branch extends TrieNode {
   /** The position of the digit's lowest bit. */
   final int shift;
 
-  final @Nullable TrieNode[] children = new TrieNode[1 << DIGIT_BITS];
+  public final @Nullable TrieNode[] children = new TrieNode[1 << DIGIT_BITS];
 
   /** Bit {@code d} is set where {@code children[d]} is not null. */
   int occupied;

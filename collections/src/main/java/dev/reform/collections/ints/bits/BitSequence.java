@@ -1,31 +1,32 @@
-package dev.reform.collections.ints;
+package dev.reform.collections.ints.bits;
 
 import dev.reform.collections.internal.Capacity;
 import dev.reform.collections.internal.Store;
+import dev.reform.collections.ints.Bitv;
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.function.Predicate;
 
 /** The engine of {@link Bitv}. Callers check positions; a run is as {@link Words} defines it. */
-final class BitSequence extends Store {
+public final class BitSequence extends Store {
   /** The greatest number of bits that is an int and fills whole words. */
-  static final int LIMIT = Integer.MAX_VALUE - (Long.SIZE - 1);
+  public static final int LIMIT = Integer.MAX_VALUE - (Long.SIZE - 1);
 
   /** Zero from bit {@code len} on, so that whole words can be counted and compared. */
-  long[] words;
+  public long[] words;
 
-  int len;
+  public int len;
 
-  BitSequence() {
+  public BitSequence() {
     this(Words.NONE, 0);
   }
 
-  BitSequence(long[] words, int len) {
+  public BitSequence(long[] words, int len) {
     this.words = words;
     this.len = len;
   }
 
-  static BitSequence of(Iterable<? extends Boolean> values) {
+  public static BitSequence of(Iterable<? extends Boolean> values) {
     BitSequence bits = new BitSequence();
     for (boolean value : values) {
       bits.push(value);
@@ -33,27 +34,27 @@ final class BitSequence extends Store {
     return bits;
   }
 
-  int capacity() {
+  public int capacity() {
     return words.length * Long.SIZE;
   }
 
-  boolean has(int index) {
+  public boolean has(int index) {
     return index >= 0 && index < len;
   }
 
-  boolean get(int index) {
+  public boolean get(int index) {
     return Words.get(words, index);
   }
 
   /** Writes a bit, and returns the old one. */
-  boolean set(int index, boolean value) {
+  public boolean set(int index, boolean value) {
     boolean old = get(index);
     Words.set(words, index, value);
     return old;
   }
 
   /** Moves to the shortest array of {@code capacity} bits, which is not below the length. */
-  void resize(int capacity) {
+  public void resize(int capacity) {
     int length = Words.needed(capacity);
     if (length != words.length) {
       words = length == 0 ? Words.NONE : Arrays.copyOf(words, length);
@@ -61,7 +62,7 @@ final class BitSequence extends Store {
   }
 
   /** Makes room for {@code additional} more bits, and returns the capacity. */
-  int reserve(int additional, boolean exact) {
+  public int reserve(int additional, boolean exact) {
     int needed = Capacity.needed(len, additional, LIMIT);
     if (needed > capacity()) {
       resize(exact ? needed : Capacity.grown(capacity(), needed, LIMIT));
@@ -75,21 +76,21 @@ final class BitSequence extends Store {
     }
   }
 
-  void push(boolean value) {
+  public void push(boolean value) {
     makeRoom(1);
     words[Words.indexOf(len)] |= (value ? 1L : 0L) << len;
     len++;
     changed();
   }
 
-  boolean pop() {
+  public boolean pop() {
     len--;
     changed();
     return set(len, false);
   }
 
   /** Inserts {@code count} copies of {@code value}. */
-  void insert(int at, int count, boolean value) {
+  public void insert(int at, int count, boolean value) {
     if (count > 0) {
       makeRoom(count);
       Words.copy(words, at, len, words, at + count);
@@ -100,19 +101,19 @@ final class BitSequence extends Store {
   }
 
   /** Inserts all of {@code source}, which may be this sequence only if {@code at} is its end. */
-  void insertAll(int at, BitSequence source) {
+  public void insertAll(int at, BitSequence source) {
     int count = source.len;
     insert(at, count, false);
     Words.copy(source.words, 0, count, words, at);
   }
 
-  boolean remove(int index) {
+  public boolean remove(int index) {
     boolean old = get(index);
     remove(index, index + 1);
     return old;
   }
 
-  void remove(int from, int to) {
+  public void remove(int from, int to) {
     if (from < to) {
       int newLen = len - (to - from);
       Words.copy(words, to, len, words, from);
@@ -123,7 +124,7 @@ final class BitSequence extends Store {
   }
 
   /** Returns a copy of a run. */
-  BitSequence slice(int from, int to) {
+  public BitSequence slice(int from, int to) {
     BitSequence slice = new BitSequence();
     slice.resize(to - from);
     Words.copy(words, from, to, slice.words, 0);
@@ -132,7 +133,7 @@ final class BitSequence extends Store {
   }
 
   /** Removes a run, and returns it. */
-  BitSequence splitOff(int from, int to) {
+  public BitSequence splitOff(int from, int to) {
     BitSequence run = slice(from, to);
     remove(from, to);
     return run;
@@ -141,7 +142,7 @@ final class BitSequence extends Store {
   /**
    * Removes the bits that {@code keep} refuses. Nothing is written until it has judged them all.
    */
-  void retain(Predicate<? super Boolean> keep) {
+  public void retain(Predicate<? super Boolean> keep) {
     Objects.requireNonNull(keep, "keep");
     BitSequence kept = new BitSequence();
     int stamp = stamp();
@@ -156,7 +157,7 @@ final class BitSequence extends Store {
     remove(kept.len, len);
   }
 
-  void dedup() {
+  public void dedup() {
     int kept = Math.min(len, 1);
     for (int index = 1; index < len; index++) {
       if (get(index) != get(kept - 1)) {
@@ -167,7 +168,7 @@ final class BitSequence extends Store {
   }
 
   /** Returns how many bits pass {@code test}, given that they precede those that fail it. */
-  int partitionPoint(Predicate<? super Boolean> test) {
+  public int partitionPoint(Predicate<? super Boolean> test) {
     Objects.requireNonNull(test, "test");
     int stamp = stamp();
     int low = 0;
@@ -184,11 +185,11 @@ final class BitSequence extends Store {
     return low;
   }
 
-  int countOnes() {
+  public int countOnes() {
     return Words.count(words, 0, len);
   }
 
-  boolean contains(boolean value) {
+  public boolean contains(boolean value) {
     long none = value ? 0 : -1L;
     int full = Words.indexOf(len);
     for (int index = 0; index < full; index++) {
@@ -200,14 +201,14 @@ final class BitSequence extends Store {
     return ones != (value ? 0 : len % Long.SIZE);
   }
 
-  void sort() {
+  public void sort() {
     int zeros = len - countOnes();
     Words.fill(words, 0, zeros, false);
     Words.fill(words, zeros, len, true);
     changed();
   }
 
-  void reverse() {
+  public void reverse() {
     int used = Words.needed(len);
     for (int low = 0, high = used - 1; low <= high; low++, high--) {
       long lowWord = words[low];
@@ -220,7 +221,7 @@ final class BitSequence extends Store {
     changed();
   }
 
-  void invert() {
+  public void invert() {
     long[] bits = words;
     for (int index = 0, used = Words.needed(len); index < used; index++) {
       bits[index] = ~bits[index];
@@ -232,7 +233,7 @@ final class BitSequence extends Store {
     Words.fill(words, len, Words.needed(len) * Long.SIZE, false);
   }
 
-  void combine(BitOp op, BitSequence other) {
+  public void combine(BitOp op, BitSequence other) {
     if (other.len != len) {
       throw new IllegalArgumentException("The lengths differ: " + len + " and " + other.len);
     }
@@ -240,7 +241,7 @@ final class BitSequence extends Store {
   }
 
   /** Tells whether all of {@code other} is found from bit {@code at} on, which may be negative. */
-  boolean matchesAt(int at, BitSequence other) {
+  public boolean matchesAt(int at, BitSequence other) {
     if (at < 0 || other.len > len - at) {
       return false;
     }
@@ -254,7 +255,7 @@ final class BitSequence extends Store {
   }
 
   /** Consumes this sequence, and returns a new one with its contents. */
-  BitSequence detach() {
+  public BitSequence detach() {
     BitSequence moved = new BitSequence(words, len);
     consume();
     words = Words.NONE;

@@ -1,4 +1,4 @@
-package dev.reform.collections.ints;
+package dev.reform.collections.ints.bits;
 
 import dev.reform.collections.internal.Cursor;
 import dev.reform.collections.internal.Handle;
@@ -7,13 +7,13 @@ import dev.reform.core.KeyMut;
 /**
  * A run of a bit sequence, as a cursor from index to bit, so that the shared iterators serve it.
  */
-final class BitRun implements Cursor<Integer, Boolean> {
+public final class BitRun implements Cursor<Integer, Boolean> {
   private final BitSequence bits;
   private int from;
   private int to;
   private int current;
 
-  BitRun(BitSequence bits, int from, int to) {
+  public BitRun(BitSequence bits, int from, int to) {
     this.bits = bits;
     this.from = from;
     this.to = to;
@@ -85,12 +85,12 @@ final class BitRun implements Cursor<Integer, Boolean> {
   }
 
   /** A handle on one bit. */
-  static final class BitHandle extends Handle<Boolean> implements KeyMut<Integer, Boolean> {
+  public static final class BitHandle extends Handle<Boolean> implements KeyMut<Integer, Boolean> {
     private final BitSequence bits;
     private final int stamp;
     private final int index;
 
-    BitHandle(BitSequence bits, int index) {
+    public BitHandle(BitSequence bits, int index) {
       this.bits = bits;
       this.stamp = bits.stamp();
       this.index = index;

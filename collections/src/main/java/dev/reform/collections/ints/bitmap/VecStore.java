@@ -1,9 +1,11 @@
-package dev.reform.collections.ints;
+package dev.reform.collections.ints.bitmap;
 
 import static dev.reform.collections.internal.Absent.ABSENT;
 
 import dev.reform.collections.internal.Casts;
 import dev.reform.collections.internal.Checks;
+import dev.reform.collections.ints.VecMap;
+import dev.reform.collections.ints.keys.Interval;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -11,31 +13,31 @@ import org.jspecify.annotations.Nullable;
  * The engine of {@link VecMap}: the bits of a {@link BitStore} say which keys are present, and an
  * array holds their values. A look-up consults the bits only when it finds null in the array.
  */
-final class VecStore<V extends @Nullable Object> extends BitStore<V> {
+public final class VecStore<V extends @Nullable Object> extends BitStore<V> {
   /** An array of this many references takes half a gigabyte or more. */
-  static final int LIMIT = 1 << 27;
+  public static final int LIMIT = 1 << 27;
 
   private static final Object[] NO_VALUES = {};
 
   /** Indexed by key, and null where the key is absent. The words have a bit for each slot. */
   @Nullable Object[] values = NO_VALUES;
 
-  VecStore() {
+  public VecStore() {
     super(true);
   }
 
   @Override
-  int limit() {
+  public int limit() {
     return LIMIT;
   }
 
   @Override
-  int capacity() {
+  public int capacity() {
     return values.length;
   }
 
   @Override
-  void resize(int capacity) {
+  public void resize(int capacity) {
     if (capacity != values.length) {
       @Nullable Object[] resized = capacity == 0 ? NO_VALUES : Arrays.copyOf(values, capacity);
       resizeWords(capacity);
@@ -54,7 +56,7 @@ final class VecStore<V extends @Nullable Object> extends BitStore<V> {
   }
 
   @Override
-  @Nullable Object find(long key) {
+  public @Nullable Object find(long key) {
     int index = (int) key;
     @Nullable Object[] slots = values;
     if (index < 0 || index >= slots.length) {
@@ -65,7 +67,7 @@ final class VecStore<V extends @Nullable Object> extends BitStore<V> {
   }
 
   @Override
-  @Nullable Object assign(long key, V value) {
+  public @Nullable Object assign(long key, V value) {
     int index = (int) key;
     if (index < 0 || index >= values.length) {
       growFor(index);
@@ -76,7 +78,7 @@ final class VecStore<V extends @Nullable Object> extends BitStore<V> {
   }
 
   @Override
-  @Nullable Object remove(long key) {
+  public @Nullable Object remove(long key) {
     int index = (int) key;
     if (!unmark(index)) {
       return ABSENT;
@@ -87,7 +89,7 @@ final class VecStore<V extends @Nullable Object> extends BitStore<V> {
   }
 
   @Override
-  void removeAll(Interval keys) {
+  protected void removeAll(Interval keys) {
     for (BitCursor<V> cursor = cursor(keys); cursor.hasMore(); ) {
       cursor.stepFront();
       values[cursor.intKey()] = null;
@@ -98,7 +100,7 @@ final class VecStore<V extends @Nullable Object> extends BitStore<V> {
   }
 
   /** Copies here the entries of {@code other} from {@code low} on. Their values win. */
-  void assignAll(VecStore<? extends V> other, int low) {
+  public void assignAll(VecStore<? extends V> other, int low) {
     BitCursor<? extends V> cursor = other.cursor(Interval.beyond(low, true, true));
     if (cursor.hasMore()) {
       growFor(other.span() - 1);
@@ -110,7 +112,7 @@ final class VecStore<V extends @Nullable Object> extends BitStore<V> {
   }
 
   /** Moves everything here from {@code other}, whose values win. */
-  void append(VecStore<V> other) {
+  public void append(VecStore<V> other) {
     if (other == this) {
       throw Checks.appendedToItself();
     }
@@ -119,7 +121,7 @@ final class VecStore<V extends @Nullable Object> extends BitStore<V> {
   }
 
   /** Moves the entries from {@code low} on to a new store. */
-  VecStore<V> splitOff(int low) {
+  public VecStore<V> splitOff(int low) {
     VecStore<V> moved = new VecStore<>();
     moved.assignAll(this, low);
     removeAll(Interval.beyond(low, true, true));
@@ -127,7 +129,7 @@ final class VecStore<V extends @Nullable Object> extends BitStore<V> {
   }
 
   /** Consumes this store, and returns a new one with its contents. */
-  VecStore<V> detach() {
+  public VecStore<V> detach() {
     VecStore<V> moved = new VecStore<>();
     consume();
     swapWords(moved);

@@ -1,5 +1,6 @@
-package dev.reform.collections.ints;
+package dev.reform.collections.ints.trie;
 
+import dev.reform.collections.ints.keys.Interval;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 

@@ -1,4 +1,4 @@
-package dev.reform.collections.ints;
+package dev.reform.collections.ints.keys;
 
 import static dev.reform.collections.internal.Absent.ABSENT;
 
@@ -24,42 +24,43 @@ import org.jspecify.annotations.Nullable;
  * The bridge between an engine that works on unboxed numbers and the shared code, which works on
  * objects. The collections call the unboxed methods, and the java.util views the boxed ones.
  */
-abstract class NumberStore<K extends Number, V extends @Nullable Object> extends SortedStore<K, V> {
+public abstract class NumberStore<K extends Number, V extends @Nullable Object>
+    extends SortedStore<K, V> {
   /** False for a set. */
-  final boolean valued;
+  public final boolean valued;
 
-  NumberStore(boolean valued) {
+  protected NumberStore(boolean valued) {
     this.valued = valued;
   }
 
-  abstract K box(long key);
+  public abstract K box(long key);
 
   /** Returns the number in {@code key}, throwing what TreeMap would for a null or foreign one. */
-  abstract long unbox(Object key);
+  protected abstract long unbox(Object key);
 
   /** Returns the value of {@code key}, or ABSENT. */
-  abstract @Nullable Object find(long key);
+  public abstract @Nullable Object find(long key);
 
   /** Gives {@code key} a value, and returns the old one or ABSENT. */
-  abstract @Nullable Object assign(long key, V value);
+  public abstract @Nullable Object assign(long key, V value);
 
   /** Removes {@code key}, and returns its value or ABSENT. */
-  abstract @Nullable Object remove(long key);
+  public abstract @Nullable Object remove(long key);
 
   /** Removes all of {@code keys}. */
-  abstract void removeAll(Interval keys);
+  protected abstract void removeAll(Interval keys);
 
   /** Returns the least or the greatest key of a store that is not empty. */
-  abstract long endKey(boolean last);
+  protected abstract long endKey(boolean last);
 
   /** Returns {@code part} of the entry at {@code key} or else next to it on one side, or ABSENT. */
-  abstract @Nullable Object seek(long key, boolean above, Part part);
+  protected abstract @Nullable Object seek(long key, boolean above, Part part);
 
   /** Returns a cursor over those of {@code keys} that are present. */
-  abstract Cursor<K, V> cursor(Interval keys);
+  public abstract Cursor<K, V> cursor(Interval keys);
 
   /** Returns the value of {@code key}, or throws. */
-  final V at(long key) {
+  public final V at(long key) {
     Object value = find(key);
     if (!Absent.isPresent(value)) {
       throw Checks.noSuchKey(key);
@@ -68,13 +69,14 @@ abstract class NumberStore<K extends Number, V extends @Nullable Object> extends
   }
 
   /** Pairs {@code key} with what a search for it answered. */
-  final Option<KeyValue<K, V>> entryOf(long key, @Nullable Object answer) {
+  public final Option<KeyValue<K, V>> entryOf(long key, @Nullable Object answer) {
     return Option.when(
         Absent.isPresent(answer), new KeyValue<K, V>(box(key), Casts.<V>cast(answer)));
   }
 
   /** Yields the entries of a store that nobody else has. */
-  final <T extends @Nullable Object> DoubleEnded<T> release(Function<Cursor<K, V>, T> projection) {
+  public final <T extends @Nullable Object> DoubleEnded<T> release(
+      Function<Cursor<K, V>, T> projection) {
     return Cursors.releasing(cursor(), projection);
   }
 
@@ -82,7 +84,7 @@ abstract class NumberStore<K extends Number, V extends @Nullable Object> extends
    * Removes those of {@code keys} that pass {@code test}, and yields their entries or, from a set,
    * the keys. It asks about all before it removes any, so a test that throws loses nothing.
    */
-  final <T extends @Nullable Object> DoubleEnded<T> drainIf(
+  public final <T extends @Nullable Object> DoubleEnded<T> drainIf(
       Interval keys, BiPredicate<? super K, ? super V> test) {
     Objects.requireNonNull(test, "test");
     Taken<T> taken = new Taken<>(this::box, valued ? Part.ENTRY : Part.KEY);
@@ -102,7 +104,7 @@ abstract class NumberStore<K extends Number, V extends @Nullable Object> extends
   }
 
   /** Returns {@code part} of the entry nearest to {@code key} on one side of it, or ABSENT. */
-  final @Nullable Object neighbour(long key, boolean above, boolean inclusive, Part part) {
+  public final @Nullable Object neighbour(long key, boolean above, boolean inclusive, Part part) {
     Interval side = Interval.beyond(key, above, inclusive);
     return side.isEmpty() ? ABSENT : seek(above ? side.low() : side.high(), above, part);
   }
@@ -128,7 +130,7 @@ abstract class NumberStore<K extends Number, V extends @Nullable Object> extends
   }
 
   /** Ends a removal of many keys, which started at {@code stamp}. */
-  final void noteIfEmptied(int stamp) {
+  protected final void noteIfEmptied(int stamp) {
     if (stamp != stamp() && size() == 0) {
       emptied();
     }

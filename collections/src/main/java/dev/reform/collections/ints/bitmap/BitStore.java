@@ -1,4 +1,4 @@
-package dev.reform.collections.ints;
+package dev.reform.collections.ints.bitmap;
 
 import static dev.reform.collections.internal.Absent.ABSENT;
 
@@ -6,6 +6,11 @@ import dev.reform.collections.internal.Capacity;
 import dev.reform.collections.internal.Cursor;
 import dev.reform.collections.internal.Part;
 import dev.reform.collections.internal.Place;
+import dev.reform.collections.ints.BitvSet;
+import dev.reform.collections.ints.VecMap;
+import dev.reform.collections.ints.bits.Words;
+import dev.reform.collections.ints.keys.Interval;
+import dev.reform.collections.ints.keys.NumberStore;
 import dev.reform.core.Mut;
 import java.util.Arrays;
 import java.util.function.Supplier;
@@ -22,30 +27,30 @@ import org.jspecify.annotations.Nullable;
  * <p>The summary lets a search jump over empty stretches. Without it, finding an end, stepping and
  * clearing would cost the capacity, and emptying a set from one end would be quadratic.
  */
-abstract class BitStore<V extends @Nullable Object> extends NumberStore<Integer, V> {
+public abstract class BitStore<V extends @Nullable Object> extends NumberStore<Integer, V> {
   /** Two cache lines: quick to scan, and enough that bulk changes spend little on the summary. */
   static final int BLOCK_WORDS = 16;
 
   /** Stands in {@link #size} for a number that has not been worked out. */
-  static final int UNCOUNTED = -1;
+  public static final int UNCOUNTED = -1;
 
   private static final int BLOCK_KEYS = BLOCK_WORDS * Long.SIZE;
 
   /** Bit {@code k} is set where {@code k} is a key. */
-  long[] words = Words.NONE;
+  public long[] words = Words.NONE;
 
   /** Flag {@code b} is raised where block {@code b} of the words is not all zero. */
-  Summary blocks = Summary.NONE;
+  public Flags blocks = Flags.NONE;
 
   /** The number of ones in the words, or UNCOUNTED until a key is next added or removed. */
-  int size;
+  public int size;
 
   BitStore(boolean valued) {
     super(valued);
   }
 
   /** Returns the greatest capacity, which is one more than the greatest key. */
-  abstract int limit();
+  public abstract int limit();
 
   /** Returns the least key that would make the store grow. */
   abstract int capacity();
@@ -60,12 +65,12 @@ abstract class BitStore<V extends @Nullable Object> extends NumberStore<Integer,
   abstract void setValueAt(int key, V value);
 
   @Override
-  final Integer box(long key) {
+  public final Integer box(long key) {
     return (int) key;
   }
 
   @Override
-  final long unbox(Object key) {
+  public final long unbox(Object key) {
     return (Integer) key;
   }
 
@@ -74,7 +79,7 @@ abstract class BitStore<V extends @Nullable Object> extends NumberStore<Integer,
     return size != UNCOUNTED ? size : count(next(0), span() - 1);
   }
 
-  final boolean has(int key) {
+  public final boolean has(int key) {
     return (Words.at(words, Words.indexOf(key)) & (1L << key)) != 0;
   }
 
@@ -98,7 +103,7 @@ abstract class BitStore<V extends @Nullable Object> extends NumberStore<Integer,
   /**
    * Forgets any key, and tells whether it was there. As {@link #mark}, it does not branch on that.
    */
-  final boolean unmark(int key) {
+  public final boolean unmark(int key) {
     int index = Words.indexOf(key);
     if (index >= words.length) {
       return false;
@@ -120,7 +125,7 @@ abstract class BitStore<V extends @Nullable Object> extends NumberStore<Integer,
   }
 
   /** Makes room for {@code key}, or refuses it. */
-  final void growFor(int key) {
+  public final void growFor(int key) {
     if (key < 0 || key >= limit()) {
       throw new IllegalArgumentException(
           "Key " + key + " is not between 0 and the limit of " + (limit() - 1));
@@ -131,7 +136,7 @@ abstract class BitStore<V extends @Nullable Object> extends NumberStore<Integer,
   }
 
   /** Makes room for {@code additional} keys above the greatest, and returns the capacity. */
-  final int reserve(int additional, boolean exact) {
+  public final int reserve(int additional, boolean exact) {
     int needed = Capacity.needed(span(), additional, limit());
     if (needed > capacity()) {
       resize(exact ? needed : Capacity.grown(capacity(), needed, limit()));
@@ -140,7 +145,7 @@ abstract class BitStore<V extends @Nullable Object> extends NumberStore<Integer,
   }
 
   /** Makes room for the keys below {@code len}. */
-  final void reserveLen(int len) {
+  public final void reserveLen(int len) {
     if (Capacity.requested(len, limit()) > capacity()) {
       resize(len);
     }
@@ -151,9 +156,9 @@ abstract class BitStore<V extends @Nullable Object> extends NumberStore<Integer,
     int length = Words.needed(capacity);
     if (length == 0) {
       words = Words.NONE;
-      blocks = Summary.NONE;
+      blocks = Flags.NONE;
     } else if (length != words.length) {
-      Summary resized = blocks.resized((length + BLOCK_WORDS - 1) / BLOCK_WORDS);
+      Flags resized = blocks.resized((length + BLOCK_WORDS - 1) / BLOCK_WORDS);
       words = Arrays.copyOf(words, length);
       blocks = resized;
     }
@@ -162,7 +167,7 @@ abstract class BitStore<V extends @Nullable Object> extends NumberStore<Integer,
   /** Exchanges keys with {@code other}. */
   final void swapWords(BitStore<V> other) {
     long[] theirWords = other.words;
-    Summary theirBlocks = other.blocks;
+    Flags theirBlocks = other.blocks;
     int theirSize = other.size;
     other.words = words;
     other.blocks = blocks;
@@ -175,12 +180,12 @@ abstract class BitStore<V extends @Nullable Object> extends NumberStore<Integer,
   }
 
   /** Returns one more than the greatest key, or 0. */
-  final int span() {
+  public final int span() {
     return previous(Long.MAX_VALUE) + 1;
   }
 
   /** Returns the least key from {@code from} on, or -1. */
-  final int next(long from) {
+  public final int next(long from) {
     int bit = (int) Math.max(0, Math.min(from, Integer.MAX_VALUE));
     int index = Words.indexOf(bit);
     if (index >= words.length) {
@@ -273,7 +278,7 @@ abstract class BitStore<V extends @Nullable Object> extends NumberStore<Integer,
   }
 
   @Override
-  void removeAll(Interval keys) {
+  protected void removeAll(Interval keys) {
     int last = previous(keys.high());
     for (int from = next(keys.low()); from >= 0 && from <= last; from = next(from)) {
       int to = endOfRun(from, last);
@@ -285,18 +290,18 @@ abstract class BitStore<V extends @Nullable Object> extends NumberStore<Integer,
   }
 
   @Override
-  final long endKey(boolean last) {
+  public final long endKey(boolean last) {
     return last ? span() - 1 : next(0);
   }
 
   @Override
-  final @Nullable Object seek(long key, boolean above, Part part) {
+  public final @Nullable Object seek(long key, boolean above, Part part) {
     int found = above ? next(key) : previous(key);
     return found < 0 ? ABSENT : part.of(found, valueAt(found));
   }
 
   @Override
-  final BitCursor<V> cursor(Interval keys) {
+  public final BitCursor<V> cursor(Interval keys) {
     return new BitCursor<>(this, next(keys.low()), previous(keys.high()));
   }
 
@@ -310,7 +315,7 @@ abstract class BitStore<V extends @Nullable Object> extends NumberStore<Integer,
     return placeOf(key);
   }
 
-  final Place<Integer, V> placeOf(int key) {
+  public final Place<Integer, V> placeOf(int key) {
     return new BitPlace(key);
   }
 

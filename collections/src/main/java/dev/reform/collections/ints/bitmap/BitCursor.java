@@ -1,6 +1,7 @@
-package dev.reform.collections.ints;
+package dev.reform.collections.ints.bitmap;
 
 import dev.reform.collections.internal.Cursor;
+import dev.reform.collections.ints.bits.Words;
 import dev.reform.core.KeyMut;
 import org.jspecify.annotations.Nullable;
 

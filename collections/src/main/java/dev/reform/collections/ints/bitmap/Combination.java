@@ -1,10 +1,12 @@
-package dev.reform.collections.ints;
+package dev.reform.collections.ints.bitmap;
 
+import dev.reform.collections.ints.bits.BitOp;
+import dev.reform.collections.ints.bits.Words;
 import dev.reform.core.iter.Items;
 import java.util.NoSuchElementException;
 
 /** The keys of a combination of two bit sets, ascending, worked out a word at a time on demand. */
-final class Combination implements Items<Integer> {
+public final class Combination implements Items<Integer> {
   private final BitOp op;
   private final BitSetStore left;
   private final BitSetStore right;
@@ -17,7 +19,7 @@ final class Combination implements Items<Integer> {
   /** The keys in that word that are still to come. */
   private long word;
 
-  Combination(BitOp op, BitSetStore left, BitSetStore right) {
+  public Combination(BitOp op, BitSetStore left, BitSetStore right) {
     this.op = op;
     this.left = left;
     this.right = right;

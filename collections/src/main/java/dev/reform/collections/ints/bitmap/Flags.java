@@ -1,34 +1,35 @@
-package dev.reform.collections.ints;
+package dev.reform.collections.ints.bitmap;
 
+import dev.reform.collections.ints.bits.Words;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A fixed number of flags that finds the next raised one in a few steps, however far away it is.
  * Flags that take more than a word have a summary of their own, with a flag for each word.
  */
-final class Summary {
+public final class Flags {
   /** The summary of every store that has no words. */
-  static final Summary NONE = new Summary(0);
+  public static final Flags NONE = new Flags(0);
 
   final long[] flags;
 
   /** Flag {@code i} of the parent is raised where {@code flags[i]} is not zero. */
-  final @Nullable Summary parent;
+  final @Nullable Flags parent;
 
-  Summary(int capacity) {
+  Flags(int capacity) {
     flags = new long[Words.needed(capacity)];
-    parent = flags.length > 1 ? new Summary(flags.length) : null;
+    parent = flags.length > 1 ? new Flags(flags.length) : null;
   }
 
   /** Returns a summary of another capacity with the same flags raised, which must fit. */
-  Summary resized(int capacity) {
-    Summary resized = new Summary(capacity);
+  Flags resized(int capacity) {
+    Flags resized = new Flags(capacity);
     resized.raiseAll(this);
     return resized;
   }
 
   /** Raises the flags that are raised in {@code other}, which must fit. */
-  void raiseAll(Summary other) {
+  void raiseAll(Flags other) {
     for (int index = Math.min(flags.length, other.flags.length) - 1; index >= 0; index--) {
       flags[index] |= other.flags[index];
       if (parent != null) {

@@ -1,5 +1,6 @@
-package dev.reform.collections.ints;
+package dev.reform.collections.ints.trie;
 
+import dev.reform.collections.ints.keys.Interval;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  * the node that takes its place, and allocates all that it needs before it writes, so running out
  * of memory leaves the trie as it was.
  */
-abstract sealed class TrieNode permits Branch, Bucket {
+public abstract sealed class TrieNode permits Branch, Bucket {
   /** The number of keys in this subtree. */
   int size;
 

@@ -1,4 +1,4 @@
-package dev.reform.collections.ints;
+package dev.reform.collections.ints.bitmap;
 
 import dev.reform.collections.internal.Handle;
 import dev.reform.core.KeyMut;
