@@ -148,16 +148,6 @@ public final class Cursors {
     }
 
     @Override
-    protected final void skipFront(int count) {
-      cursor.skipFront(count);
-    }
-
-    @Override
-    protected final void skipBack(int count) {
-      cursor.skipBack(count);
-    }
-
-    @Override
     protected final T nextBack() {
       cursor.stepBack();
       return current();
@@ -198,6 +188,16 @@ public final class Cursors {
     @Override
     public final int sizeHint() {
       return cursor.isCheapToCount() ? len() : hasNext() ? 1 : 0;
+    }
+
+    @Override
+    protected final void skipFront(int count) {
+      cursor.skipFront(count);
+    }
+
+    @Override
+    protected final void skipBack(int count) {
+      cursor.skipBack(count);
     }
 
     /** Splits the run itself, so that a parallel stream of a range need not buffer it. */

@@ -238,7 +238,7 @@ abstract class KeyedModel<C, K extends Number> {
   }
 
   private void assertSplits(List<K> expected, Spliterator<K> keys) {
-    assertEquals(expected.size(), keys.getExactSizeIfKnown());
+    assertEquals(expected.size(), keys.estimateSize()); // Exact, even where it is not SIZED.
     if (expected.size() < 12) {
       List<K> actual = new ArrayList<>();
       keys.forEachRemaining(actual::add);

@@ -4,7 +4,6 @@ import static dev.reform.collections.internal.Absent.ABSENT;
 
 import dev.reform.collections.internal.Checks;
 import dev.reform.collections.internal.Cursors;
-import dev.reform.collections.ints.BitvSet;
 import dev.reform.collections.ints.bits.BitOp;
 import dev.reform.collections.ints.bits.Words;
 import dev.reform.collections.ints.keys.Interval;
@@ -13,7 +12,7 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The engine of {@link BitvSet}: a {@link BitStore} with no values, and its algebra.
+ * The engine of BitvSet: a {@link BitStore} with no values, and its algebra.
  *
  * <p>To count the ones in a word takes three times as long as to combine two words. So an operation
  * on two sets that rewrites much of this one leaves it uncounted, and the next insertion or removal

@@ -6,8 +6,6 @@ import dev.reform.collections.internal.Capacity;
 import dev.reform.collections.internal.Cursor;
 import dev.reform.collections.internal.Part;
 import dev.reform.collections.internal.Place;
-import dev.reform.collections.ints.BitvSet;
-import dev.reform.collections.ints.VecMap;
 import dev.reform.collections.ints.bits.Words;
 import dev.reform.collections.ints.keys.Interval;
 import dev.reform.collections.ints.keys.NumberStore;
@@ -17,7 +15,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What the engines of {@link BitvSet} and {@link VecMap} share: a bit for each small key.
+ * What the engines of BitvSet and VecMap share: a bit for each small key.
  *
  * <pre>
  *   blocks   1              0              1               a flag for each 16 words

@@ -4,14 +4,13 @@ import static dev.reform.collections.internal.Absent.ABSENT;
 
 import dev.reform.collections.internal.Casts;
 import dev.reform.collections.internal.Checks;
-import dev.reform.collections.ints.VecMap;
 import dev.reform.collections.ints.keys.Interval;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The engine of {@link VecMap}: the bits of a {@link BitStore} say which keys are present, and an
- * array holds their values. A look-up consults the bits only when it finds null in the array.
+ * The engine of VecMap: the bits of a {@link BitStore} say which keys are present, and an array
+ * holds their values. A look-up consults the bits only when it finds null in the array.
  */
 public final class VecStore<V extends @Nullable Object> extends BitStore<V> {
   /** An array of this many references takes half a gigabyte or more. */

@@ -2,12 +2,11 @@ package dev.reform.collections.ints.bits;
 
 import dev.reform.collections.internal.Capacity;
 import dev.reform.collections.internal.Store;
-import dev.reform.collections.ints.Bitv;
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.function.Predicate;
 
-/** The engine of {@link Bitv}. Callers check positions; a run is as {@link Words} defines it. */
+/** The engine of Bitv. Callers check positions; a run is as {@link Words} defines it. */
 public final class BitSequence extends Store {
   /** The greatest number of bits that is an int and fills whole words. */
   public static final int LIMIT = Integer.MAX_VALUE - (Long.SIZE - 1);

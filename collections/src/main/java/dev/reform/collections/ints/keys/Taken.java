@@ -71,11 +71,15 @@ final class Taken<T extends @Nullable Object> extends TwoEnded<T> {
 
   @Override
   protected void skipFront(int count) {
+    int passed = front;
     front += Math.min(count, len());
+    Arrays.fill(values, passed, front, null);
   }
 
   @Override
   protected void skipBack(int count) {
+    int passed = back;
     back -= Math.min(count, len());
+    Arrays.fill(values, back, passed, null);
   }
 }

@@ -8,15 +8,13 @@ import dev.reform.collections.internal.Casts;
 import dev.reform.collections.internal.Checks;
 import dev.reform.collections.internal.Part;
 import dev.reform.collections.internal.Place;
-import dev.reform.collections.ints.TrieMap;
-import dev.reform.collections.ints.TrieSet;
 import dev.reform.collections.ints.keys.Interval;
 import dev.reform.collections.ints.keys.NumberStore;
 import dev.reform.core.Mut;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** The engine of {@link TrieMap} and {@link TrieSet}. {@link TrieNode} describes the layout. */
+/** The engine of TrieMap and TrieSet. {@link TrieNode} describes the layout. */
 public final class TrieStore<V extends @Nullable Object> extends NumberStore<Long, V> {
   /** Null when there are no keys. */
   public @Nullable TrieNode root;
