@@ -1,6 +1,11 @@
 package dev.reform.borrow;
 
-import dev.reform.borrow.Chars.Blank;
+import dev.reform.borrow.read.AsciiChars;
+import dev.reform.borrow.read.Bytes;
+import dev.reform.borrow.read.Chars;
+import dev.reform.borrow.read.Chars.Blank;
+import dev.reform.borrow.rewrite.LetterCase;
+import dev.reform.borrow.rewrite.Rewrites;
 import dev.reform.core.Option;
 import java.io.IOException;
 import java.io.ObjectInputStream;
@@ -9,8 +14,11 @@ import java.io.Serial;
 import java.io.Serializable;
 import java.util.ConcurrentModificationException;
 import java.util.Objects;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,47 +34,66 @@ import org.jspecify.annotations.Nullable;
  * at the first copy; until then it is kept alive, and changes to it show as they do in a {@link
  * Str}. An edit that is refused, or whose callback throws, changes nothing.
  *
- * <p>Indexes count chars, and like String's may fall inside a surrogate pair. In the costs below, n
- * is the length of the text and m that of the argument. The first change also pays O(n) for the
- * copy.
+ * <p>Indexes count chars, but no edit cuts a surrogate pair in two. In the costs below, n is the
+ * length of the text and m that of the argument. An edit that adds to borrowed text also pays O(n)
+ * for the copy. Owned text that shrinks to a fraction of its room gives the room back.
  */
 public final class CowStr
     implements CharSequence, OrderedBorrow<String>, Appendable, Comparable<CowStr>, Serializable {
   @Serial private static final long serialVersionUID = 1L;
 
-  /*
-   * state          source              the text            buffer
-   * borrowed       as a Str's          [from, to)          null
-   * owned String   that String         all of it, [0, to)  null
-   * owned buffer   the buffer itself   all of it           set, and never replaced
-   *
-   * toMut hands the buffer out, so its length can change behind our back: read end(), not to.
+  /** Room for a few more chars, so that a first small addition does not copy the text again. */
+  private static final int SPARE = 16;
+
+  /**
+   * Owned text is moved once it fills less than a quarter of its room, which a builder that has
+   * just doubled does not, so the moves are amortised. Small change is not worth a move.
    */
+  private static final int MOST_ROOM_PER_CHAR = 4;
+
+  private static final int NEGLIGIBLE_ROOM = 64;
+
+  /** Whose the source is, and so what may be done to it. */
+  private enum State {
+    /** Someone else's, as a Str's is. */
+    BORROWED,
+    /** A String of our own. */
+    STRING,
+    /** A StringBuilder that nobody else has seen. */
+    BUILDER,
+    /** A StringBuilder that a Str may be reading: it can grow, but its chars must stay. */
+    VIEWED,
+    /**
+     * The StringBuilder that toMut handed out. It is the text, all of it, and is never replaced.
+     */
+    LENT
+  }
+
+  // The text is [from, end()) of the source. A lent builder changes behind our back: ignore `to`.
   private transient Object source;
   private transient int from;
   private transient int to;
-  private transient @Nullable StringBuilder buffer;
-  private transient boolean owned;
+  private transient State state;
 
   /** Counts edits, to catch a callback that makes one. */
   private transient int edits;
 
-  private CowStr(Object source, int from, int to, boolean owned) {
+  private CowStr(Object source, int from, int to, State state) {
     this.source = source;
     this.from = from;
     this.to = to;
-    this.owned = owned;
+    this.state = state;
   }
 
   /** Borrows all the chars that {@code text} now has. O(1). */
   public static CowStr borrowed(CharSequence text) {
     Str view = Str.of(text);
-    return new CowStr(view.source, view.from, view.to, false);
+    return new CowStr(view.source, view.from, view.to, State.BORROWED);
   }
 
   /** Starts as the owner of {@code text}, which is not copied before it is edited. O(1). */
   public static CowStr owned(String text) {
-    return new CowStr(text, 0, text.length(), true);
+    return new CowStr(text, 0, text.length(), State.STRING);
   }
 
   /** Reads all of {@code bytes} as {@link #fromUtf8Lossy(byte[], int, int)} does. O(n). */
@@ -81,33 +108,61 @@ public final class CowStr
    * @throws IndexOutOfBoundsException unless {@code 0 <= from <= to <= bytes.length}
    */
   public static CowStr fromUtf8Lossy(byte[] bytes, int from, int to) {
-    Objects.checkFromToIndex(from, to, bytes.length);
-    return Bytes.skipAscii(bytes, from, to) == to
-        ? new CowStr(new AsciiChars(bytes), from, to, false)
-        : owned(Bytes.decode(bytes, from, to));
+    return fromUtf8Lossy(Utf8.of(bytes, from, to));
+  }
+
+  /** Reads the bytes in view as {@link #fromUtf8Lossy(byte[], int, int)} does. O(n). */
+  public static CowStr fromUtf8Lossy(Utf8 bytes) {
+    return Bytes.skipAscii(bytes.source, bytes.from, bytes.to) == bytes.to
+        ? new CowStr(new AsciiChars(bytes.source), bytes.from, bytes.to, State.BORROWED)
+        : owned(bytes.toOwned());
   }
 
   /** Tells whether the text is still a view of the source. O(1). */
   public boolean isBorrowed() {
-    return !owned;
+    return state == State.BORROWED;
   }
 
   /** Tells whether the text no longer depends on a source. O(1). */
   public boolean isOwned() {
-    return owned;
+    return state != State.BORROWED;
   }
 
   /**
    * Returns the builder that holds the text from now on: always the same one, so edits made through
    * it and through this CowStr see each other. O(n) the first time, then O(1).
+   *
+   * <p>Since the builder must hold just the text, from now on {@link #asStr} copies, and an edit
+   * that drops chars from the front costs O(n). For appending, this CowStr serves as well.
    */
   public StringBuilder toMut() {
-    return buffer != null ? buffer : adopt(copy(from, to));
+    if (state != State.LENT) {
+      if (state != State.BUILDER || from > 0) {
+        moveToBuilder();
+      }
+      builder().setLength(to);
+      state = State.LENT;
+      edits++;
+    }
+    return builder();
+  }
+
+  /**
+   * Returns a view of the text as it is now, to search, cut up or parse. Later edits of this CowStr
+   * do not show in it. O(1) and no copy, unless {@link #toMut} was called: then O(n).
+   */
+  public Str asStr() {
+    if (state == State.BUILDER) {
+      state = State.VIEWED;
+    }
+    int end = end();
+    return new Str(state == State.LENT ? source.toString() : source, from, end);
   }
 
   /**
    * Returns the text as a String, which does not keep the source alive. O(n), but an untouched
-   * whole String is returned as it is, in O(1). This CowStr is left as it was.
+   * whole String, or the one that the last replacement made, is returned as it is, in O(1). This
+   * CowStr is left as it was.
    */
   public String intoOwned() {
     return Chars.copy(source, from, end());
@@ -145,17 +200,15 @@ public final class CowStr
     return Chars.copy(source, this.from + from, this.from + to);
   }
 
-  /**
-   * Drops chars up to U+0020 from both ends, as {@link String#trim} does. O(chars dropped) while
-   * borrowed, O(n) once owned.
-   */
+  /** Drops chars up to U+0020 from both ends, as {@link String#trim} does. O(chars dropped). */
   public CowStr trim() {
     return drop(Blank.SPACE_OR_CONTROL);
   }
 
   /**
-   * Drops Unicode white space from both ends, as {@link String#strip} does. O(chars dropped) while
-   * borrowed, O(n) once owned.
+   * Drops {@linkplain Character#isWhitespace(int) white space} from both ends, as {@link
+   * String#strip} does. That leaves the no-break spaces (U+00A0, U+2007, U+202F) and U+0085.
+   * O(chars dropped).
    */
   public CowStr strip() {
     return drop(Blank.WHITESPACE);
@@ -166,20 +219,23 @@ public final class CowStr
     return narrow(start, Chars.skipTrailing(source, start, end(), blank));
   }
 
-  /** Drops {@code prefix} if the text starts with it. O(m) while borrowed, O(n) once owned. */
+  /** Drops {@code prefix} if the text starts with it, in whole code points. Amortised O(m). */
   public CowStr stripPrefix(CharSequence prefix) {
-    boolean found = Chars.startsWith(source, from, end(), prefix);
-    return found ? narrow(from + prefix.length(), end()) : this;
+    int start = from + prefix.length();
+    boolean found = Chars.startsWith(source, from, end(), prefix) && !splitsPair(start);
+    return found ? narrow(start, end()) : this;
   }
 
-  /** Drops {@code suffix} if the text ends with it. O(m). */
+  /** Drops {@code suffix} if the text ends with it, in whole code points. Amortised O(m). */
   public CowStr stripSuffix(CharSequence suffix) {
-    boolean found = Chars.endsWith(source, from, end(), suffix);
-    return found ? narrow(from, end() - suffix.length()) : this;
+    int end = end() - suffix.length();
+    boolean found = Chars.endsWith(source, from, end(), suffix) && !splitsPair(end);
+    return found ? narrow(from, end) : this;
   }
 
   /**
-   * Keeps the first {@code len} chars, or all of them if there are fewer. O(1).
+   * Keeps the first {@code len} chars: all of them if there are fewer, and one less if the last
+   * would be half of a surrogate pair. Amortised O(1).
    *
    * @throws IllegalArgumentException if {@code len} is negative
    */
@@ -188,10 +244,10 @@ public final class CowStr
       throw new IllegalArgumentException(
           "len is negative: " + len + " (the length is " + len() + ")");
     }
-    return narrow(from, from + Math.min(len, len()));
+    return narrow(from, boundary(Math.min(len, len())));
   }
 
-  /** Removes the last code point and returns it, or None if the text is empty. O(1). */
+  /** Removes the last code point and returns it, or None if the text is empty. Amortised O(1). */
   public Option<Integer> pop() {
     boolean present = len() > 0;
     int last = 0;
@@ -203,35 +259,53 @@ public final class CowStr
   }
 
   /**
-   * Replaces each {@code target}, as {@link String#replace(CharSequence, CharSequence)} does.
-   * O(n·m) at worst, plus the length of the result.
+   * Replaces each {@code target}, as {@link String#replace(CharSequence, CharSequence)} does, but
+   * never inside a surrogate pair. O(n + m), plus the length of the result.
    */
   public CowStr replace(CharSequence target, CharSequence replacement) {
     Objects.requireNonNull(replacement, "replacement");
-    int first = Chars.indexOf(source, from, end(), target);
-    if (first == Chars.NOT_FOUND || Chars.contentEquals(target, 0, target.length(), replacement)) {
-      return this;
-    }
-    return become(Rewrites.replace(source, from, end(), first, target, replacement));
+    return become(Rewrites.replace(source, from, end(), target, replacement));
+  }
+
+  /** Replaces as {@link Replacer#apply} does. O(n), plus the length of the result. */
+  public CowStr replace(Replacer replacer) {
+    return become(replacer.rewrite(source, from, end()));
+  }
+
+  /**
+   * Replaces each match of {@code pattern} by the text that {@code replacement} gives for it. That
+   * text is literal: {@code $} and backslash mean nothing. The pattern sees only this text, and a
+   * match that starts or ends inside a surrogate pair is passed over. Costs what the pattern does,
+   * plus the length of the result.
+   *
+   * <pre>{@code
+   * text.replaceAll(Pattern.compile("[0-9]{12}([0-9]{4})"), card -> "****" + card.group(1));
+   * }</pre>
+   *
+   * <p>As with {@code Matcher.replaceAll}, a MatchResult holds only during the call that gets it.
+   *
+   * @throws ConcurrentModificationException if {@code replacement} edits this text
+   */
+  public CowStr replaceAll(
+      Pattern pattern, Function<? super MatchResult, ? extends CharSequence> replacement) {
+    Objects.requireNonNull(replacement, "replacement");
+    Str text = asStr();
+    int editsBefore = edits;
+    String changed =
+        Rewrites.replaceMatches(
+            text.source, text.from, text.to, pattern.matcher(text), replacement);
+    checkUntouched(editsBefore, text);
+    return become(changed);
   }
 
   /** Maps to lower case as {@code String.toLowerCase(Locale.ROOT)} does. O(n). */
   public CowStr toLowerCase() {
-    return convert(LetterCase.LOWER);
+    return become(LetterCase.LOWER.convert(source, from, end()));
   }
 
   /** Maps to upper case as {@code String.toUpperCase(Locale.ROOT)} does. O(n). */
   public CowStr toUpperCase() {
-    return convert(LetterCase.UPPER);
-  }
-
-  private CowStr convert(LetterCase letterCase) {
-    int first = letterCase.firstChange(source, from, end());
-    if (first < end()) {
-      int start = first - from;
-      letterCase.convert(edit(), start);
-    }
-    return this;
+    return become(LetterCase.UPPER.convert(source, from, end()));
   }
 
   /**
@@ -256,32 +330,18 @@ public final class CowStr
    */
   public CowStr replaceCodePoints(IntFunction<? extends @Nullable CharSequence> replacement) {
     Objects.requireNonNull(replacement, "replacement");
+    Str text = asStr();
     int editsBefore = edits;
-    int end = end();
-    int copied = from;
-    StringBuilder result = null;
-    for (int i = from; i < end; ) {
-      int codePoint = Chars.codePointAt(source, i, end);
-      int next = i + Character.charCount(codePoint);
-      CharSequence substitute = replacement.apply(codePoint);
-      if (edits != editsBefore || end() != end) {
-        throw new ConcurrentModificationException("The text was edited by its own callback");
-      }
-      if (substitute != null && !Chars.contentEquals(source, i, next, substitute)) {
-        if (result == null) {
-          result = Rewrites.builderFor(len());
-        }
-        Chars.appendTo(result, source, copied, i);
-        result.append(substitute);
-        copied = next;
-      }
-      i = next;
+    String changed = Rewrites.replaceCodePoints(text.source, text.from, text.to, replacement);
+    checkUntouched(editsBefore, text);
+    return become(changed);
+  }
+
+  /** An edit made through a lent builder is not counted, so its contents are compared. */
+  private void checkUntouched(int editsBefore, Str textBefore) {
+    if (edits != editsBefore || (state == State.LENT && !textBefore.contentEquals(builder()))) {
+      throw new ConcurrentModificationException("The text was edited by its own callback");
     }
-    if (result == null) {
-      return this;
-    }
-    Chars.appendTo(result, source, copied, end);
-    return become(result);
   }
 
   /**
@@ -290,10 +350,8 @@ public final class CowStr
    * @throws IllegalArgumentException if it is not a code point
    */
   public CowStr push(int codePoint) {
-    if (!Character.isValidCodePoint(codePoint)) {
-      throw new IllegalArgumentException("Not a code point: " + codePoint);
-    }
-    edit().appendCodePoint(codePoint);
+    Chars.checkCodePoint(codePoint);
+    to = appendable().appendCodePoint(codePoint).length();
     return this;
   }
 
@@ -320,13 +378,13 @@ public final class CowStr
     CharSequence added = text == null ? "null" : text;
     Objects.checkFromToIndex(from, to, added.length());
     if (from < to) {
-      edit().append(added, from, to);
+      this.to = appendable().append(added, from, to).length();
     }
     return this;
   }
 
   /**
-   * Inserts {@code text} before the char at {@code index}. O(n + m).
+   * Inserts {@code text} before the code point that holds the char at {@code index}. O(n + m).
    *
    * @throws IndexOutOfBoundsException unless {@code 0 <= index <= len()}
    */
@@ -337,13 +395,16 @@ public final class CowStr
     }
     if (!text.isEmpty()) {
       String chars = text.toString(); // The argument may be a view of the chars about to move.
-      edit().insert(index, chars);
+      if (state == State.VIEWED && index < len()) {
+        moveToBuilder();
+      }
+      to = appendable().insert(boundary(index), chars).length();
     }
     return this;
   }
 
   /**
-   * Inserts {@code c} before the char at {@code index}. O(n).
+   * Inserts {@code c} before the code point that holds the char at {@code index}. O(n).
    *
    * @throws IndexOutOfBoundsException unless {@code 0 <= index <= len()}
    */
@@ -352,37 +413,62 @@ public final class CowStr
   }
 
   private int end() {
-    return buffer != null ? buffer.length() : to;
+    return state == State.LENT ? builder().length() : to;
   }
 
-  private StringBuilder edit() {
+  private StringBuilder builder() {
+    return (StringBuilder) source;
+  }
+
+  private boolean splitsPair(int position) {
+    return Chars.splitsPair(source, from, end(), position);
+  }
+
+  /** Returns the position in the source of the code point that holds the char at {@code index}. */
+  private int boundary(int index) {
+    return splitsPair(from + index) ? from + index - 1 : from + index;
+  }
+
+  /** Counts an edit, and returns a builder that ends with the text. The caller updates `to`. */
+  private StringBuilder appendable() {
     edits++;
-    return toMut();
+    if (state == State.BUILDER) {
+      builder().setLength(to);
+    } else if (state != State.LENT && (state != State.VIEWED || to < builder().length())) {
+      moveToBuilder();
+    }
+    return builder();
   }
 
-  private StringBuilder copy(int start, int end) {
-    StringBuilder copy = Rewrites.builderFor(end - start);
-    Chars.appendTo(copy, source, start, end);
-    return copy;
-  }
-
-  /** Makes {@code text} the buffer, of which there was none, and lets go of the source. */
-  private StringBuilder adopt(StringBuilder text) {
-    source = text;
-    buffer = text;
+  /** Copies the text to a new builder, and lets go of the source. */
+  private void moveToBuilder() {
+    int len = len();
+    source = new StringBuilder(Math.max(len, len + SPARE)).append(intoOwned());
     from = 0;
-    owned = true;
-    edits++;
-    return text;
+    to = len;
+    state = State.BUILDER;
   }
 
-  private CowStr become(StringBuilder text) {
-    if (buffer == null) {
-      adopt(text);
+  /** Takes over the result of an edit, which is null if it changed nothing. */
+  private CowStr become(@Nullable String text) {
+    if (text == null) {
+      return this;
+    }
+    edits++;
+    if (state == State.LENT) {
+      builder().replace(0, end(), text);
+      giveRoomBack();
     } else {
-      Rewrites.overwrite(edit(), text);
+      own(text);
     }
     return this;
+  }
+
+  private void own(String text) {
+    source = text;
+    from = 0;
+    to = text.length();
+    state = State.STRING;
   }
 
   /** Keeps the range {@code [start, end)} of the source. */
@@ -391,16 +477,29 @@ public final class CowStr
       return this;
     }
     edits++;
-    if (buffer != null) {
-      buffer.setLength(end);
-      buffer.delete(0, start);
-    } else if (owned) {
-      adopt(copy(start, end)); // An owned text must not keep a larger String alive.
+    if (state == State.LENT) {
+      builder().setLength(end);
+      builder().delete(0, start);
     } else {
       from = start;
       to = end;
     }
+    if (state != State.BORROWED) {
+      giveRoomBack();
+    }
     return this;
+  }
+
+  private void giveRoomBack() {
+    int room = source instanceof String string ? string.length() : builder().capacity();
+    if ((room - NEGLIGIBLE_ROOM) / MOST_ROOM_PER_CHAR <= len()) {
+      return;
+    }
+    if (state == State.LENT) {
+      builder().trimToSize();
+    } else {
+      own(intoOwned());
+    }
   }
 
   /** Returns {@link #intoOwned()}. O(n). */
@@ -472,9 +571,6 @@ public final class CowStr
   private void readObject(ObjectInputStream in) throws IOException, ClassNotFoundException {
     in.defaultReadObject();
     SerialForm.readVersion(in);
-    String text = SerialForm.readString(in);
-    source = text;
-    to = text.length();
-    owned = true;
+    own(SerialForm.readString(in));
   }
 }

@@ -63,17 +63,6 @@ abstract class Pieces<T> implements Items<T> {
     abstract int unitAt(int index);
 
     @Override
-    final int endOfPiece(int start) {
-      for (int i = start; i < limit; i++) {
-        int unit = unitAt(i);
-        if (unit == '\n' || unit == '\r') {
-          return i;
-        }
-      }
-      return limit;
-    }
-
-    @Override
     final int startAfter(int end) {
       boolean crLf = limit - end >= 2 && unitAt(end) == '\r' && unitAt(end + 1) == '\n';
       int width = crLf ? 2 : 1;

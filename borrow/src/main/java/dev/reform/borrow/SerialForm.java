@@ -2,7 +2,9 @@ package dev.reform.borrow;
 
 import java.io.EOFException;
 import java.io.IOException;
+import java.io.InvalidClassException;
 import java.io.InvalidObjectException;
+import java.io.ObjectInputFilter;
 import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
 
@@ -42,6 +44,7 @@ final class SerialForm {
     if (length < 0) {
       throw refusal(in, "The length is negative: " + length);
     }
+    checkArray(in, length);
     byte[] bytes = in.readNBytes(length);
     if (bytes.length < length) {
       throw new EOFException("The stream claims " + length + " bytes but holds " + bytes.length);
@@ -49,12 +52,43 @@ final class SerialForm {
     return bytes;
   }
 
-  /** Skips unread primitives, for which the stream would throw its own exception instead. */
+  /** Asks the stream's filter about the array that the bytes will fill, as the JDK's readers do. */
+  private static void checkArray(ObjectInputStream in, int length) throws IOException {
+    ObjectInputFilter filter = in.getObjectInputFilter();
+    if (filter == null) {
+      return;
+    }
+    ObjectInputFilter.Status status = ObjectInputFilter.Status.REJECTED;
+    RuntimeException failure = null;
+    try {
+      status = filter.checkInput(new ImpliedArray(byte[].class, length, 1, 0, 0));
+    } catch (RuntimeException e) {
+      failure = e;
+    }
+    if (status == null || status == ObjectInputFilter.Status.REJECTED) {
+      skipPrimitives(in);
+      IOException refusal =
+          new InvalidClassException("filter status: " + status + " for length " + length);
+      refusal.initCause(failure);
+      throw refusal;
+    }
+  }
+
   private static InvalidObjectException refusal(ObjectInputStream in, String message)
       throws IOException {
+    skipPrimitives(in);
+    return new InvalidObjectException(message);
+  }
+
+  /** Left unread, these make the stream throw its own exception in place of ours. */
+  private static void skipPrimitives(ObjectInputStream in) throws IOException {
     while (in.available() > 0) {
       in.skipNBytes(in.available());
     }
-    return new InvalidObjectException(message);
   }
+
+  /** The stream's depth and totals are its own secret; it checks them itself at each object. */
+  private record ImpliedArray(
+      Class<?> serialClass, long arrayLength, long depth, long references, long streamBytes)
+      implements ObjectInputFilter.FilterInfo {}
 }

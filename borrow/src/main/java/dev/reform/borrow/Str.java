@@ -1,6 +1,11 @@
 package dev.reform.borrow;
 
-import dev.reform.borrow.Chars.Blank;
+import static dev.reform.borrow.read.Search.NOT_FOUND;
+
+import dev.reform.borrow.read.Chars;
+import dev.reform.borrow.read.Chars.Blank;
+import dev.reform.borrow.read.Numbers;
+import dev.reform.borrow.read.Search;
 import dev.reform.core.Option;
 import dev.reform.core.Pair;
 import dev.reform.core.Result;
@@ -25,7 +30,8 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>Indexes count chars, and like String's may fall inside a surrogate pair. In the costs below, n
  * is the length of the view and m that of the argument. Only {@link #toOwned} and {@link #toString}
- * copy.
+ * return a copy. {@code find} and {@code contains} may copy short-lived pieces of a slice of a
+ * String, to use String's vectorised search.
  *
  * <p>A view has fixed bounds and caches nothing. If the owner overwrites the chars, the view shows
  * the new ones; if the owner shortens the source, reading past its end throws {@link
@@ -136,7 +142,11 @@ public final class Str
     return without(Blank.SPACE_OR_CONTROL);
   }
 
-  /** Drops Unicode white space from both ends, as {@link String#strip} does. O(chars dropped). */
+  /**
+   * Drops {@linkplain Character#isWhitespace(int) white space} from both ends, as {@link
+   * String#strip} does. That leaves the no-break spaces (U+00A0, U+2007, U+202F) and U+0085.
+   * O(chars dropped).
+   */
   public Str strip() {
     return without(Blank.WHITESPACE);
   }
@@ -166,9 +176,9 @@ public final class Str
     return Option.when(endsWith(suffix), new Str(source, from, to - suffix.length()));
   }
 
-  /** Tells whether {@code needle} occurs in the view. O(n·m) at worst. */
+  /** Tells whether {@code needle} occurs in the view. O(n + m). */
   public boolean contains(CharSequence needle) {
-    return Chars.indexOf(source, from, to, needle) != Chars.NOT_FOUND;
+    return Search.firstFar(source, from, to, needle) != NOT_FOUND;
   }
 
   /**
@@ -177,12 +187,12 @@ public final class Str
    * @throws IllegalArgumentException if it is not a code point
    */
   public boolean contains(int codePoint) {
-    return Chars.indexOf(source, from, to, codePoint) != Chars.NOT_FOUND;
+    return Search.firstFar(source, from, to, codePoint) != NOT_FOUND;
   }
 
-  /** Returns the index at which {@code needle} first occurs. O(n·m) at worst. */
+  /** Returns the index at which {@code needle} first occurs. O(n + m). */
   public Option<Integer> find(CharSequence needle) {
-    return index(Chars.indexOf(source, from, to, needle));
+    return index(Search.firstFar(source, from, to, needle));
   }
 
   /**
@@ -191,21 +201,30 @@ public final class Str
    * @throws IllegalArgumentException if it is not a code point
    */
   public Option<Integer> find(int codePoint) {
-    return index(Chars.indexOf(source, from, to, codePoint));
+    return index(Search.firstFar(source, from, to, codePoint));
   }
 
-  /** Returns the index at which {@code needle} last occurs. O(n·m) at worst. */
+  /** Returns the index at which {@code needle} last occurs. O(n + m). */
   public Option<Integer> rfind(CharSequence needle) {
-    return index(Chars.lastIndexOf(source, from, to, needle));
+    return index(Search.last(source, from, to, needle));
+  }
+
+  /**
+   * Returns the index at which {@code codePoint} last occurs. O(n).
+   *
+   * @throws IllegalArgumentException if it is not a code point
+   */
+  public Option<Integer> rfind(int codePoint) {
+    return index(Search.last(source, from, to, codePoint));
   }
 
   private Option<Integer> index(int found) {
-    return Option.when(found != Chars.NOT_FOUND, found - from);
+    return Option.when(found != NOT_FOUND, found - from);
   }
 
-  /** Returns what precedes and what follows the first {@code separator}. O(n·m) at worst. */
+  /** Returns what precedes and what follows the first {@code separator}. O(n + m). */
   public Option<Pair<Str, Str>> splitOnce(CharSequence separator) {
-    return around(Chars.indexOf(source, from, to, separator), separator.length());
+    return around(Search.first(source, from, to, separator), separator.length());
   }
 
   /**
@@ -214,19 +233,33 @@ public final class Str
    * @throws IllegalArgumentException if it is not a code point
    */
   public Option<Pair<Str, Str>> splitOnce(int codePoint) {
-    return around(Chars.indexOf(source, from, to, codePoint), Character.charCount(codePoint));
+    return around(Search.first(source, from, to, codePoint), Character.charCount(codePoint));
+  }
+
+  /** Returns what precedes and what follows the last {@code separator}. O(n + m). */
+  public Option<Pair<Str, Str>> rsplitOnce(CharSequence separator) {
+    return around(Search.last(source, from, to, separator), separator.length());
+  }
+
+  /**
+   * Returns what precedes and what follows the last {@code codePoint}. O(n).
+   *
+   * @throws IllegalArgumentException if it is not a code point
+   */
+  public Option<Pair<Str, Str>> rsplitOnce(int codePoint) {
+    return around(Search.last(source, from, to, codePoint), Character.charCount(codePoint));
   }
 
   private Option<Pair<Str, Str>> around(int found, int width) {
     return Option.when(
-        found != Chars.NOT_FOUND,
+        found != NOT_FOUND,
         new Pair<>(new Str(source, from, found), new Str(source, found + width, to)));
   }
 
   /**
    * Returns the pieces between occurrences of {@code separator}. Unlike {@link String#split}, it
    * takes no regular expression and keeps every empty piece: k separators give k + 1 pieces. Lazy;
-   * O(n·m) in all at worst.
+   * O(n + m) in all.
    *
    * @throws IllegalArgumentException if the separator is empty
    */
@@ -259,22 +292,37 @@ public final class Str
     return StrPieces.lines(source, from, to);
   }
 
-  /** Reads a decimal number by the rules of {@link Integer#parseInt(String)}. O(n). */
+  /**
+   * Reads a decimal number by the rules of {@link Integer#parseInt(String)}. O(n). ASCII digits are
+   * read in place.
+   */
   public Result<Integer, NumberFormatException> parseInt() {
-    try {
-      return Result.ok(Integer.parseInt(this, 0, len(), 10));
-    } catch (NumberFormatException e) {
-      return Result.err(e);
-    }
+    return Numbers.parseInt(source, from, to);
   }
 
-  /** Reads a decimal number by the rules of {@link Long#parseLong(String)}. O(n). */
+  /**
+   * Reads a decimal number by the rules of {@link Long#parseLong(String)}. O(n). Up to 18 ASCII
+   * digits are read in place.
+   */
   public Result<Long, NumberFormatException> parseLong() {
-    try {
-      return Result.ok(Long.parseLong(this, 0, len(), 10));
-    } catch (NumberFormatException e) {
-      return Result.err(e);
-    }
+    return Numbers.parseLong(source, from, to);
+  }
+
+  /**
+   * Accepts and gives exactly what {@link Double#parseDouble} does. O(n). Nearly every decimal
+   * number of up to 19 significant digits, with no blanks around it, is read in place.
+   */
+  public Result<Double, NumberFormatException> parseDouble() {
+    return Numbers.parseDouble(source, from, to);
+  }
+
+  /**
+   * Returns a key that stands for {@code toOwned().toLowerCase(Locale.ROOT)}, to search a map of
+   * lower-case keys whatever the case of the text. O(1), and then O(n) for each use. A search
+   * builds no String, unless the text holds İ, Σ or a supplementary code point.
+   */
+  public OrderedBorrow<String> asLowerCase() {
+    return new LowerCaseKeys.OfChars(source, from, to);
   }
 
   /**

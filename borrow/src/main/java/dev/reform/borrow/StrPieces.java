@@ -1,6 +1,10 @@
 package dev.reform.borrow;
 
-import dev.reform.borrow.Chars.Blank;
+import static dev.reform.borrow.read.Search.NOT_FOUND;
+
+import dev.reform.borrow.read.Chars;
+import dev.reform.borrow.read.Chars.Blank;
+import dev.reform.borrow.read.Search;
 import dev.reform.core.iter.Items;
 
 /** The ways to cut up a {@link Str}. */
@@ -11,8 +15,8 @@ final class StrPieces {
     return new Pieces<>(from) {
       @Override
       int endOfPiece(int start) {
-        int found = Chars.indexOf(source, start, to, separator);
-        return found == Chars.NOT_FOUND ? to : found;
+        int found = Search.first(source, start, to, separator);
+        return found == NOT_FOUND ? to : found;
       }
 
       @Override
@@ -52,6 +56,17 @@ final class StrPieces {
 
   static Items<Str> lines(Object source, int from, int to) {
     return new Pieces.Lines<>(from, to) {
+      @Override
+      int endOfPiece(int start) {
+        for (int i = start; i < to; i++) {
+          char c = Chars.at(source, i);
+          if (c == '\n' || c == '\r') {
+            return i;
+          }
+        }
+        return to;
+      }
+
       @Override
       int unitAt(int index) {
         return Chars.at(source, index);

@@ -1,5 +1,12 @@
 package dev.reform.borrow;
 
+import static dev.reform.borrow.read.Search.NOT_FOUND;
+
+import dev.reform.borrow.read.ByteSearch;
+import dev.reform.borrow.read.Bytes;
+import dev.reform.borrow.read.Chars;
+import dev.reform.borrow.read.Chars.Blank;
+import dev.reform.borrow.read.Numbers;
 import dev.reform.core.Option;
 import dev.reform.core.Pair;
 import dev.reform.core.Result;
@@ -12,6 +19,7 @@ import java.io.Serializable;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -37,9 +45,9 @@ public final class Utf8 implements OrderedBorrow<String>, Comparable<Utf8>, Seri
   @Serial private static final long serialVersionUID = 1L;
 
   // A byte[], or a ByteBuffer that nobody else can move. Only readObject assigns these again.
-  private transient Object source;
-  private transient int from;
-  private transient int to;
+  transient Object source;
+  transient int from;
+  transient int to;
 
   Utf8(Object source, int from, int to) {
     this.source = source;
@@ -101,46 +109,48 @@ public final class Utf8 implements OrderedBorrow<String>, Comparable<Utf8>, Seri
 
   /** Drops bytes up to 0x20 from both ends, as {@link String#trim} does. O(bytes dropped). */
   public Utf8 trim() {
-    int start = from;
-    int end = to;
-    while (start < end && isBlank(start)) {
-      start++;
-    }
-    while (start < end && isBlank(end - 1)) {
-      end--;
-    }
-    return new Utf8(source, start, end);
+    return without(Blank.SPACE_OR_CONTROL);
   }
 
-  private boolean isBlank(int position) {
-    return Byte.toUnsignedInt(Bytes.at(source, position)) <= ' ';
+  /**
+   * Drops {@linkplain Character#isWhitespace(int) white space} from both ends, as {@link
+   * String#strip} does. That leaves the no-break spaces (U+00A0, U+2007, U+202F) and U+0085.
+   * O(bytes dropped).
+   */
+  public Utf8 strip() {
+    return without(Blank.WHITESPACE);
+  }
+
+  private Utf8 without(Blank blank) {
+    int start = Bytes.skipLeading(source, from, to, blank);
+    return new Utf8(source, start, Bytes.skipTrailing(source, start, to, blank));
   }
 
   /** Tells whether the view starts with {@code prefix}. O(m). */
   public boolean startsWith(CharSequence prefix) {
-    return Bytes.afterPrefix(source, from, to, prefix) != Bytes.NOT_FOUND;
+    return Bytes.afterPrefix(source, from, to, prefix) != NOT_FOUND;
   }
 
   /** Tells whether the view ends with {@code suffix}. O(m). */
   public boolean endsWith(CharSequence suffix) {
-    return Bytes.beforeSuffix(source, from, to, suffix) != Bytes.NOT_FOUND;
+    return Bytes.beforeSuffix(source, from, to, suffix) != NOT_FOUND;
   }
 
   /** Returns what follows {@code prefix}, or None if the view does not start with it. O(m). */
   public Option<Utf8> stripPrefix(CharSequence prefix) {
     int start = Bytes.afterPrefix(source, from, to, prefix);
-    return Option.when(start != Bytes.NOT_FOUND, new Utf8(source, start, to));
+    return Option.when(start != NOT_FOUND, new Utf8(source, start, to));
   }
 
   /** Returns what precedes {@code suffix}, or None if the view does not end with it. O(m). */
   public Option<Utf8> stripSuffix(CharSequence suffix) {
     int end = Bytes.beforeSuffix(source, from, to, suffix);
-    return Option.when(end != Bytes.NOT_FOUND, new Utf8(source, from, end));
+    return Option.when(end != NOT_FOUND, new Utf8(source, from, end));
   }
 
-  /** Tells whether {@code needle} occurs in the view. O(n·m) at worst. */
+  /** Tells whether {@code needle} occurs in the view. O(n + m). */
   public boolean contains(CharSequence needle) {
-    return Bytes.indexOf(source, from, to, needle) != Bytes.NOT_FOUND;
+    return ByteSearch.first(source, from, to, needle) != NOT_FOUND;
   }
 
   /**
@@ -149,12 +159,12 @@ public final class Utf8 implements OrderedBorrow<String>, Comparable<Utf8>, Seri
    * @throws IllegalArgumentException if it is not a code point
    */
   public boolean contains(int codePoint) {
-    return Bytes.indexOf(source, from, to, codePoint) != Bytes.NOT_FOUND;
+    return ByteSearch.first(source, from, to, codePoint) != NOT_FOUND;
   }
 
-  /** Returns the byte index at which {@code needle} first occurs. O(n·m) at worst. */
+  /** Returns the byte index at which {@code needle} first occurs. O(n + m). */
   public Option<Integer> find(CharSequence needle) {
-    return index(Bytes.indexOf(source, from, to, needle));
+    return index(ByteSearch.first(source, from, to, needle));
   }
 
   /**
@@ -163,18 +173,30 @@ public final class Utf8 implements OrderedBorrow<String>, Comparable<Utf8>, Seri
    * @throws IllegalArgumentException if it is not a code point
    */
   public Option<Integer> find(int codePoint) {
-    return index(Bytes.indexOf(source, from, to, codePoint));
+    return index(ByteSearch.first(source, from, to, codePoint));
+  }
+
+  /** Returns the byte index at which {@code needle} last occurs. O(n + m). */
+  public Option<Integer> rfind(CharSequence needle) {
+    return index(ByteSearch.last(source, from, to, needle));
+  }
+
+  /**
+   * Returns the byte index at which {@code codePoint} last occurs. O(n).
+   *
+   * @throws IllegalArgumentException if it is not a code point
+   */
+  public Option<Integer> rfind(int codePoint) {
+    return index(ByteSearch.last(source, from, to, codePoint));
   }
 
   private Option<Integer> index(int found) {
-    return Option.when(found != Bytes.NOT_FOUND, found - from);
+    return Option.when(found != NOT_FOUND, found - from);
   }
 
-  /** Returns what precedes and what follows the first {@code separator}. O(n·m) at worst. */
+  /** Returns what precedes and what follows the first {@code separator}. O(n + m). */
   public Option<Pair<Utf8, Utf8>> splitOnce(CharSequence separator) {
-    int found = Bytes.indexOf(source, from, to, separator);
-    return around(
-        found, found == Bytes.NOT_FOUND ? to : Bytes.afterPrefix(source, found, to, separator));
+    return aroundText(ByteSearch.first(source, from, to, separator), separator);
   }
 
   /**
@@ -183,20 +205,40 @@ public final class Utf8 implements OrderedBorrow<String>, Comparable<Utf8>, Seri
    * @throws IllegalArgumentException if it is not a code point
    */
   public Option<Pair<Utf8, Utf8>> splitOnce(int codePoint) {
-    int found = Bytes.indexOf(source, from, to, codePoint);
-    return around(found, found == Bytes.NOT_FOUND ? to : Bytes.afterSequence(source, found, to));
+    return aroundCodePoint(ByteSearch.first(source, from, to, codePoint));
+  }
+
+  /** Returns what precedes and what follows the last {@code separator}. O(n + m). */
+  public Option<Pair<Utf8, Utf8>> rsplitOnce(CharSequence separator) {
+    return aroundText(ByteSearch.last(source, from, to, separator), separator);
+  }
+
+  /**
+   * Returns what precedes and what follows the last {@code codePoint}. O(n).
+   *
+   * @throws IllegalArgumentException if it is not a code point
+   */
+  public Option<Pair<Utf8, Utf8>> rsplitOnce(int codePoint) {
+    return aroundCodePoint(ByteSearch.last(source, from, to, codePoint));
+  }
+
+  private Option<Pair<Utf8, Utf8>> aroundText(int found, CharSequence text) {
+    return around(found, found == NOT_FOUND ? to : Bytes.afterPrefix(source, found, to, text));
+  }
+
+  private Option<Pair<Utf8, Utf8>> aroundCodePoint(int found) {
+    return around(found, found == NOT_FOUND ? to : Bytes.afterSequence(source, found, to));
   }
 
   private Option<Pair<Utf8, Utf8>> around(int found, int after) {
     return Option.when(
-        found != Bytes.NOT_FOUND,
-        new Pair<>(new Utf8(source, from, found), new Utf8(source, after, to)));
+        found != NOT_FOUND, new Pair<>(new Utf8(source, from, found), new Utf8(source, after, to)));
   }
 
   /**
    * Returns the pieces between occurrences of {@code separator}. Unlike {@link String#split}, it
    * takes no regular expression and keeps every empty piece: k separators give k + 1 pieces. Lazy;
-   * O(n·m) in all at worst.
+   * O(n + m) in all.
    *
    * @throws IllegalArgumentException if the separator is empty
    */
@@ -210,7 +252,17 @@ public final class Utf8 implements OrderedBorrow<String>, Comparable<Utf8>, Seri
    * @throws IllegalArgumentException if it is not a code point
    */
   public Items<Utf8> split(int codePoint) {
-    return split(Character.toString(codePoint));
+    return Chars.checkCodePoint(codePoint) < 0x80
+        ? Utf8Pieces.split(source, from, to, (byte) codePoint)
+        : split(Character.toString(codePoint));
+  }
+
+  /**
+   * Returns the runs of code points that are not {@linkplain Character#isWhitespace(int) white
+   * space}. None is empty. Lazy; O(n) in all.
+   */
+  public Items<Utf8> splitWhitespace() {
+    return Utf8Pieces.words(source, from, to);
   }
 
   /**
@@ -221,30 +273,42 @@ public final class Utf8 implements OrderedBorrow<String>, Comparable<Utf8>, Seri
     return Utf8Pieces.lines(source, from, to);
   }
 
+  /** Returns the code points, with U+FFFD for malformed bytes. Lazy; O(n) in all. */
+  public IntStream codePoints() {
+    return Bytes.codePoints(source, from, to);
+  }
+
   /**
-   * Reads a decimal number by the rules of {@link Integer#parseInt(String)}. O(n). An int in up to
-   * 18 ASCII digits is read in place; anything else is decoded first.
+   * Reads a decimal number by the rules of {@link Integer#parseInt(String)}. O(n). ASCII digits are
+   * read in place.
    */
   public Result<Integer, NumberFormatException> parseInt() {
-    long plain = Bytes.plainDecimal(source, from, to);
-    try {
-      return Result.ok(plain == (int) plain ? (int) plain : Integer.parseInt(toOwned()));
-    } catch (NumberFormatException e) {
-      return Result.err(e);
-    }
+    return Numbers.parseInt(source, from, to);
   }
 
   /**
    * Reads a decimal number by the rules of {@link Long#parseLong(String)}. O(n). Up to 18 ASCII
-   * digits are read in place; anything else is decoded first.
+   * digits are read in place.
    */
   public Result<Long, NumberFormatException> parseLong() {
-    long plain = Bytes.plainDecimal(source, from, to);
-    try {
-      return Result.ok(plain != Bytes.NOT_PLAIN ? plain : Long.parseLong(toOwned()));
-    } catch (NumberFormatException e) {
-      return Result.err(e);
-    }
+    return Numbers.parseLong(source, from, to);
+  }
+
+  /**
+   * Accepts and gives exactly what {@link Double#parseDouble} does. O(n). Nearly every decimal
+   * number of up to 19 significant digits, with no blanks around it, is read in place.
+   */
+  public Result<Double, NumberFormatException> parseDouble() {
+    return Numbers.parseDouble(source, from, to);
+  }
+
+  /**
+   * Returns a key that stands for {@code toOwned().toLowerCase(Locale.ROOT)}, to search a map of
+   * lower-case keys whatever the case of the text. O(1), and then O(n) for each use. A search
+   * builds no String, unless the text holds İ, Σ or a supplementary code point.
+   */
+  public OrderedBorrow<String> asLowerCase() {
+    return new LowerCaseKeys.OfBytes(source, from, to);
   }
 
   /**
@@ -253,7 +317,7 @@ public final class Utf8 implements OrderedBorrow<String>, Comparable<Utf8>, Seri
    */
   public Result<Utf8, Integer> validate() {
     int found = Bytes.firstMalformed(source, from, to);
-    return found == Bytes.NOT_FOUND ? Result.ok(this) : Result.err(found - from);
+    return found == NOT_FOUND ? Result.ok(this) : Result.err(found - from);
   }
 
   /** Decodes the bytes to a String, which does not keep the source alive. O(n). */
@@ -284,6 +348,11 @@ public final class Utf8 implements OrderedBorrow<String>, Comparable<Utf8>, Seri
   @Override
   public int compareTo(Utf8 other) {
     return Bytes.compare(source, from, to, other.source, other.from, other.to);
+  }
+
+  /** Tells whether the bytes decode to the chars of {@code other}. O(n). */
+  public boolean contentEquals(CharSequence other) {
+    return Bytes.afterPrefix(source, from, to, other) == to;
   }
 
   /** Tells whether {@code other} is a Utf8 that stands for the same String. O(n). */

@@ -1,13 +1,17 @@
 package dev.reform.borrow;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.reform.core.Option;
 import dev.reform.core.Result;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
+import java.util.Locale;
+import java.util.Map;
 
 /** Checks of a view against the JDK, shared by the properties and the fuzz targets. */
 final class Agreement {
@@ -27,6 +31,8 @@ final class Agreement {
   static void asDecoder(byte[] bytes, Utf8 view) {
     String text = new String(bytes, UTF_8);
     asKey(text, view, "");
+    assertTrue(view.contentEquals(text));
+    assertArrayEquals(text.codePoints().toArray(), view.codePoints().toArray());
     assertTrue(view.stripPrefix(text).unwrap().isEmpty());
     assertTrue(view.stripSuffix(text).unwrap().isEmpty());
 
@@ -46,5 +52,48 @@ final class Agreement {
     assertEquals(asInt, chars.parseInt().getOk(), text);
     assertEquals(asLong, view.parseLong().getOk(), text);
     assertEquals(asLong, chars.parseLong().getOk(), text);
+    // Double's equals tells the two zeros apart, and takes NaN for NaN.
+    Option<Double> asDouble = Result.catching(() -> Double.parseDouble(text)).getOk();
+    assertEquals(asDouble, view.parseDouble().getOk(), text);
+    assertEquals(asDouble, chars.parseDouble().getOk(), text);
+  }
+
+  /** Checks both case mappings, and the lower-case keys of a Str and a Utf8. */
+  static void asLetters(String text, String key) {
+    String lower = text.toLowerCase(Locale.ROOT);
+    assertEquals(lower, CowStr.borrowed(text).toLowerCase().intoOwned(), text);
+    assertEquals(text.toUpperCase(Locale.ROOT), CowStr.borrowed(text).toUpperCase().intoOwned());
+    asKey(lower, Str.of("A" + text + "A", 1, text.length() + 1).asLowerCase(), key);
+    Utf8 bytes = Utf8.of(text.getBytes(UTF_8));
+    asKey(bytes.toOwned().toLowerCase(Locale.ROOT), bytes.asLowerCase(), key);
+  }
+
+  /** Checks a Replacer against {@link #replaced}, over every kind of source. */
+  static void asReplacer(String text, Map<String, String> pairs) {
+    Replacer replacer = Replacer.from(pairs);
+    String expected = replaced(text, pairs);
+    assertEquals(expected, replacer.apply(text));
+    for (Str view : Texts.views(text)) {
+      assertEquals(expected, replacer.apply(view));
+    }
+    if (pairs.keySet().stream().noneMatch(text::contains)) {
+      assertSame(text, replacer.apply(text));
+    }
+  }
+
+  /** What a Replacer means: try every target at every position. */
+  static String replaced(String text, Map<String, String> pairs) {
+    StringBuilder result = new StringBuilder();
+    for (int i = 0; i < text.length(); ) {
+      String longest = "";
+      for (String target : pairs.keySet()) {
+        if (target.length() > longest.length() && Texts.occursAt(text, i, target)) {
+          longest = target;
+        }
+      }
+      result.append(longest.isEmpty() ? text.substring(i, i + 1) : pairs.get(longest));
+      i += Math.max(longest.length(), 1);
+    }
+    return result.toString();
   }
 }

@@ -15,9 +15,13 @@ import java.util.ArrayList;
 import java.util.ConcurrentModificationException;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
+import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
@@ -37,6 +41,8 @@ class CowStrTest {
     TRUNCATE(true),
     POP(true),
     REPLACE(false),
+    REPLACER(false),
+    REPLACE_ALL(false),
     LOWER(false),
     UPPER(false),
     RETAIN(false),
@@ -55,16 +61,23 @@ class CowStrTest {
   /** One edit, made both to a String and to a CowStr. */
   record Edit(Verb verb, String a, String b, int n) {
     String applyTo(String text) {
-      int at = Math.min(n, text.length());
+      int cut = Math.min(n, text.length());
+      int at = Texts.splitsPair(text, cut) ? cut - 1 : cut;
+      int rest = text.length() - a.length();
       return switch (verb) {
         case TRIM -> text.trim();
         case STRIP -> text.strip();
-        case STRIP_PREFIX -> text.startsWith(a) ? text.substring(a.length()) : text;
-        case STRIP_SUFFIX -> text.endsWith(a) ? text.substring(0, text.lastIndexOf(a)) : text;
+        case STRIP_PREFIX -> Texts.occursAt(text, 0, a) ? text.substring(a.length()) : text;
+        case STRIP_SUFFIX -> Texts.occursAt(text, rest, a) ? text.substring(0, rest) : text;
         case TRUNCATE -> text.substring(0, at);
         case POP ->
             text.isEmpty() ? text : text.substring(0, text.offsetByCodePoints(text.length(), -1));
-        case REPLACE -> text.replace(a, b);
+        case REPLACE ->
+            a.isEmpty()
+                ? mapEach(text, c -> b + Character.toString(c)) + b
+                : Agreement.replaced(text, Map.of(a, b));
+        case REPLACER -> Agreement.replaced(text, Map.of("a" + a, b));
+        case REPLACE_ALL -> text.replaceAll("(?<![b ])[aA ]+$|^b", Matcher.quoteReplacement(b));
         case LOWER -> text.toLowerCase(Locale.ROOT);
         case UPPER -> text.toUpperCase(Locale.ROOT);
         case RETAIN -> mapEach(text, c -> chosen(c) ? "" : Character.toString(c));
@@ -89,6 +102,8 @@ class CowStrTest {
           yield text;
         }
         case REPLACE -> text.replace(a, b);
+        case REPLACER -> text.replace(Replacer.of("a" + a, b));
+        case REPLACE_ALL -> text.replaceAll(Pattern.compile("(?<![b ])[aA ]+$|^b"), match -> b);
         case LOWER -> text.toLowerCase();
         case UPPER -> text.toUpperCase();
         case RETAIN -> text.retain(c -> !chosen(c));
@@ -166,6 +181,31 @@ class CowStrTest {
     }
   }
 
+  @Property(seed = "4", edgeCases = EdgeCasesMode.NONE)
+  void aViewKeepsTheTextThatItWasTakenOf(
+      @ForAll("texts") String start, @ForAll("chains") List<Edit> chain, @ForAll byte choices) {
+    CowStr built = CowStr.borrowed("").append(start);
+    for (CowStr cow : List.of(CowStr.borrowed(start), CowStr.owned(start), built)) {
+      List<Str> views = new ArrayList<>();
+      List<String> texts = new ArrayList<>();
+      String text = start;
+      for (int i = 0; i < chain.size(); i++) {
+        if (((choices >> i) & 1) == 1) {
+          views.add(cow.asStr());
+          texts.add(text);
+        }
+        text = chain.get(i).applyTo(text);
+        assertEquals(text, chain.get(i).applyTo(cow).toString());
+      }
+      views.add(cow.asStr());
+      assertEquals(text, cow.toMut().toString());
+      views.add(cow.asStr());
+      texts.addAll(List.of(text, text));
+      cow.toMut().insert(0, '!').reverse();
+      assertEquals(texts, views.stream().map(Str::toString).toList());
+    }
+  }
+
   @Property(seed = "3")
   void readsUtf8AsStringAndBorrowsAscii(@ForAll("inputs") byte[] bytes) {
     int from = Math.min(1, bytes.length);
@@ -174,29 +214,63 @@ class CowStrTest {
     Agreement.asKey(text, cow, "a");
     assertEquals(text.chars().allMatch(c -> c < 0x80), cow.isBorrowed());
     assertEquals(text.trim().toUpperCase(Locale.ROOT), cow.trim().toUpperCase().intoOwned());
-  }
-
-  @Test
-  void mapsTheCaseOfEveryAssignedCodePointAsString() {
-    for (int c = 0; c <= Character.MAX_CODE_POINT; c++) {
-      if (Character.isDefined(c) && Character.getType(c) != Character.PRIVATE_USE) {
-        String text = Character.toString(c);
-        checkCase(text, text.toLowerCase(Locale.ROOT), CowStr.borrowed(text).toLowerCase());
-        checkCase(text, text.toUpperCase(Locale.ROOT), CowStr.borrowed(text).toUpperCase());
-      }
+    for (Utf8 view : Texts.views(bytes)) {
+      CowStr viewed = CowStr.fromUtf8Lossy(view);
+      Agreement.asKey(view.toOwned(), viewed, text);
+      assertEquals(view.codePoints().allMatch(c -> c < 0x80), viewed.isBorrowed());
     }
   }
 
-  private static void checkCase(String before, String expected, CowStr actual) {
-    assertEquals(expected, actual.intoOwned());
-    assertEquals(expected.equals(before), actual.isBorrowed(), before);
+  @Test
+  void noEditLeavesHalfOfAPair() {
+    String text = "a😀b";
+    assertEquals("a", CowStr.borrowed(text).truncate(2).intoOwned());
+    assertEquals("a-😀b", CowStr.borrowed(text).insert(2, '-').intoOwned());
+    assertEquals("-a-😀-b-", CowStr.borrowed(text).replace("", "-").intoOwned());
+    assertEquals(
+        "-a-😀-b-", CowStr.borrowed(text).replaceAll(Pattern.compile(""), m -> "-").intoOwned());
+    String head = text.substring(0, 2);
+    String tail = text.substring(2);
+    CowStr cow = CowStr.borrowed(text).stripPrefix(head).stripSuffix(tail);
+    cow.replace(head, "").replace(tail, "").replace(Replacer.of(head, "", tail, ""));
+    assertSame(text, cow.intoOwned());
   }
 
   @Test
-  void aSigmaIsFinalByWhatTheViewShows() {
-    assertEquals("οδος", CowStr.borrowed("ΟΔΟΣΑ").truncate(4).toLowerCase().intoOwned());
-    assertEquals("σ", CowStr.borrowed("ΟΣ").stripPrefix("Ο").toLowerCase().intoOwned());
-    assertEquals("aς", CowStr.borrowed("AΣ").toLowerCase().intoOwned());
+  void aMatchIsReplacedByLiteralText() {
+    Pattern word = Pattern.compile("\\b(\\w)(\\w*)");
+    CowStr cow = CowStr.borrowed("xab cdx").stripPrefix("x").stripSuffix("x");
+    assertTrue(cow.replaceAll(word, MatchResult::group).isBorrowed());
+    cow.replaceAll(word, match -> match.group(2) + "$1\\" + match.start());
+    assertEquals("b$1\\0 d$1\\3", cow.intoOwned());
+    assertThrows(
+        ConcurrentModificationException.class,
+        () -> cow.replaceAll(word, match -> cow.push('!').toString()));
+  }
+
+  @Test
+  void aCallbackMayRewriteAnotherText() {
+    Replacer quote = Replacer.of("b", "<b>");
+    quote.apply("b");
+    CowStr cow = CowStr.borrowed("abc").replaceCodePoints(c -> quote.apply("-" + (char) c + "b"));
+    assertEquals("-a<b>-<b><b>-c<b>", cow.intoOwned());
+  }
+
+  @Test
+  void textThatShrinksGivesItsRoomBack() {
+    CowStr lent = CowStr.borrowed("X".repeat(100_000));
+    StringBuilder builder = lent.toMut();
+    lent.toLowerCase().truncate(3);
+    assertTrue(builder.capacity() < 100);
+    lent.append("y".repeat(100_000)).retain(c -> c == 'x');
+    assertTrue(builder.capacity() < 100);
+    assertEquals("xxx", builder.toString());
+
+    CowStr lowered = CowStr.borrowed("X".repeat(100_000)).toLowerCase();
+    CowStr built = CowStr.borrowed("x".repeat(100_000)).push('!');
+    for (CowStr cow : List.of(lowered, built)) {
+      assertEquals(3, ((CharSequence) cow.truncate(3).asStr().source).length());
+    }
   }
 
   @Test

@@ -6,8 +6,8 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import java.util.Arrays;
 
 /**
- * A Jazzer target that holds Utf8's decoding and order against String's. CI does not run it. From
- * the project's root:
+ * A Jazzer target that holds Utf8's decoding, order and case against String's. CI does not run it.
+ * From the project's root:
  *
  * <pre>
  * mvn -q -pl borrow -am test-compile
@@ -40,5 +40,7 @@ public final class DecoderFuzzer {
     assertEquals(
         Integer.signum(left.compareTo(right)), Integer.signum(view.compareTo(Utf8.of(rightBytes))));
     assertEquals(left.contains(right), view.contains(right));
+    assertEquals(left.contains(right), view.rfind(right).isSome());
+    Agreement.asLetters(left + right, right);
   }
 }

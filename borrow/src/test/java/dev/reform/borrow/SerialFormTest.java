@@ -1,5 +1,6 @@
 package dev.reform.borrow;
 
+import static java.io.ObjectInputFilter.Config.createFilter;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertSame;
@@ -13,7 +14,9 @@ import java.io.ByteArrayOutputStream;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.InvalidClassException;
 import java.io.InvalidObjectException;
+import java.io.ObjectInputFilter;
 import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
 import java.util.ArrayList;
@@ -122,6 +125,26 @@ class SerialFormTest {
     }
   }
 
+  @Test
+  void theFilterIsAskedAboutTheBytes() throws Exception {
+    Object holder = new Pair<>(Utf8.of(new byte[5000]), null);
+    byte[] stream = write(holder);
+    assertEquals(holder, read(stream, createFilter("maxarray=5000;dev.reform.**;!*")));
+    assertThrows(InvalidClassException.class, () -> read(stream, createFilter("maxarray=10")));
+
+    RuntimeException failure = new IllegalStateException();
+    ObjectInputFilter throwing =
+        info -> {
+          if (info.arrayLength() >= 0) {
+            throw failure;
+          }
+          return ObjectInputFilter.Status.ALLOWED;
+        };
+    assertSame(
+        failure,
+        assertThrows(InvalidClassException.class, () -> read(stream, throwing)).getCause());
+  }
+
   private static byte[] patched(Object value, String before, String after) throws IOException {
     String hex = HexFormat.of().formatHex(write(value));
     assertTrue(hex.contains(before), hex);
@@ -137,7 +160,13 @@ class SerialFormTest {
   }
 
   private static Object read(byte[] stream) throws IOException, ClassNotFoundException {
+    return read(stream, null);
+  }
+
+  private static Object read(byte[] stream, ObjectInputFilter filter)
+      throws IOException, ClassNotFoundException {
     try (ObjectInputStream in = new ObjectInputStream(new ByteArrayInputStream(stream))) {
+      in.setObjectInputFilter(filter);
       return in.readObject();
     }
   }

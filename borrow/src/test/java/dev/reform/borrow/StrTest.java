@@ -57,7 +57,8 @@ class StrTest {
       assertEquals(text.contains(needle), view.contains(needle));
       assertEquals(index(text.indexOf(needle)), view.find(needle));
       assertEquals(index(text.lastIndexOf(needle)), view.rfind(needle));
-      assertEquals(around(text, needle), view.splitOnce(needle));
+      assertEquals(around(text, needle, text.indexOf(needle)), view.splitOnce(needle));
+      assertEquals(around(text, needle, text.lastIndexOf(needle)), view.rsplitOnce(needle));
       assertEquals(
           Option.some(text).filter(t -> t.startsWith(needle)),
           view.stripPrefix(needle).map(rest -> needle + rest));
@@ -68,7 +69,9 @@ class StrTest {
         String one = Character.toString(codePoint);
         assertEquals(index(text.indexOf(one)), view.find(codePoint));
         assertEquals(text.contains(one), view.contains(codePoint));
-        assertEquals(around(text, one), view.splitOnce(codePoint));
+        assertEquals(around(text, one, text.indexOf(one)), view.splitOnce(codePoint));
+        assertEquals(index(text.lastIndexOf(one)), view.rfind(codePoint));
+        assertEquals(around(text, one, text.lastIndexOf(one)), view.rsplitOnce(codePoint));
       }
     }
   }
@@ -148,6 +151,7 @@ class StrTest {
     assertThrows(IllegalArgumentException.class, () -> text.split(""));
     assertThrows(IllegalArgumentException.class, () -> text.split(-1));
     assertThrows(IllegalArgumentException.class, () -> text.find(0x110000));
+    assertThrows(IllegalArgumentException.class, () -> text.rfind(-1));
   }
 
   @Test
@@ -165,8 +169,8 @@ class StrTest {
     return Option.when(found >= 0, found);
   }
 
-  private static Option<Pair<Str, Str>> around(String text, String separator) {
-    return index(text.indexOf(separator))
+  private static Option<Pair<Str, Str>> around(String text, String separator, int found) {
+    return index(found)
         .map(
             at ->
                 new Pair<>(

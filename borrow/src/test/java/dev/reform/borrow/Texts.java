@@ -97,6 +97,17 @@ final class Texts {
         Utf8.of(ByteBuffer.wrap(padded).asReadOnlyBuffer()).slice(from, to).unwrap());
   }
 
+  static boolean splitsPair(String text, int index) {
+    return index > 0 && index < text.length() && text.codePointAt(index - 1) > Character.MAX_VALUE;
+  }
+
+  /** Tells whether {@code part} stands at {@code index} in whole code points. */
+  static boolean occursAt(String text, int index, String part) {
+    return text.startsWith(part, index)
+        && !splitsPair(text, index)
+        && !splitsPair(text, index + part.length());
+  }
+
   static byte[] bytes(int... values) {
     byte[] bytes = new byte[values.length];
     for (int i = 0; i < values.length; i++) {

@@ -12,6 +12,8 @@ import dev.reform.core.Option;
 import dev.reform.core.Pair;
 import dev.reform.core.Result;
 import java.io.IOException;
+import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.channels.FileChannel;
@@ -19,6 +21,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 import java.util.regex.Pattern;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
@@ -37,11 +40,6 @@ class Utf8Test {
   @Provide
   Arbitrary<String> tails() {
     return Texts.strings(2);
-  }
-
-  @Provide
-  Arbitrary<String> numbers() {
-    return Texts.numbers();
   }
 
   @Property(seed = "1")
@@ -75,6 +73,9 @@ class Utf8Test {
     String needle = new String(tail.getBytes(UTF_8), UTF_8); // Without lone surrogates.
     for (Utf8 view : Texts.views(bytes)) {
       assertEquals(text.trim(), view.trim().toString());
+      assertEquals(text.strip(), view.strip().toString());
+      assertEquals(toStrings(Str.of(text).splitWhitespace()), toStrings(view.splitWhitespace()));
+      assertEquals(text.equals(needle), view.contentEquals(needle));
       assertEquals(text.lines().toList(), toStrings(view.lines()));
       assertEquals(text.startsWith(needle), view.startsWith(needle));
       assertEquals(text.endsWith(needle), view.endsWith(needle));
@@ -83,22 +84,24 @@ class Utf8Test {
       assertEquals(text.endsWith(needle), view.stripSuffix(needle).isSome());
       view.stripPrefix(needle).ifSome(rest -> assertEquals(text, needle + rest));
       view.stripSuffix(needle).ifSome(rest -> assertEquals(text, rest + needle));
-      checkCut(text, needle, view.find(needle), view.splitOnce(needle));
+      checkCut(text, needle, text.indexOf(needle), view.find(needle), view.splitOnce(needle));
+      checkCut(text, needle, text.lastIndexOf(needle), view.rfind(needle), view.rsplitOnce(needle));
       if (!needle.isEmpty()) {
         assertEquals(List.of(text.split(Pattern.quote(needle), -1)), toStrings(view.split(needle)));
       }
       for (int codePoint : (needle + text).codePoints().limit(4).toArray()) {
         String one = Character.toString(codePoint);
         assertEquals(text.contains(one), view.contains(codePoint));
-        checkCut(text, one, view.find(codePoint), view.splitOnce(codePoint));
+        checkCut(text, one, text.indexOf(one), view.find(codePoint), view.splitOnce(codePoint));
+        checkCut(
+            text, one, text.lastIndexOf(one), view.rfind(codePoint), view.rsplitOnce(codePoint));
         assertEquals(List.of(text.split(Pattern.quote(one), -1)), toStrings(view.split(codePoint)));
       }
     }
   }
 
   private static void checkCut(
-      String text, String needle, Option<Integer> found, Option<Pair<Utf8, Utf8>> halves) {
-    int at = text.indexOf(needle);
+      String text, String needle, int at, Option<Integer> found, Option<Pair<Utf8, Utf8>> halves) {
     assertEquals(at >= 0, halves.isSome());
     assertEquals(halves.map(pair -> pair.first().len()), found);
     for (Pair<Utf8, Utf8> pair : halves) {
@@ -125,9 +128,30 @@ class Utf8Test {
     }
   }
 
-  @Property(seed = "5")
-  void parsesNumbersAsTheJdk(@ForAll("numbers") String text) {
-    Texts.views(text.getBytes(UTF_8)).forEach(Agreement::asNumber);
+  @Test
+  void hasEveryVerbOfStr() throws NoSuchMethodException {
+    for (Method verb : Str.class.getMethods()) {
+      boolean byChar =
+          Set.of("length", "charAt", "chars", "getChars", "subSequence").contains(verb.getName());
+      if (!byChar && !Modifier.isStatic(verb.getModifiers())) {
+        Class<?>[] parameters =
+            Arrays.stream(verb.getParameterTypes())
+                .map(type -> type == Str.class ? Utf8.class : type)
+                .toArray(Class<?>[]::new);
+        assertEquals(verb.getName(), Utf8.class.getMethod(verb.getName(), parameters).getName());
+      }
+    }
+  }
+
+  @Test
+  void stripLeavesWhatStringLeaves() {
+    for (String blank :
+        List.of("\u00A0", "\u0085", "\u2007", "\u202F", "\u2003", "\u3000", "\37")) {
+      String text = blank + "a" + blank;
+      assertEquals(text.strip(), Utf8.of(text.getBytes(UTF_8)).strip().toString());
+      assertEquals(text.strip(), Str.of(text).strip().toString());
+      assertEquals(text.strip(), CowStr.borrowed(text).strip().toString());
+    }
   }
 
   @Test
@@ -207,5 +231,6 @@ class Utf8Test {
     assertThrows(IllegalArgumentException.class, () -> text.split(""));
     assertThrows(IllegalArgumentException.class, () -> text.split(-1));
     assertThrows(IllegalArgumentException.class, () -> text.find(-1));
+    assertThrows(IllegalArgumentException.class, () -> text.rfind(-1));
   }
 }

@@ -1,4 +1,4 @@
-package dev.reform.borrow;
+package dev.reform.borrow.read;
 
 /**
  * Decodes one UTF-8 sequence at a time, with the outcome of {@code new String(bytes, UTF_8)}.
@@ -22,7 +22,7 @@ package dev.reform.borrow;
  * <p>The outcome is packed in an int, a <em>step</em>: the code point in bits 0 to 20, the number
  * of bytes in bits 24 to 26, and the sign bit set if they were malformed.
  */
-final class Utf8Decoder {
+public final class Utf8Decoder {
   static final char REPLACEMENT = 0xFFFD;
 
   private static final int WIDTH_SHIFT = 24;
@@ -30,11 +30,11 @@ final class Utf8Decoder {
 
   private Utf8Decoder() {}
 
-  static int codePoint(int step) {
+  public static int codePoint(int step) {
     return step & ((1 << WIDTH_SHIFT) - 1);
   }
 
-  static int width(int step) {
+  public static int width(int step) {
     return (step >> WIDTH_SHIFT) & 7;
   }
 
@@ -43,7 +43,7 @@ final class Utf8Decoder {
   }
 
   /** Decodes the first sequence of a range that is not empty. */
-  static int first(Object source, int from, int to) {
+  public static int first(Object source, int from, int to) {
     byte lead = Bytes.at(source, from);
     return lead >= 0 ? step(lead, 1) : multiByte(source, from, to, lead & 0xFF);
   }

@@ -1,14 +1,18 @@
-package dev.reform.borrow;
+package dev.reform.borrow.read;
 
-import static dev.reform.borrow.Utf8Decoder.codePoint;
-import static dev.reform.borrow.Utf8Decoder.width;
+import static dev.reform.borrow.read.Search.NOT_FOUND;
+import static dev.reform.borrow.read.Utf8Decoder.codePoint;
+import static dev.reform.borrow.read.Utf8Decoder.width;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.reform.borrow.read.Chars.Blank;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.nio.charset.Charset;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,16 +22,7 @@ import org.jspecify.annotations.Nullable;
  * <p>The operations that a look-up uses treat the bytes as ASCII, and start decoding only at the
  * first that is not.
  */
-final class Bytes {
-  /** The answer of a search that finds nothing. */
-  static final int NOT_FOUND = -1;
-
-  /** The answer of {@link #plainDecimal} for text that it leaves to the JDK. */
-  static final long NOT_PLAIN = Long.MIN_VALUE;
-
-  /** No number of this many digits overflows a long. */
-  private static final int SAFE_DIGITS = 18;
-
+public final class Bytes {
   private static final VarHandle WORDS =
       MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
   private static final long NOT_ASCII = 0x8080_8080_8080_8080L;
@@ -41,11 +36,11 @@ final class Bytes {
 
   private Bytes() {}
 
-  static byte at(Object source, int index) {
+  public static byte at(Object source, int index) {
     return source instanceof byte[] array ? array[index] : ((ByteBuffer) source).get(index);
   }
 
-  static byte[] copy(Object source, int from, int to) {
+  public static byte[] copy(Object source, int from, int to) {
     if (source instanceof byte[] array) {
       return Arrays.copyOfRange(array, from, to);
     }
@@ -54,20 +49,24 @@ final class Bytes {
     return copy;
   }
 
-  static String decode(Object source, int from, int to) {
+  public static String decode(Object source, int from, int to) {
+    return decode(source, from, to, UTF_8);
+  }
+
+  static String decode(Object source, int from, int to, Charset charset) {
     return source instanceof byte[] array
-        ? new String(array, from, to - from, UTF_8)
-        : new String(copy(source, from, to), UTF_8);
+        ? new String(array, from, to - from, charset)
+        : new String(copy(source, from, to), charset);
   }
 
   /** Returns the eight bytes from {@code index} on, the first of them lowest. */
-  private static long word(Object source, int index) {
+  static long word(Object source, int index) {
     return source instanceof byte[] array
         ? (long) WORDS.get(array, index)
         : ((ByteBuffer) source).getLong(index);
   }
 
-  private static int limit(Object source) {
+  static int limit(Object source) {
     return source instanceof byte[] array ? array.length : ((ByteBuffer) source).limit();
   }
 
@@ -75,7 +74,7 @@ final class Bytes {
    * Hashes ASCII a word at a time, so that a short key takes no branch on its length. The odd bytes
    * go first, shifted to the end of their word: leading zeros add nothing to a String's hash.
    */
-  static int hash(Object source, int from, int to) {
+  public static int hash(Object source, int from, int to) {
     if (limit(source) - from < Long.BYTES) {
       return hashDecoding(0, source, from, to);
     }
@@ -113,7 +112,7 @@ final class Bytes {
     return hash;
   }
 
-  static boolean matches(Object source, int from, int to, @Nullable String key) {
+  public static boolean matches(Object source, int from, int to, @Nullable String key) {
     int len = to - from;
     // No sequence gives more chars than it has bytes.
     if (key == null || key.length() > len) {
@@ -132,7 +131,7 @@ final class Bytes {
     return true;
   }
 
-  static int compare(Object source, int from, int to, String key) {
+  public static int compare(Object source, int from, int to, String key) {
     int shared = Math.min(to - from, key.length());
     for (int i = 0; i < shared; i++) {
       byte next = at(source, from + i);
@@ -168,7 +167,8 @@ final class Bytes {
     return k + 1 < key.length() ? Character.lowSurrogate(decoded) - key.charAt(k + 1) : 1;
   }
 
-  static int compare(Object left, int from, int to, Object right, int rightFrom, int rightTo) {
+  public static int compare(
+      Object left, int from, int to, Object right, int rightFrom, int rightTo) {
     int i = from;
     int k = rightFrom;
     while (i < to && k < rightTo) {
@@ -192,7 +192,7 @@ final class Bytes {
   }
 
   /** Returns where {@code prefix} ends, if the range starts with it. */
-  static int afterPrefix(Object source, int from, int to, CharSequence prefix) {
+  public static int afterPrefix(Object source, int from, int to, CharSequence prefix) {
     int i = from;
     for (int k = 0; k < prefix.length(); ) {
       if (i == to) {
@@ -209,7 +209,7 @@ final class Bytes {
   }
 
   /** Returns where {@code suffix} starts, if the range ends with it. */
-  static int beforeSuffix(Object source, int from, int to, CharSequence suffix) {
+  public static int beforeSuffix(Object source, int from, int to, CharSequence suffix) {
     int i = to;
     for (int k = suffix.length(); k > 0; ) {
       if (i == from) {
@@ -225,46 +225,18 @@ final class Bytes {
     return i;
   }
 
-  static int indexOf(Object source, int from, int to, CharSequence needle) {
-    if (needle.isEmpty()) {
-      return from;
-    }
-    int first = Character.codePointAt(needle, 0);
-    int found = indexOf(source, from, to, first);
-    while (found != NOT_FOUND && afterPrefix(source, found, to, needle) == NOT_FOUND) {
-      found = indexOf(source, afterSequence(source, found, to), to, first);
-    }
-    return found;
-  }
-
-  static int indexOf(Object source, int from, int to, int codePoint) {
-    if (!Character.isValidCodePoint(codePoint)) {
-      throw new IllegalArgumentException("Not a code point: " + codePoint);
-    }
-    if (codePoint < 0x80) {
-      for (int i = from; i < to; i++) {
-        if (at(source, i) == codePoint) {
-          return i;
-        }
-      }
-      return NOT_FOUND;
-    }
-    for (int i = from; i < to; ) {
-      int step = Utf8Decoder.first(source, i, to);
-      if (codePoint(step) == codePoint) {
-        return i;
-      }
-      i += width(step);
-    }
-    return NOT_FOUND;
-  }
-
   /** Returns where the first sequence of a range that is not empty ends. */
-  static int afterSequence(Object source, int from, int to) {
+  public static int afterSequence(Object source, int from, int to) {
     return from + width(Utf8Decoder.first(source, from, to));
   }
 
-  static int firstMalformed(Object source, int from, int to) {
+  /** Returns the decoded range, lazily. */
+  public static IntStream codePoints(Object source, int from, int to) {
+    return IntStream.iterate(from, i -> i < to, i -> afterSequence(source, i, to))
+        .map(i -> codePoint(Utf8Decoder.first(source, i, to)));
+  }
+
+  public static int firstMalformed(Object source, int from, int to) {
     for (int i = skipAscii(source, from, to); i < to; ) {
       int step = Utf8Decoder.first(source, i, to);
       if (Utf8Decoder.isMalformed(step)) {
@@ -276,7 +248,7 @@ final class Bytes {
   }
 
   /** Returns where the range's leading ASCII ends. */
-  static int skipAscii(Object source, int from, int to) {
+  public static int skipAscii(Object source, int from, int to) {
     int i = from;
     while (to - i >= Long.BYTES && (word(source, i) & NOT_ASCII) == 0) {
       i += Long.BYTES;
@@ -287,21 +259,29 @@ final class Bytes {
     return i;
   }
 
-  /** Returns the value of an optional sign and 1 to 18 ASCII digits, or else {@link #NOT_PLAIN}. */
-  static long plainDecimal(Object source, int from, int to) {
-    byte sign = from < to ? at(source, from) : 0;
-    int start = sign == '-' || sign == '+' ? from + 1 : from;
-    if (start == to || to - start > SAFE_DIGITS) {
-      return NOT_PLAIN;
-    }
-    long value = 0;
-    for (int i = start; i < to; i++) {
-      int digit = at(source, i) - '0';
-      if (digit < 0 || digit > 9) {
-        return NOT_PLAIN;
+  /** Returns where the range starts once its leading blanks are dropped. */
+  public static int skipLeading(Object source, int from, int to, Blank blank) {
+    int start = from;
+    while (start < to) {
+      int step = Utf8Decoder.first(source, start, to);
+      if (!blank.covers(codePoint(step))) {
+        break;
       }
-      value = 10 * value + digit;
+      start += width(step);
     }
-    return sign == '-' ? -value : value;
+    return start;
+  }
+
+  /** Returns where the range ends once its trailing blanks are dropped. */
+  public static int skipTrailing(Object source, int from, int to, Blank blank) {
+    int end = to;
+    while (end > from) {
+      int step = Utf8Decoder.last(source, from, end);
+      if (!blank.covers(codePoint(step))) {
+        break;
+      }
+      end -= width(step);
+    }
+    return end;
   }
 }

@@ -1,0 +1,130 @@
+package dev.reform.borrow;
+
+import dev.reform.borrow.rewrite.Automaton;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Replaces several targets in one pass, and copies only a text that holds one. It is immutable and
+ * thread-safe: build it once, and apply it everywhere.
+ *
+ * <pre>{@code
+ * static final Replacer HTML = Replacer.of("&", "&amp;", "<", "&lt;", ">", "&gt;");
+ *
+ * HTML.apply("a < b");                // "a &lt; b"
+ * HTML.inverse().apply("a &lt; b");   // "a < b"
+ * }</pre>
+ *
+ * <p>The text is read from left to right. Of the targets that start at one place the longest wins,
+ * and what was put in is never read again, so the order of the pairs does not matter. Targets match
+ * whole code points, never half of a surrogate pair.
+ *
+ * <p>In the costs below, m is the length of all the targets, and k their number.
+ */
+public final class Replacer {
+  private final Map<String, String> pairs;
+  private final Automaton automaton;
+
+  private Replacer(Map<String, String> pairs) {
+    this.pairs = pairs;
+    this.automaton = new Automaton(pairs);
+  }
+
+  /**
+   * Returns a Replacer for a target, its replacement, the next target, and so on. O(m log k).
+   *
+   * @throws IllegalArgumentException if their number is odd, or a target is empty or repeated
+   */
+  public static Replacer of(String... pairs) {
+    if (pairs.length % 2 != 0) {
+      throw new IllegalArgumentException(
+          "An odd number of arguments, " + pairs.length + ": the last target has no replacement");
+    }
+    Map<String, String> checked = new LinkedHashMap<>();
+    for (int i = 0; i < pairs.length; i += 2) {
+      add(checked, pairs[i], pairs[i + 1]);
+    }
+    return new Replacer(checked);
+  }
+
+  /**
+   * Returns a Replacer for a map from targets to their replacements, which is not kept. O(m log k).
+   *
+   * @throws IllegalArgumentException if a target is empty or repeated
+   */
+  public static Replacer from(Map<String, String> pairs) {
+    Map<String, String> checked = new LinkedHashMap<>();
+    pairs.forEach((target, replacement) -> add(checked, target, replacement));
+    return new Replacer(checked);
+  }
+
+  private static void add(Map<String, String> pairs, String target, String replacement) {
+    Objects.requireNonNull(target, "target");
+    Objects.requireNonNull(replacement, "replacement");
+    if (target.isEmpty()) {
+      throw new IllegalArgumentException("The target for \"" + replacement + "\" is empty");
+    }
+    if (pairs.put(target, replacement) != null) {
+      throw new IllegalArgumentException("The target \"" + target + "\" is repeated");
+    }
+  }
+
+  /**
+   * Returns {@code text} with its targets replaced. A String that needs no change is returned
+   * itself, and nothing is allocated. Linear in the text and the result, whatever the targets.
+   */
+  public String apply(CharSequence text) {
+    String changed =
+        text instanceof Str view
+            ? rewrite(view.source, view.from, view.to)
+            : rewrite(text, 0, text.length());
+    return changed != null ? changed : text.toString();
+  }
+
+  @Nullable String rewrite(Object source, int from, int to) {
+    return automaton.rewrite(source, from, to);
+  }
+
+  /**
+   * Returns a new Replacer with each pair turned round, at the cost of {@link #of}. It undoes this
+   * one if no replacement can arise from other text, as when the escape character is a target too.
+   *
+   * @throws IllegalStateException if two targets share a replacement, or a replacement is empty
+   */
+  public Replacer inverse() {
+    Map<String, String> turned = new LinkedHashMap<>();
+    for (Map.Entry<String, String> pair : pairs.entrySet()) {
+      String target = pair.getKey();
+      String replacement = pair.getValue();
+      if (replacement.isEmpty()) {
+        throw new IllegalStateException("The replacement of \"" + target + "\" is empty");
+      }
+      String other = turned.put(replacement, target);
+      if (other != null) {
+        throw new IllegalStateException(
+            "\"%s\" and \"%s\" share the replacement \"%s\"".formatted(other, target, replacement));
+      }
+    }
+    return new Replacer(turned);
+  }
+
+  /** Tells whether {@code other} is a Replacer with the same pairs, in any order. O(k). */
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Replacer replacer && pairs.equals(replacer.pairs);
+  }
+
+  /** Returns a hash code of the pairs. O(k). */
+  @Override
+  public int hashCode() {
+    return pairs.hashCode();
+  }
+
+  /** Returns the pairs, in the order given, as a map prints them. O(k). */
+  @Override
+  public String toString() {
+    return pairs.toString();
+  }
+}

@@ -1,0 +1,93 @@
+package dev.reform.borrow.rewrite;
+
+import static dev.reform.borrow.rewrite.LetterCase.LOWER;
+import static dev.reform.borrow.rewrite.LetterCase.SPECIAL;
+
+import dev.reform.borrow.read.Bytes;
+import dev.reform.borrow.read.Chars;
+import dev.reform.borrow.read.Utf8Decoder;
+
+/**
+ * Hashes and compares the lower case of a range of {@link Chars} or {@link Bytes}, a char at a
+ * time. Only a special letter (see {@link LetterCase}) or a surrogate pair makes it build a String.
+ */
+public final class LowerCase {
+  private LowerCase() {}
+
+  /** Returns the chars in lower case. */
+  public static String ofChars(Object source, int from, int to) {
+    String changed = LOWER.convert(source, from, to);
+    return changed != null ? changed : Chars.copy(source, from, to);
+  }
+
+  /** Returns the decoded bytes in lower case. */
+  public static String ofBytes(Object source, int from, int to) {
+    String text = Bytes.decode(source, from, to);
+    return ofChars(text, 0, text.length());
+  }
+
+  /** Returns the hash code of {@link #ofChars}. */
+  public static int hashChars(Object source, int from, int to) {
+    int hash = 0;
+    for (int i = from; i < to; i++) {
+      int lower = lower(Chars.at(source, i));
+      if (lower == SPECIAL) {
+        return ofChars(source, from, to).hashCode();
+      }
+      hash = 31 * hash + lower;
+    }
+    return hash;
+  }
+
+  /** Returns the hash code of {@link #ofBytes}. */
+  public static int hashBytes(Object source, int from, int to) {
+    int hash = 0;
+    for (int i = from; i < to; ) {
+      int step = Utf8Decoder.first(source, i, to);
+      int lower = lower(Utf8Decoder.codePoint(step));
+      if (lower == SPECIAL) {
+        return ofBytes(source, from, to).hashCode();
+      }
+      hash = 31 * hash + lower;
+      i += Utf8Decoder.width(step);
+    }
+    return hash;
+  }
+
+  /** Compares {@link #ofChars} with {@code key}. */
+  public static int compareChars(Object source, int from, int to, String key) {
+    int shared = Math.min(to - from, key.length());
+    for (int i = 0; i < shared; i++) {
+      int lower = lower(Chars.at(source, from + i));
+      if (lower != key.charAt(i)) {
+        return lower == SPECIAL ? ofChars(source, from, to).compareTo(key) : lower - key.charAt(i);
+      }
+    }
+    return to - from - key.length();
+  }
+
+  /** Compares {@link #ofBytes} with {@code key}. */
+  public static int compareBytes(Object source, int from, int to, String key) {
+    int i = from;
+    int k = 0;
+    for (; i < to && k < key.length(); k++) {
+      int step = Utf8Decoder.first(source, i, to);
+      int lower = lower(Utf8Decoder.codePoint(step));
+      if (lower != key.charAt(k)) {
+        return lower == SPECIAL ? ofBytes(source, from, to).compareTo(key) : lower - key.charAt(k);
+      }
+      i += Utf8Decoder.width(step);
+    }
+    return Boolean.compare(i < to, k < key.length());
+  }
+
+  /** Returns the one char that a char or a code point becomes, or else SPECIAL. */
+  private static int lower(int unit) {
+    if (unit < 0x80) {
+      return LOWER.mapAscii((char) unit);
+    }
+    return unit > Character.MAX_VALUE || Character.isSurrogate((char) unit)
+        ? SPECIAL
+        : LOWER.map(unit);
+  }
+}

@@ -1,0 +1,119 @@
+package dev.reform.borrow.rewrite;
+
+import static dev.reform.borrow.read.Search.NOT_FOUND;
+
+import dev.reform.borrow.read.Chars;
+import dev.reform.borrow.read.Search;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Replacements in a range of {@link Chars}. Each gives the new text, or null if nothing changes,
+ * and none cuts a surrogate pair in two.
+ */
+public final class Rewrites {
+  private Rewrites() {}
+
+  /** Replaces each {@code target}, from left to right. */
+  public static @Nullable String replace(
+      Object source, int from, int to, CharSequence target, CharSequence replacement) {
+    int first = Search.first(source, from, to, target);
+    return first == NOT_FOUND || Chars.contentEquals(target, 0, target.length(), replacement)
+        ? null
+        : replaceFrom(first, source, from, to, target, replacement);
+  }
+
+  private static @Nullable String replaceFrom(
+      int first, Object source, int from, int to, CharSequence target, CharSequence replacement) {
+    if (target.isEmpty()) {
+      return interleave(source, from, to, replacement);
+    }
+    if (Character.isLowSurrogate(target.charAt(0))
+        || Character.isHighSurrogate(target.charAt(target.length() - 1))) {
+      // A search by chars would find this target in half of a pair.
+      return new Automaton(Map.of(target.toString(), replacement.toString()))
+          .rewrite(source, from, to);
+    }
+    Draft draft = new Draft(to - from);
+    int copied = from;
+    for (int found = first; found != NOT_FOUND; found = Search.first(source, copied, to, target)) {
+      draft.append(source, copied, found);
+      draft.append(replacement);
+      copied = found + target.length();
+    }
+    draft.append(source, copied, to);
+    return draft.finish();
+  }
+
+  /** Puts {@code filler} before each code point, and at the end. */
+  private static String interleave(Object source, int from, int to, CharSequence filler) {
+    Draft draft = new Draft(to - from);
+    for (int i = from; i < to; ) {
+      int codePoint = Chars.codePointAt(source, i, to);
+      draft.append(filler);
+      draft.appendCodePoint(codePoint);
+      i += Character.charCount(codePoint);
+    }
+    draft.append(filler);
+    return draft.finish();
+  }
+
+  /** Replaces each code point for which {@code replacement} gives a text. */
+  public static @Nullable String replaceCodePoints(
+      Object source, int from, int to, IntFunction<? extends @Nullable CharSequence> replacement) {
+    Draft draft = null;
+    int copied = from;
+    for (int i = from; i < to; ) {
+      int codePoint = Chars.codePointAt(source, i, to);
+      int next = i + Character.charCount(codePoint);
+      CharSequence substitute = replacement.apply(codePoint);
+      if (substitute != null && !Chars.contentEquals(source, i, next, substitute)) {
+        draft = draft != null ? draft : new Draft(to - from);
+        draft.append(source, copied, i);
+        draft.append(substitute);
+        copied = next;
+      }
+      i = next;
+    }
+    return finish(draft, source, copied, to);
+  }
+
+  /** Replaces each match that {@code matcher} finds in its input, which is the range. */
+  public static @Nullable String replaceMatches(
+      Object source,
+      int from,
+      int to,
+      Matcher matcher,
+      Function<? super MatchResult, ? extends CharSequence> replacement) {
+    Draft draft = null;
+    int copied = from;
+    while (matcher.find()) {
+      int start = from + matcher.start();
+      int end = from + matcher.end();
+      if (Chars.splitsPair(source, from, to, start) || Chars.splitsPair(source, from, to, end)) {
+        continue;
+      }
+      CharSequence substitute = replacement.apply(matcher);
+      if (!Chars.contentEquals(source, start, end, substitute)) {
+        draft = draft != null ? draft : new Draft(to - from);
+        draft.append(source, copied, start);
+        draft.append(substitute);
+        copied = end;
+      }
+    }
+    return finish(draft, source, copied, to);
+  }
+
+  /** Ends a draft, if one was begun, with the rest of the source. */
+  static @Nullable String finish(@Nullable Draft draft, Object source, int copied, int to) {
+    if (draft == null) {
+      return null;
+    }
+    draft.append(source, copied, to);
+    return draft.finish();
+  }
+}
