@@ -13,4 +13,23 @@
   <artifactId>reform-core</artifactId>
   <name>Reform Core</name>
   <description>Option, Result, Bound and the iterator types.</description>
+
+  <dependencies>
+    <!-- To compile the guards that NeedsModule describes. Users need none of these. -->
+    <dependency>
+      <groupId>com.esotericsoftware</groupId>
+      <artifactId>kryo</artifactId>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.google.code.gson</groupId>
+      <artifactId>gson</artifactId>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-annotations</artifactId>
+      <scope>provided</scope>
+    </dependency>
+  </dependencies>
 </project>

@@ -1,5 +1,9 @@
 /** Sequences, maps and sets with one vocabulary, and drop-in classes for java.util. */
+@SuppressWarnings({"module", "requires-automatic"}) // Built later; Kryo has no descriptor.
 module dev.reform.collections {
+  requires static com.esotericsoftware.kryo;
+  requires static com.fasterxml.jackson.annotation;
+  requires static java.desktop;
   requires static org.jspecify;
   requires transitive dev.reform.borrow;
   requires transitive dev.reform.core;
@@ -10,4 +14,7 @@ module dev.reform.collections {
   exports dev.reform.collections.ints;
   exports dev.reform.collections.seq;
   exports dev.reform.collections.tree;
+  exports dev.reform.collections.dropin.kryo to
+      com.esotericsoftware.kryo,
+      dev.reform.kryo;
 }

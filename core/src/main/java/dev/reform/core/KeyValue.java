@@ -1,5 +1,8 @@
 package dev.reform.core;
 
+import com.fasterxml.jackson.annotation.JsonAnySetter;
+import com.fasterxml.jackson.annotation.JsonProperty;
+import java.beans.Transient;
 import java.io.Serial;
 import java.io.Serializable;
 import java.util.Map;
@@ -14,18 +17,20 @@ import org.jspecify.annotations.Nullable;
  * @param <K> the type of the key
  * @param <V> the type of the value
  */
-public record KeyValue<K extends @Nullable Object, V extends @Nullable Object>(K key, V value)
-    implements Map.Entry<K, V>, Serializable {
+public record KeyValue<K extends @Nullable Object, V extends @Nullable Object>(
+    @JsonProperty K key, @JsonProperty V value) implements Map.Entry<K, V>, Serializable {
   @Serial private static final long serialVersionUID = 1L;
 
   /** Returns the key. O(1). */
   @Override
+  @Transient
   public K getKey() {
     return key;
   }
 
   /** Returns the value. O(1). */
   @Override
+  @Transient
   public V getValue() {
     return value;
   }
@@ -58,5 +63,11 @@ public record KeyValue<K extends @Nullable Object, V extends @Nullable Object>(K
   @Override
   public String toString() {
     return key + "=" + value;
+  }
+
+  /** Jackson writes any entry as {@code {key: value}}, and would read that as two nulls. */
+  @JsonAnySetter
+  private void refuse(String name, @Nullable Object unused) {
+    throw new IllegalArgumentException("Register the ReformModule to read the entry " + name);
   }
 }

@@ -1,6 +1,9 @@
 package dev.reform.core;
 
+import com.fasterxml.jackson.annotation.JsonProperty;
+import dev.reform.core.frameworks.NeedsModule;
 import dev.reform.core.iter.Iter;
+import java.beans.Transient;
 import java.io.IOException;
 import java.io.InvalidObjectException;
 import java.io.ObjectInputStream;
@@ -90,11 +93,13 @@ public final class Option<T extends @Nullable Object> implements Iterable<T>, Se
   }
 
   /** Tells whether there is a value. O(1). */
+  @Transient
   public boolean isSome() {
     return some;
   }
 
   /** Tells whether there is no value. O(1). */
+  @Transient
   public boolean isNone() {
     return !some;
   }
@@ -291,5 +296,11 @@ public final class Option<T extends @Nullable Object> implements Iterable<T>, Se
     if (!some && value != null) {
       throw new InvalidObjectException("A None holds a value");
     }
+  }
+
+  /** Makes Jackson throw where it would write no contents: see {@link NeedsModule}. */
+  @JsonProperty
+  private @Nullable NeedsModule getNeedsModule() {
+    return null;
   }
 }

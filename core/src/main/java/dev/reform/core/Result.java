@@ -1,7 +1,10 @@
 package dev.reform.core;
 
+import com.fasterxml.jackson.annotation.JsonProperty;
+import dev.reform.core.frameworks.NeedsModule;
 import dev.reform.core.iter.Extend;
 import dev.reform.core.iter.Iter;
+import java.beans.Transient;
 import java.io.Serial;
 import java.io.Serializable;
 import java.util.NoSuchElementException;
@@ -87,21 +90,25 @@ public final class Result<T extends @Nullable Object, E extends @Nullable Object
   }
 
   /** Tells whether this is a success. O(1). */
+  @Transient
   public boolean isOk() {
     return ok;
   }
 
   /** Tells whether this is a failure. O(1). */
+  @Transient
   public boolean isErr() {
     return !ok;
   }
 
   /** Returns the value, or None for an Err. O(1). */
+  @Transient
   public Option<T> getOk() {
     return Option.when(ok, value());
   }
 
   /** Returns the error, or None for an Ok. O(1). */
+  @Transient
   public Option<E> getErr() {
     return Option.when(!ok, error());
   }
@@ -254,5 +261,11 @@ public final class Result<T extends @Nullable Object, E extends @Nullable Object
   @SuppressWarnings({"unchecked", "NullAway"})
   private E error() {
     return (E) contents;
+  }
+
+  /** Makes Jackson throw where it would write no contents: see {@link NeedsModule}. */
+  @JsonProperty
+  private @Nullable NeedsModule getNeedsModule() {
+    return null;
   }
 }

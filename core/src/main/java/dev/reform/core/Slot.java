@@ -1,5 +1,8 @@
 package dev.reform.core;
 
+import com.fasterxml.jackson.annotation.JsonProperty;
+import dev.reform.core.frameworks.NeedsModule;
+import java.beans.Transient;
 import java.io.IOException;
 import java.io.InvalidObjectException;
 import java.io.ObjectInputStream;
@@ -40,6 +43,7 @@ public final class Slot<T extends @Nullable Object> implements Serializable {
   }
 
   /** Tells whether there is no value. O(1). */
+  @Transient
   public boolean isEmpty() {
     return !full;
   }
@@ -50,6 +54,7 @@ public final class Slot<T extends @Nullable Object> implements Serializable {
   }
 
   /** Returns a handle that writes the value in place. O(1). */
+  @Transient
   public Option<Mut<T>> getMut() {
     return Option.when(full, new Handle());
   }
@@ -143,4 +148,14 @@ public final class Slot<T extends @Nullable Object> implements Serializable {
       return old;
     }
   }
+
+  /** Makes Jackson throw where it would write no contents: see {@link NeedsModule}. */
+  @JsonProperty
+  private @Nullable NeedsModule getNeedsModule() {
+    return null;
+  }
+
+  /** Makes Jackson throw where it would read an empty Slot. */
+  @JsonProperty
+  private void setNeedsModule(NeedsModule unused) {}
 }

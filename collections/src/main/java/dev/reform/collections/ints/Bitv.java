@@ -1,5 +1,6 @@
 package dev.reform.collections.ints;
 
+import com.fasterxml.jackson.annotation.JsonProperty;
 import dev.reform.collections.internal.Capacity;
 import dev.reform.collections.internal.Checks;
 import dev.reform.collections.internal.Collecting;
@@ -16,14 +17,17 @@ import dev.reform.core.Bound;
 import dev.reform.core.Mut;
 import dev.reform.core.Option;
 import dev.reform.core.Result;
+import dev.reform.core.frameworks.NeedsModule;
 import dev.reform.core.iter.Drain;
 import dev.reform.core.iter.Extend;
 import dev.reform.core.iter.IntoIter;
 import dev.reform.core.iter.Iter;
 import dev.reform.core.iter.IterMut;
+import java.beans.Transient;
 import java.io.IOException;
 import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
+import java.io.ObjectStreamField;
 import java.io.Serial;
 import java.io.Serializable;
 import java.util.List;
@@ -57,6 +61,9 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Bitv implements Iterable<Boolean>, Extend<Boolean>, Serializable {
   @Serial private static final long serialVersionUID = 1L;
+  @Serial private static final ObjectStreamField[] serialPersistentFields = {};
+
+  @JsonProperty private @Nullable NeedsModule needsModule;
 
   static {
     Shape.SEQUENCE.register(Bitv.class, bitv -> bitv.asList());
@@ -130,6 +137,7 @@ public final class Bitv implements Iterable<Boolean>, Extend<Boolean>, Serializa
   }
 
   /** Tells whether there are no bits. O(1). */
+  @Transient
   public boolean isEmpty() {
     return len() == 0;
   }
@@ -179,6 +187,7 @@ public final class Bitv implements Iterable<Boolean>, Extend<Boolean>, Serializa
   }
 
   /** Returns a handle that writes the bit at {@code index}. O(1). */
+  @Transient
   public Option<Mut<Boolean>> getMut(int index) {
     return Option.when(live().has(index), new BitRun.BitHandle(bits, index));
   }

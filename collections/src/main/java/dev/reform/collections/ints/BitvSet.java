@@ -1,5 +1,6 @@
 package dev.reform.collections.ints;
 
+import com.fasterxml.jackson.annotation.JsonProperty;
 import dev.reform.collections.internal.Absent;
 import dev.reform.collections.internal.Capacity;
 import dev.reform.collections.internal.Collecting;
@@ -16,14 +17,17 @@ import dev.reform.collections.ints.keys.Interval;
 import dev.reform.core.Bound;
 import dev.reform.core.Option;
 import dev.reform.core.Result;
+import dev.reform.core.frameworks.NeedsModule;
 import dev.reform.core.iter.Drain;
 import dev.reform.core.iter.Extend;
 import dev.reform.core.iter.IntoIter;
 import dev.reform.core.iter.Items;
 import dev.reform.core.iter.Iter;
+import java.beans.Transient;
 import java.io.IOException;
 import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
+import java.io.ObjectStreamField;
 import java.io.Serial;
 import java.io.Serializable;
 import java.util.NavigableSet;
@@ -57,6 +61,9 @@ import org.jspecify.annotations.Nullable;
  */
 public final class BitvSet implements Iterable<Integer>, Extend<Integer>, Serializable {
   @Serial private static final long serialVersionUID = 1L;
+  @Serial private static final ObjectStreamField[] serialPersistentFields = {};
+
+  @JsonProperty private @Nullable NeedsModule needsModule;
 
   static {
     Shape.SET.register(BitvSet.class, set -> set.asSet());
@@ -129,6 +136,7 @@ public final class BitvSet implements Iterable<Integer>, Extend<Integer>, Serial
   }
 
   /** Tells whether there are no keys. O(1). */
+  @Transient
   public boolean isEmpty() {
     return live().next(0) < 0;
   }

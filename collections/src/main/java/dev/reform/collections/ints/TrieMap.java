@@ -1,5 +1,6 @@
 package dev.reform.collections.ints;
 
+import com.fasterxml.jackson.annotation.JsonProperty;
 import dev.reform.collections.Entry;
 import dev.reform.collections.internal.Absent;
 import dev.reform.collections.internal.Casts;
@@ -18,14 +19,17 @@ import dev.reform.core.KeyMut;
 import dev.reform.core.KeyValue;
 import dev.reform.core.Mut;
 import dev.reform.core.Option;
+import dev.reform.core.frameworks.NeedsModule;
 import dev.reform.core.iter.Drain;
 import dev.reform.core.iter.Extend;
 import dev.reform.core.iter.IntoIter;
 import dev.reform.core.iter.Iter;
 import dev.reform.core.iter.IterMut;
+import java.beans.Transient;
 import java.io.IOException;
 import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
+import java.io.ObjectStreamField;
 import java.io.Serial;
 import java.io.Serializable;
 import java.util.Map;
@@ -65,6 +69,9 @@ import org.jspecify.annotations.Nullable;
 public final class TrieMap<V extends @Nullable Object>
     implements Iterable<KeyValue<Long, V>>, Extend<Map.Entry<Long, V>>, Serializable {
   @Serial private static final long serialVersionUID = 1L;
+  @Serial private static final ObjectStreamField[] serialPersistentFields = {};
+
+  @JsonProperty private @Nullable NeedsModule needsModule;
 
   static {
     Shape.MAP.register(TrieMap.class, map -> map.asMap());
@@ -152,6 +159,7 @@ public final class TrieMap<V extends @Nullable Object>
   }
 
   /** Tells whether there are no keys. O(1). */
+  @Transient
   public boolean isEmpty() {
     return len() == 0;
   }

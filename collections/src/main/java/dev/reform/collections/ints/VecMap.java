@@ -1,5 +1,6 @@
 package dev.reform.collections.ints;
 
+import com.fasterxml.jackson.annotation.JsonProperty;
 import dev.reform.collections.Entry;
 import dev.reform.collections.internal.Absent;
 import dev.reform.collections.internal.Capacity;
@@ -20,14 +21,17 @@ import dev.reform.core.KeyValue;
 import dev.reform.core.Mut;
 import dev.reform.core.Option;
 import dev.reform.core.Result;
+import dev.reform.core.frameworks.NeedsModule;
 import dev.reform.core.iter.Drain;
 import dev.reform.core.iter.Extend;
 import dev.reform.core.iter.IntoIter;
 import dev.reform.core.iter.Iter;
 import dev.reform.core.iter.IterMut;
+import java.beans.Transient;
 import java.io.IOException;
 import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
+import java.io.ObjectStreamField;
 import java.io.Serial;
 import java.io.Serializable;
 import java.util.Map;
@@ -67,6 +71,9 @@ import org.jspecify.annotations.Nullable;
 public final class VecMap<V extends @Nullable Object>
     implements Iterable<KeyValue<Integer, V>>, Extend<Map.Entry<Integer, V>>, Serializable {
   @Serial private static final long serialVersionUID = 1L;
+  @Serial private static final ObjectStreamField[] serialPersistentFields = {};
+
+  @JsonProperty private @Nullable NeedsModule needsModule;
 
   static {
     Shape.MAP.register(VecMap.class, map -> map.asMap());
@@ -193,6 +200,7 @@ public final class VecMap<V extends @Nullable Object>
   }
 
   /** Tells whether there are no keys. O(1). */
+  @Transient
   public boolean isEmpty() {
     return len() == 0;
   }
@@ -251,11 +259,13 @@ public final class VecMap<V extends @Nullable Object>
   }
 
   /** Returns a handle that writes the value of {@code key}. O(1). */
+  @Transient
   public Option<Mut<V>> getMut(int key) {
     return entry(key).getMut();
   }
 
   /** Returns {@code key} with its value. O(1). */
+  @Transient
   public Option<KeyValue<Integer, V>> getEntry(int key) {
     return live().entryOf(key, store.find(key));
   }

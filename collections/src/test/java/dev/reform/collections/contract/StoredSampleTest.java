@@ -3,6 +3,7 @@ package dev.reform.collections.contract;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
+import dev.reform.collections.dropin.kryo.ComparatorKeeper;
 import dev.reform.collections.fixtures.Serialized;
 import java.io.ObjectInputFilter;
 import java.io.Serializable;
@@ -47,6 +48,7 @@ class StoredSampleTest {
     assertEquals(
         List.of(),
         Library.classes().stream()
+            .filter(type -> type.getNestHost() != ComparatorKeeper.class) // Never made.
             .filter(type -> Serializable.class.isAssignableFrom(type) && !read.contains(type))
             .filter(type -> !type.isInterface() && !Enum.class.isAssignableFrom(type))
             .toList());
