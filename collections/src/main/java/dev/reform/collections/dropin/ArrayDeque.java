@@ -2,10 +2,18 @@ package dev.reform.collections.dropin;
 
 import static dev.reform.collections.internal.Casts.cast;
 
+import dev.reform.collections.internal.Capacity;
+import dev.reform.collections.internal.Checks;
+import dev.reform.collections.internal.SerialForm;
+import dev.reform.collections.internal.Text;
 import dev.reform.collections.seq.RingBuf;
+import dev.reform.collections.seq.array.Slots;
+import dev.reform.collections.seq.ring.RingIterator;
+import dev.reform.collections.seq.ring.RingStore;
 import java.io.IOException;
 import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
+import java.io.ObjectStreamException;
 import java.io.Serial;
 import java.io.Serializable;
 import java.util.AbstractCollection;
@@ -21,7 +29,7 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A replacement for {@link java.util.ArrayDeque}, backed by a {@link RingBuf}.
+ * A replacement for {@link java.util.ArrayDeque}, on the engine of a {@link RingBuf}.
  *
  * <p>It refuses null, which {@code poll} and {@code peek} use to say that it is empty.
  *
@@ -31,11 +39,18 @@ public class ArrayDeque<E> extends AbstractCollection<E>
     implements Deque<E>, Cloneable, Serializable {
   @Serial private static final long serialVersionUID = 1L;
 
-  private transient RingBuf<E> backing;
+  // The fields of a RingStore.
+  private transient @Nullable Object[] array;
+  private transient int head;
+  private transient int added;
+  private transient int removed;
+
+  /** Null until it is asked for. */
+  private transient volatile @Nullable RingBuf<E> backing;
 
   /** Creates an empty deque. O(1). */
   public ArrayDeque() {
-    backing = new RingBuf<>();
+    array = Slots.NONE;
   }
 
   /**
@@ -45,7 +60,7 @@ public class ArrayDeque<E> extends AbstractCollection<E>
    * @throws IllegalArgumentException if the number is past the limit of a RingBuf
    */
   public ArrayDeque(int numElements) {
-    backing = RingBuf.withCapacity(Math.max(numElements, 0));
+    array = Slots.allocate(Capacity.requested(Math.max(numElements, 0), Capacity.MAX_ARRAY));
   }
 
   /**
@@ -64,19 +79,20 @@ public class ArrayDeque<E> extends AbstractCollection<E>
    * not put null into it. O(1).
    */
   public final RingBuf<E> backing() {
-    return backing;
+    RingBuf<E> ring = backing;
+    return ring != null ? ring : makeBacking();
   }
 
   /** Returns the number of elements. O(1). */
   @Override
   public int size() {
-    return backing.len();
+    return len();
   }
 
   /** Tells whether there are no elements. O(1). */
   @Override
   public boolean isEmpty() {
-    return backing.isEmpty();
+    return len() == 0;
   }
 
   /**
@@ -86,7 +102,12 @@ public class ArrayDeque<E> extends AbstractCollection<E>
    */
   @Override
   public void addFirst(E element) {
-    backing.pushFront(Objects.requireNonNull(element, "element"));
+    Objects.requireNonNull(element, "element");
+    @Nullable Object[] slots = roomForOne();
+    int first = Slots.before(slots, head);
+    head = first;
+    added++;
+    slots[first] = element;
   }
 
   /**
@@ -96,7 +117,11 @@ public class ArrayDeque<E> extends AbstractCollection<E>
    */
   @Override
   public void addLast(E element) {
-    backing.pushBack(Objects.requireNonNull(element, "element"));
+    Objects.requireNonNull(element, "element");
+    @Nullable Object[] slots = roomForOne();
+    int last = Slots.slot(slots, head, added - removed);
+    added++;
+    slots[last] = element;
   }
 
   /**
@@ -160,23 +185,34 @@ public class ArrayDeque<E> extends AbstractCollection<E>
    */
   @Override
   public boolean addAll(Collection<? extends E> source) {
-    int before = backing.len(); // A snapshot, because the source may be a view of this deque.
+    int before = len(); // A snapshot, because the source may be a view of this deque.
     for (Object element : source.toArray()) {
       addLast(cast(element));
     }
-    return backing.len() > before;
+    return len() > before;
   }
 
   /** Removes and returns the front element, or null if there is none. O(1). */
   @Override
   public @Nullable E pollFirst() {
-    return backing.popFront().orNull();
+    if (len() == 0) {
+      return null;
+    }
+    int first = head;
+    head = Slots.after(array, first);
+    removed++;
+    return cast(Slots.take(array, first));
   }
 
   /** Removes and returns the back element, or null if there is none. O(1). */
   @Override
   public @Nullable E pollLast() {
-    return backing.popBack().orNull();
+    int len = len();
+    if (len == 0) {
+      return null;
+    }
+    removed++;
+    return cast(Slots.take(array, Slots.slot(array, head, len - 1)));
   }
 
   /** The same as {@code pollFirst}. O(1). */
@@ -234,13 +270,13 @@ public class ArrayDeque<E> extends AbstractCollection<E>
   /** Returns the front element, or null if there is none. O(1). */
   @Override
   public @Nullable E peekFirst() {
-    return backing.front().orNull();
+    return front();
   }
 
   /** Returns the back element, or null if there is none. O(1). */
   @Override
   public @Nullable E peekLast() {
-    return backing.back().orNull();
+    return back();
   }
 
   /** The same as {@code peekFirst}. O(1). */
@@ -256,7 +292,7 @@ public class ArrayDeque<E> extends AbstractCollection<E>
    */
   @Override
   public E getFirst() {
-    return present(backing.front().orNull());
+    return present(front());
   }
 
   /**
@@ -266,7 +302,7 @@ public class ArrayDeque<E> extends AbstractCollection<E>
    */
   @Override
   public E getLast() {
-    return present(backing.back().orNull());
+    return present(back());
   }
 
   /**
@@ -282,25 +318,25 @@ public class ArrayDeque<E> extends AbstractCollection<E>
   /** Tells whether an element equals {@code item}. O(n). */
   @Override
   public boolean contains(@Nullable Object item) {
-    return backing.asDeque().contains(item);
+    return store().run().indexOf(item) >= 0;
   }
 
   /** Removes the first element equal to {@code item}, and tells whether there was one. O(n). */
   @Override
   public boolean removeFirstOccurrence(@Nullable Object item) {
-    return backing.asDeque().removeFirstOccurrence(item);
+    return store().removeOccurrence(item, false);
   }
 
   /** Removes the last element equal to {@code item}, and tells whether there was one. O(n). */
   @Override
   public boolean removeLastOccurrence(@Nullable Object item) {
-    return backing.asDeque().removeLastOccurrence(item);
+    return store().removeOccurrence(item, true);
   }
 
   /** Removes all elements, and keeps the capacity. O(n). */
   @Override
   public void clear() {
-    backing.clear();
+    store().truncate(0);
   }
 
   /**
@@ -310,19 +346,19 @@ public class ArrayDeque<E> extends AbstractCollection<E>
    */
   @Override
   public boolean removeIf(Predicate<? super E> filter) {
-    return backing.asDeque().removeIf(filter);
+    return store().retain(filter, false);
   }
 
   /** Removes the elements that {@code other} contains. O(n) calls of its {@code contains}. */
   @Override
   public boolean removeAll(Collection<?> other) {
-    return backing.asDeque().removeIf(other::contains);
+    return store().retain(other::contains, false);
   }
 
   /** Keeps only the elements that {@code other} contains. O(n) calls of its {@code contains}. */
   @Override
   public boolean retainAll(Collection<?> other) {
-    return backing.asDeque().removeIf(Predicate.not(other::contains));
+    return store().retain(other::contains, true);
   }
 
   /**
@@ -332,31 +368,31 @@ public class ArrayDeque<E> extends AbstractCollection<E>
    */
   @Override
   public void forEach(Consumer<? super E> action) {
-    backing.asDeque().forEach(action);
+    store().run().forEach(action);
   }
 
   /** Returns an iterator from front to back. O(1). */
   @Override
   public Iterator<E> iterator() {
-    return backing.asDeque().iterator();
+    return new RingIterator<>(store(), false);
   }
 
   /** Returns an iterator from back to front. O(1). */
   @Override
   public Iterator<E> descendingIterator() {
-    return backing.asDeque().descendingIterator();
+    return new RingIterator<>(store(), true);
   }
 
   /** Returns a late-binding, sized, ordered and non-null spliterator. O(1). */
   @Override
   public Spliterator<E> spliterator() {
-    return new NonNullSpliterator<>(backing.asDeque().spliterator());
+    return store().spliterator(Spliterator.ORDERED | Spliterator.NONNULL);
   }
 
   /** Returns the elements in a new array. O(n). */
   @Override
   public Object[] toArray() {
-    return backing.asDeque().toArray();
+    return store().run().toArray();
   }
 
   /**
@@ -364,7 +400,7 @@ public class ArrayDeque<E> extends AbstractCollection<E>
    */
   @Override
   public <T extends @Nullable Object> T[] toArray(T[] array) {
-    return backing.asDeque().toArray(array);
+    return store().run().toArray(array);
   }
 
   /** Returns a shallow copy, of the same class. O(n). */
@@ -372,7 +408,9 @@ public class ArrayDeque<E> extends AbstractCollection<E>
   public ArrayDeque<E> clone() {
     try {
       ArrayDeque<E> copy = cast(super.clone());
-      copy.backing = backing.copy();
+      copy.array = store().run().toStorage(len());
+      copy.head = 0;
+      copy.backing = null;
       return copy;
     } catch (CloneNotSupportedException impossible) {
       throw new AssertionError(impossible);
@@ -382,7 +420,7 @@ public class ArrayDeque<E> extends AbstractCollection<E>
   /** Returns the contents as text, in the format of {@code java.util}. O(n). */
   @Override
   public String toString() {
-    return Backings.isConsumed(backing::len) ? backing.toString() : super.toString();
+    return store().isConsumed() ? Text.CONSUMED : super.toString();
   }
 
   private static <E> E present(@Nullable E element) {
@@ -392,16 +430,118 @@ public class ArrayDeque<E> extends AbstractCollection<E>
     return element;
   }
 
-  /** Writes the version, then the backing {@link RingBuf}. */
+  private RingStore<E> store() {
+    return new Fields<>(this);
+  }
+
+  private int len() {
+    int len = added - removed;
+    if (len < 0) {
+      throw Checks.consumed();
+    }
+    return len;
+  }
+
+  private @Nullable Object[] roomForOne() {
+    if (len() >= array.length) {
+      store().makeRoom(1);
+    }
+    return array;
+  }
+
+  private @Nullable E front() {
+    return len() == 0 ? null : cast(array[head]);
+  }
+
+  private @Nullable E back() {
+    int len = len();
+    return len == 0 ? null : cast(array[Slots.slot(array, head, len - 1)]);
+  }
+
+  private RingBuf<E> makeBacking() {
+    synchronized (Fields.class) {
+      RingBuf<E> ring = backing;
+      if (ring == null) {
+        ring = new RingBuf<>();
+        Hosting.guest(ring.asDeque()).moveTo(store());
+        backing = ring;
+      }
+      return ring;
+    }
+  }
+
+  /**
+   * Writes this deque.
+   *
+   * @serialData the version, the length, the elements from front to back, and the RingBuf that
+   *     {@link #backing()} has given, or null
+   */
   @Serial
   private void writeObject(ObjectOutputStream out) throws IOException {
-    Backings.write(out, backing);
+    SerialForm.writeHeader(out, Hosting.VERSION);
+    Hosting.write(out, store(), backing);
   }
 
   @Serial
   private void readObject(ObjectInputStream in) throws IOException, ClassNotFoundException {
-    backing = new RingBuf<>();
-    backing = Backings.read(in, RingBuf.class);
-    Backings.refuseNull(backing);
+    array = Slots.NONE;
+    int version = SerialForm.readHeader(in, Hosting.VERSION);
+    RingBuf<E> ring = Hosting.read(in, version, store(), RingBuf.class);
+    if (ring != null && Hosting.adopt(version, store(), backing != null, ring::asDeque)) {
+      backing = ring;
+    }
+    Hosting.refuseNull(store());
+  }
+
+  @Serial
+  private void readObjectNoData() throws ObjectStreamException {
+    throw SerialForm.writtenByNamesake(this);
+  }
+
+  /** The store of a deque. */
+  private static final class Fields<E> extends RingStore<E> {
+    private final ArrayDeque<E> deque;
+
+    /** For Kryo, whose {@code copy} of a facade comes here. */
+    @SuppressWarnings("UnusedMethod")
+    private Fields() {
+      this(new ArrayDeque<>());
+    }
+
+    Fields(ArrayDeque<E> deque) {
+      this.deque = deque;
+    }
+
+    @Override
+    public @Nullable Object[] array() {
+      return deque.array;
+    }
+
+    @Override
+    public int head() {
+      return deque.head;
+    }
+
+    @Override
+    protected int rawLen() {
+      return deque.added - deque.removed;
+    }
+
+    @Override
+    public int stamp() {
+      return deque.added + deque.removed;
+    }
+
+    @Override
+    protected void setArray(@Nullable Object[] array) {
+      deque.array = array;
+    }
+
+    @Override
+    protected void advance(int head, int added, int removed) {
+      deque.head = head;
+      deque.added += added;
+      deque.removed += removed;
+    }
   }
 }

@@ -2,13 +2,23 @@ package dev.reform.collections.dropin;
 
 import static dev.reform.collections.internal.Casts.cast;
 
+import dev.reform.collections.internal.Capacity;
+import dev.reform.collections.internal.Casts;
+import dev.reform.collections.internal.Checks;
+import dev.reform.collections.internal.SerialForm;
+import dev.reform.collections.internal.Text;
 import dev.reform.collections.seq.Vec;
+import dev.reform.collections.seq.array.ArrayStore;
+import dev.reform.collections.seq.array.Slots;
 import java.io.IOException;
 import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
+import java.io.ObjectStreamException;
 import java.io.Serial;
 import java.io.Serializable;
+import java.lang.invoke.VarHandle;
 import java.util.AbstractList;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.ConcurrentModificationException;
@@ -25,10 +35,10 @@ import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A replacement for {@link java.util.ArrayList}, backed by a {@link Vec}.
+ * A replacement for {@link java.util.ArrayList}, on the engine of a {@link Vec}.
  *
- * <p>In a subclass, iterators and sub-lists write through the overridable methods, and {@code
- * modCount} counts every structural change that is not made through {@link #backing()}.
+ * <p>A subclass sees the calls that it would see in {@code java.util}, from iterators and sub-lists
+ * too. {@code modCount} also counts the structural changes made through {@link #backing()}.
  *
  * @param <E> the type of the elements, which may be null
  */
@@ -36,11 +46,18 @@ public class ArrayList<E extends @Nullable Object> extends AbstractList<E>
     implements List<E>, RandomAccess, Cloneable, Serializable {
   @Serial private static final long serialVersionUID = 1L;
 
-  private transient Vec<E> backing;
+  /**
+   * The array; or, once {@link #backing()} has been called, a {@link Backed} that holds it. A field
+   * for the Vec alone would make every list a third larger than its namesake.
+   */
+  private transient Object storage;
+
+  /** The number of elements, or {@link ArrayStore#CONSUMED}. */
+  private transient int len;
 
   /** Creates an empty list. O(1). */
   public ArrayList() {
-    backing = new Vec<>();
+    storage = Slots.NONE;
   }
 
   /**
@@ -49,23 +66,32 @@ public class ArrayList<E extends @Nullable Object> extends AbstractList<E>
    * @throws IllegalArgumentException if the capacity is negative or past the limit of a Vec
    */
   public ArrayList(int initialCapacity) {
-    backing = Vec.withCapacity(initialCapacity);
+    storage = Slots.allocate(Capacity.requested(initialCapacity, Capacity.MAX_ARRAY));
   }
 
   /** Creates a list of the elements of {@code source}, in its order. O(n). */
   public ArrayList(Collection<? extends E> source) {
-    backing = Vec.withCapacity(source.size());
-    backing.asList().addAll(source);
+    if (source.getClass() == ArrayList.class) {
+      ArrayList<? extends E> list = (ArrayList<? extends E>) source;
+      len = list.len();
+      storage = Slots.copyOf(list.array(), len);
+    } else {
+      @Nullable Object[] elements = source.toArray(); // The source may keep it, or give a String[].
+      len = elements.length;
+      storage = Slots.copyOf(elements, len);
+    }
   }
 
   /** Returns the Vec that holds the elements: a change to either shows in both. O(1). */
   public final Vec<E> backing() {
-    return backing;
+    Object held = storage;
+    return (held instanceof Object[] ? makeBacked() : Backed.<E>from(held)).vec;
   }
 
   /** Gives up the spare capacity. O(n). */
   public void trimToSize() {
-    backing.shrinkToFit();
+    store().shrinkToFit();
+    modCount++;
   }
 
   /**
@@ -74,21 +100,21 @@ public class ArrayList<E extends @Nullable Object> extends AbstractList<E>
    * @throws IllegalArgumentException if the capacity is past the limit of a Vec
    */
   public void ensureCapacity(int minCapacity) {
-    if (minCapacity > backing.capacity()) {
-      backing.reserve(minCapacity - backing.len());
+    if (minCapacity > store().capacity()) {
+      store().reserve(minCapacity - len);
     }
   }
 
   /** Returns the number of elements. O(1). */
   @Override
   public int size() {
-    return backing.len();
+    return len();
   }
 
   /** Tells whether there are no elements. O(1). */
   @Override
   public boolean isEmpty() {
-    return backing.isEmpty();
+    return len() == 0;
   }
 
   /** Tells whether an element equals {@code item}. O(n). */
@@ -100,13 +126,13 @@ public class ArrayList<E extends @Nullable Object> extends AbstractList<E>
   /** Returns the index of the first element equal to {@code item}, or -1. O(n). */
   @Override
   public int indexOf(@Nullable Object item) {
-    return backing.asList().indexOf(item);
+    return find(item);
   }
 
   /** Returns the index of the last element equal to {@code item}, or -1. O(n). */
   @Override
   public int lastIndexOf(@Nullable Object item) {
-    return backing.asList().lastIndexOf(item);
+    return store().run().lastIndexOf(item);
   }
 
   /**
@@ -116,7 +142,7 @@ public class ArrayList<E extends @Nullable Object> extends AbstractList<E>
    */
   @Override
   public E get(int index) {
-    return backing.at(index);
+    return cast(array()[Objects.checkIndex(index, len())]);
   }
 
   /**
@@ -125,7 +151,7 @@ public class ArrayList<E extends @Nullable Object> extends AbstractList<E>
    * @throws NoSuchElementException if the list is empty
    */
   public E getFirst() {
-    return backing.at(firstIndex());
+    return cast(array()[firstIndex()]);
   }
 
   /**
@@ -134,7 +160,7 @@ public class ArrayList<E extends @Nullable Object> extends AbstractList<E>
    * @throws NoSuchElementException if the list is empty
    */
   public E getLast() {
-    return backing.at(lastIndex());
+    return cast(array()[lastIndex()]);
   }
 
   /**
@@ -144,14 +170,17 @@ public class ArrayList<E extends @Nullable Object> extends AbstractList<E>
    */
   @Override
   public E set(int index, E element) {
-    return backing.set(index, element);
+    return replace(index, element);
   }
 
   /** Appends {@code element}, and returns true. Amortised O(1). */
   @Override
   public boolean add(E element) {
-    backing.push(element);
+    int end = len();
+    @Nullable Object[] array = roomForOne(end);
+    len = end + 1;
     modCount++;
+    array[end] = element;
     return true;
   }
 
@@ -162,7 +191,10 @@ public class ArrayList<E extends @Nullable Object> extends AbstractList<E>
    */
   @Override
   public void add(int index, E element) {
-    backing.insert(index, element);
+    int end = len();
+    Checks.position(index, end);
+    Slots.insert(roomForOne(end), end, index, element);
+    len = end + 1;
     modCount++;
   }
 
@@ -179,7 +211,7 @@ public class ArrayList<E extends @Nullable Object> extends AbstractList<E>
   /** Appends the m elements of {@code source}. Amortised O(m). */
   @Override
   public boolean addAll(Collection<? extends E> source) {
-    return counted(backing.asList().addAll(source));
+    return insertAll(len(), source);
   }
 
   /**
@@ -189,7 +221,7 @@ public class ArrayList<E extends @Nullable Object> extends AbstractList<E>
    */
   @Override
   public boolean addAll(int index, Collection<? extends E> source) {
-    return counted(backing.asList().addAll(index, source));
+    return insertAll(Checks.position(index, len()), source);
   }
 
   /**
@@ -199,13 +231,17 @@ public class ArrayList<E extends @Nullable Object> extends AbstractList<E>
    */
   @Override
   public E remove(int index) {
-    return removeAt(index);
+    return removeIndex(Objects.checkIndex(index, len()));
   }
 
   /** Removes the first element equal to {@code item}, and tells whether there was one. O(n). */
   @Override
   public boolean remove(@Nullable Object item) {
-    return counted(backing.asList().remove(item));
+    int index = find(item);
+    if (index >= 0) {
+      removeIndex(index);
+    }
+    return index >= 0;
   }
 
   /**
@@ -214,7 +250,7 @@ public class ArrayList<E extends @Nullable Object> extends AbstractList<E>
    * @throws NoSuchElementException if the list is empty
    */
   public E removeFirst() {
-    return removeAt(firstIndex());
+    return removeIndex(firstIndex());
   }
 
   /**
@@ -223,7 +259,7 @@ public class ArrayList<E extends @Nullable Object> extends AbstractList<E>
    * @throws NoSuchElementException if the list is empty
    */
   public E removeLast() {
-    return removeAt(lastIndex());
+    return removeIndex(lastIndex());
   }
 
   /**
@@ -233,15 +269,16 @@ public class ArrayList<E extends @Nullable Object> extends AbstractList<E>
    */
   @Override
   protected void removeRange(int from, int to) {
-    Objects.checkFromToIndex(from, to, backing.len());
-    backing.asList().subList(from, to).clear();
+    Objects.checkFromToIndex(from, to, len());
+    store().removeRange(from, to);
     modCount++;
   }
 
   /** Removes all elements, and keeps the capacity. O(n). */
   @Override
   public void clear() {
-    backing.clear();
+    Slots.clear(array(), 0, len());
+    len = 0;
     modCount++;
   }
 
@@ -252,19 +289,19 @@ public class ArrayList<E extends @Nullable Object> extends AbstractList<E>
    */
   @Override
   public boolean removeIf(Predicate<? super E> filter) {
-    return counted(backing.asList().removeIf(filter));
+    return store().retain(filter, false);
   }
 
   /** Removes the elements that {@code other} contains. O(n) calls of its {@code contains}. */
   @Override
   public boolean removeAll(Collection<?> other) {
-    return counted(backing.asList().removeIf(other::contains));
+    return store().retain(other::contains, false);
   }
 
   /** Keeps only the elements that {@code other} contains. O(n) calls of its {@code contains}. */
   @Override
   public boolean retainAll(Collection<?> other) {
-    return counted(backing.asList().removeIf(Predicate.not(other::contains)));
+    return store().retain(other::contains, true);
   }
 
   /**
@@ -274,7 +311,14 @@ public class ArrayList<E extends @Nullable Object> extends AbstractList<E>
    */
   @Override
   public void forEach(Consumer<? super E> action) {
-    backing.asList().forEach(action);
+    Objects.requireNonNull(action, "action");
+    int stamp = modCount;
+    int end = len();
+    @Nullable Object[] array = array();
+    for (int index = 0; index < end; index++) {
+      action.accept(Casts.<E>cast(array[index]));
+      checkStamp(stamp);
+    }
   }
 
   /**
@@ -284,7 +328,7 @@ public class ArrayList<E extends @Nullable Object> extends AbstractList<E>
    */
   @Override
   public void replaceAll(UnaryOperator<E> operator) {
-    backing.asList().replaceAll(operator);
+    store().run().replaceAll(operator);
   }
 
   /**
@@ -295,20 +339,21 @@ public class ArrayList<E extends @Nullable Object> extends AbstractList<E>
    */
   @Override
   public void sort(@Nullable Comparator<? super E> comparator) {
-    backing.asList().sort(comparator);
+    store().run().sort(comparator);
     modCount++;
   }
 
   /** Returns an iterator from the first element. O(1). */
   @Override
   public Iterator<E> iterator() {
-    return isSubclass() ? SubclassView.iteratorOf(this, 0) : backing.asList().iterator();
+    int unused = len();
+    return new Forward();
   }
 
   /** Returns a list iterator from the first element. O(1). */
   @Override
   public ListIterator<E> listIterator() {
-    return listIteratorFrom(0);
+    return ArrayListView.of(this).listIterator(0);
   }
 
   /**
@@ -318,13 +363,13 @@ public class ArrayList<E extends @Nullable Object> extends AbstractList<E>
    */
   @Override
   public ListIterator<E> listIterator(int index) {
-    return listIteratorFrom(index);
+    return ArrayListView.of(this).listIterator(index);
   }
 
   /** Returns a late-binding, sized and ordered spliterator. O(1). */
   @Override
   public Spliterator<E> spliterator() {
-    return backing.asList().spliterator();
+    return store().spliterator(Spliterator.ORDERED);
   }
 
   /**
@@ -335,15 +380,13 @@ public class ArrayList<E extends @Nullable Object> extends AbstractList<E>
    */
   @Override
   public List<E> subList(int from, int to) {
-    return isSubclass()
-        ? SubclassView.subListOf(this, from, to)
-        : backing.asList().subList(from, to);
+    return ArrayListView.of(this).subList(from, to);
   }
 
   /** Returns the elements in a new array. O(n). */
   @Override
   public Object[] toArray() {
-    return backing.asList().toArray();
+    return Arrays.copyOf(array(), len());
   }
 
   /**
@@ -351,20 +394,35 @@ public class ArrayList<E extends @Nullable Object> extends AbstractList<E>
    */
   @Override
   public <T extends @Nullable Object> T[] toArray(T[] array) {
-    return backing.asList().toArray(array);
+    return store().run().toArray(array);
   }
 
   /** Tells whether {@code other} is a List of equal elements in the same order. O(n). */
   @Override
   public boolean equals(@Nullable Object other) {
-    List<E> view = backing.asList();
-    return other == this || view.equals(other);
+    int end = len();
+    if (other == this || !(other instanceof List<?> list)) {
+      return other == this;
+    }
+    if (list.getClass() != ArrayList.class) {
+      return store().run().matches(list.iterator());
+    }
+    ArrayList<?> peer = (ArrayList<?>) list;
+    int stamp = modCount;
+    int peerStamp = peer.modCount;
+    boolean equal = peer.len() == end && Slots.startAlike(array(), peer.array(), end);
+    checkStamp(stamp);
+    peer.checkStamp(peerStamp);
+    return equal;
   }
 
   /** Returns the hash code that List defines. O(n). */
   @Override
   public int hashCode() {
-    return backing.asList().hashCode();
+    int stamp = modCount;
+    int hash = Slots.hash(array(), 0, len(), 1);
+    checkStamp(stamp);
+    return hash;
   }
 
   /** Returns a shallow copy, of the same class. O(n). */
@@ -372,7 +430,7 @@ public class ArrayList<E extends @Nullable Object> extends AbstractList<E>
   public Object clone() {
     try {
       ArrayList<E> copy = cast(super.clone());
-      copy.backing = backing.copy();
+      copy.storage = Slots.copyOf(array(), len());
       return copy;
     } catch (CloneNotSupportedException impossible) {
       throw new AssertionError(impossible);
@@ -382,61 +440,242 @@ public class ArrayList<E extends @Nullable Object> extends AbstractList<E>
   /** Returns the contents as text, in the format of {@code java.util}. O(n). */
   @Override
   public String toString() {
-    return Backings.isConsumed(backing::len) ? backing.toString() : super.toString();
+    return len < 0 ? Text.CONSUMED : super.toString();
   }
 
-  int modCount() {
+  // What follows never calls a method that a subclass can override.
+
+  ArrayStore<E> store() {
+    return Fields.of(this);
+  }
+
+  int len() {
+    int current = len;
+    if (current < 0) {
+      throw Checks.consumed();
+    }
+    return current;
+  }
+
+  /** Testing for the exact class also spares a store into the array its own test. */
+  @Nullable Object[] array() {
+    Object held = storage;
+    return held.getClass() == Object[].class ? (Object[]) held : Backed.from(held).array;
+  }
+
+  private void setArray(@Nullable Object[] array) {
+    if (storage instanceof Object[]) {
+      storage = array;
+    } else {
+      Backed.from(storage).array = array;
+    }
+  }
+
+  int stamp() {
     return modCount;
   }
 
-  private boolean isSubclass() {
-    return getClass() != ArrayList.class;
-  }
-
-  private ListIterator<E> listIteratorFrom(int index) {
-    return isSubclass()
-        ? SubclassView.iteratorOf(this, index)
-        : backing.asList().listIterator(index);
-  }
-
-  private E removeAt(int index) {
-    E removed = backing.asList().remove(index);
-    modCount++;
-    return removed;
-  }
-
-  private boolean counted(boolean changed) {
-    if (changed) {
-      modCount++;
+  void checkStamp(int expected) {
+    if (modCount != expected) {
+      throw len < 0 ? Checks.consumed() : Checks.stale();
     }
-    return changed;
+  }
+
+  E replace(int index, E element) {
+    @Nullable Object[] array = array();
+    E old = cast(array[Objects.checkIndex(index, len())]);
+    array[index] = element;
+    return old;
+  }
+
+  /** Returns the array, with a free slot at {@code end}, which is the length. */
+  private @Nullable Object[] roomForOne(int end) {
+    @Nullable Object[] array = array();
+    if (end >= array.length) {
+      array = Slots.grow(array);
+      setArray(array);
+    }
+    return array;
+  }
+
+  private boolean insertAll(int index, Collection<? extends E> source) {
+    int stamp = modCount;
+    @Nullable Object[] added = source.toArray();
+    checkStamp(stamp);
+    store().insertAll(index, added, 0, added.length);
+    modCount++;
+    return added.length > 0;
+  }
+
+  private E removeIndex(int index) {
+    int end = len;
+    len = end - 1;
+    modCount++;
+    return cast(Slots.remove(array(), end, index));
+  }
+
+  private int find(@Nullable Object item) {
+    int stamp = modCount;
+    int end = len();
+    int index = Slots.find(array(), 0, end, item);
+    checkStamp(stamp);
+    return index < end ? index : -1;
   }
 
   private int firstIndex() {
-    checkNotEmpty();
+    int unused = lastIndex();
     return 0;
   }
 
   private int lastIndex() {
-    checkNotEmpty();
-    return backing.len() - 1;
+    if (len() == 0) {
+      throw new NoSuchElementException("The list is empty");
+    }
+    return len - 1;
   }
 
-  private void checkNotEmpty() {
-    if (backing.isEmpty()) {
-      throw new NoSuchElementException("The list is empty");
+  /** Other threads may be reading the list: the one field that changes leads to the same array. */
+  private Backed<E> makeBacked() {
+    synchronized (Backed.class) {
+      if (storage instanceof Object[] array) {
+        Vec<E> vec = new Vec<>();
+        Hosting.guest(vec.asList()).moveTo(store());
+        Backed<E> backed = new Backed<>(array, vec);
+        VarHandle.releaseFence();
+        storage = backed;
+      }
+      return cast(storage);
     }
   }
 
-  /** Writes the version, then the backing {@link Vec}. */
+  /**
+   * Writes this list.
+   *
+   * @serialData the version, the length, the elements in order, and the Vec that {@link #backing()}
+   *     has given, or null
+   */
   @Serial
   private void writeObject(ObjectOutputStream out) throws IOException {
-    Backings.write(out, backing);
+    Object held = storage;
+    SerialForm.writeHeader(out, Hosting.VERSION);
+    Hosting.write(out, store(), held instanceof Object[] ? null : Backed.from(held).vec);
   }
 
   @Serial
   private void readObject(ObjectInputStream in) throws IOException, ClassNotFoundException {
-    backing = new Vec<>();
-    backing = Backings.read(in, Vec.class);
+    storage = Slots.NONE;
+    int version = SerialForm.readHeader(in, Hosting.VERSION);
+    Vec<E> vec = Hosting.read(in, version, store(), Vec.class);
+    if (vec != null
+        && Hosting.adopt(version, store(), !(storage instanceof Object[]), vec::asList)) {
+      storage = new Backed<>(array(), vec);
+    }
+  }
+
+  @Serial
+  private void readObjectNoData() throws ObjectStreamException {
+    throw SerialForm.writtenByNamesake(this);
+  }
+
+  /** The storage of a list that has given out its Vec. */
+  private static final class Backed<E extends @Nullable Object> {
+    final Vec<E> vec;
+    @Nullable Object[] array;
+
+    Backed(@Nullable Object[] array, Vec<E> vec) {
+      this.array = array;
+      this.vec = vec;
+    }
+
+    /** Casts {@code storage}, which another reader of the list may only just have made. */
+    static <E extends @Nullable Object> Backed<E> from(Object storage) {
+      VarHandle.acquireFence();
+      return cast(storage);
+    }
+  }
+
+  /** The store of a list. */
+  private static final class Fields<E extends @Nullable Object> extends ArrayStore<E> {
+    private final ArrayList<E> list;
+
+    /** For Kryo, whose {@code copy} of a facade comes here. */
+    @SuppressWarnings("UnusedMethod")
+    private Fields() {
+      this(new ArrayList<>());
+    }
+
+    private Fields(ArrayList<E> list) {
+      this.list = list;
+    }
+
+    /** Converts the type here, or the verifier would load the engine with every list. */
+    static <E extends @Nullable Object> ArrayStore<E> of(ArrayList<E> list) {
+      return new Fields<>(list);
+    }
+
+    @Override
+    public @Nullable Object[] array() {
+      return list.array();
+    }
+
+    @Override
+    protected int rawLen() {
+      return list.len;
+    }
+
+    @Override
+    public int stamp() {
+      return list.modCount;
+    }
+
+    @Override
+    protected void setArray(@Nullable Object[] array) {
+      list.setArray(array);
+    }
+
+    @Override
+    protected void setRange(int head, int len) {
+      list.len = len;
+      list.modCount++;
+    }
+  }
+
+  /** The forward half of a list iterator, with no call in a for-each loop. */
+  private final class Forward implements Iterator<E> {
+    private int stamp = modCount;
+    private int next;
+    private boolean hasCurrent;
+
+    /**
+     * Says yes to a list that has shrunk too far, so that {@link #next()} can report the change.
+     */
+    @Override
+    public boolean hasNext() {
+      return next != len();
+    }
+
+    @Override
+    public E next() {
+      checkStamp(stamp);
+      int index = next;
+      if (index >= len) {
+        throw new NoSuchElementException();
+      }
+      next = index + 1;
+      hasCurrent = true;
+      return cast(array()[index]);
+    }
+
+    @Override
+    public void remove() {
+      if (!hasCurrent) {
+        throw len < 0 ? Checks.consumed() : Checks.nothingToRemove();
+      }
+      checkStamp(stamp);
+      ArrayList.this.remove(next - 1);
+      next--;
+      hasCurrent = false;
+      stamp = modCount;
+    }
   }
 }

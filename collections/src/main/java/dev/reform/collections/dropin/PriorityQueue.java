@@ -2,11 +2,21 @@ package dev.reform.collections.dropin;
 
 import static dev.reform.collections.internal.Casts.cast;
 
+import com.esotericsoftware.kryo.DefaultSerializer;
+import dev.reform.collections.dropin.kryo.ComparatorKeeper;
+import dev.reform.collections.internal.Capacity;
+import dev.reform.collections.internal.Checks;
 import dev.reform.collections.internal.SerialForm;
+import dev.reform.collections.internal.Text;
 import dev.reform.collections.seq.BinaryHeap;
+import dev.reform.collections.seq.array.Slots;
+import dev.reform.collections.seq.heap.HeapIterator;
+import dev.reform.collections.seq.heap.HeapOrder;
+import dev.reform.collections.seq.heap.HeapStore;
 import java.io.IOException;
 import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
+import java.io.ObjectStreamException;
 import java.io.Serial;
 import java.io.Serializable;
 import java.util.AbstractQueue;
@@ -15,7 +25,6 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.ConcurrentModificationException;
 import java.util.Iterator;
-import java.util.List;
 import java.util.Objects;
 import java.util.SortedSet;
 import java.util.Spliterator;
@@ -24,20 +33,26 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A replacement for {@link java.util.PriorityQueue}, backed by a {@link BinaryHeap}.
+ * A replacement for {@link java.util.PriorityQueue}, on the engine of a {@link BinaryHeap}.
  *
  * <p>The least element comes first, and null is refused. If the comparator throws during an
  * insertion or removal, the queue is as it was. Unlike its namesake, it can be cloned.
  *
  * @param <E> the type of the elements
  */
+@DefaultSerializer(ComparatorKeeper.class)
 public class PriorityQueue<E> extends AbstractQueue<E> implements Cloneable, Serializable {
   @Serial private static final long serialVersionUID = 1L;
 
+  // The fields of a HeapStore.
   private transient @Nullable Comparator<? super E> comparator;
+  private transient @Nullable Object[] array;
+  private transient int len;
+  private transient int stamp;
+  private transient boolean busy;
 
-  /** Ordered by the reverse of {@link #comparator}, since a BinaryHeap gives its greatest first. */
-  private transient BinaryHeap<E> backing;
+  /** Null until it is asked for. */
+  private transient volatile @Nullable BinaryHeap<E> backing;
 
   /** Creates an empty queue in natural order. O(1). */
   public PriorityQueue() {
@@ -57,7 +72,7 @@ public class PriorityQueue<E> extends AbstractQueue<E> implements Cloneable, Ser
   /** Creates an empty queue ordered by {@code comparator}, or naturally if that is null. O(1). */
   public PriorityQueue(@Nullable Comparator<? super E> comparator) {
     this.comparator = comparator;
-    backing = new BinaryHeap<>(Collections.reverseOrder(comparator));
+    array = Slots.NONE;
   }
 
   /**
@@ -71,7 +86,7 @@ public class PriorityQueue<E> extends AbstractQueue<E> implements Cloneable, Ser
     if (initialCapacity < 1) {
       throw new IllegalArgumentException("Capacity " + initialCapacity + " is below 1");
     }
-    backing.reserveExact(initialCapacity);
+    array = Slots.allocate(Capacity.requested(initialCapacity, Capacity.MAX_ARRAY));
   }
 
   /**
@@ -83,8 +98,13 @@ public class PriorityQueue<E> extends AbstractQueue<E> implements Cloneable, Ser
    */
   public PriorityQueue(Collection<? extends E> source) {
     comparator = orderOf(source);
-    List<E> elements = List.copyOf(source); // Refuses null.
-    backing = BinaryHeap.from(elements, Collections.reverseOrder(comparator));
+    @Nullable Object[] elements = source.toArray(); // The source may keep it, or give a String[].
+    len = elements.length;
+    array = Slots.copyOf(elements, len);
+    for (Object element : array) {
+      Objects.requireNonNull(element, "element");
+    }
+    store().heapify();
   }
 
   /** Creates a queue with the elements and the order of {@code source}. O(n). */
@@ -107,19 +127,20 @@ public class PriorityQueue<E> extends AbstractQueue<E> implements Cloneable, Ser
    * not put null into it. O(1).
    */
   public final BinaryHeap<E> backing() {
-    return backing;
+    BinaryHeap<E> heap = backing;
+    return heap != null ? heap : makeBacking();
   }
 
   /** Returns the comparator, or null if the order is natural. O(1). */
   public @Nullable Comparator<? super E> comparator() {
-    Backings.checkLive(backing::len);
+    int unused = len();
     return comparator;
   }
 
   /** Returns the number of elements. O(1). */
   @Override
   public int size() {
-    return backing.len();
+    return len();
   }
 
   /**
@@ -141,7 +162,20 @@ public class PriorityQueue<E> extends AbstractQueue<E> implements Cloneable, Ser
    */
   @Override
   public boolean offer(E element) {
-    backing.push(Objects.requireNonNull(element, "element"));
+    Objects.requireNonNull(element, "element");
+    HeapOrder.checkIdle(busy);
+    int end = len();
+    if (end == array.length) {
+      store().makeRoom(1);
+    }
+    busy = true;
+    try {
+      HeapOrder.push(array, end, element, comparator, true);
+    } finally {
+      busy = false;
+    }
+    len = end + 1;
+    stamp++;
     return true;
   }
 
@@ -155,7 +189,7 @@ public class PriorityQueue<E> extends AbstractQueue<E> implements Cloneable, Ser
   @Override
   @SuppressWarnings("ReferenceEquality")
   public boolean addAll(Collection<? extends E> source) {
-    Backings.checkLive(backing::len);
+    int unused = len();
     // A snapshot, because the source may be a view of the backing heap.
     return super.addAll(source == this ? this : new ArrayList<E>(source));
   }
@@ -163,31 +197,45 @@ public class PriorityQueue<E> extends AbstractQueue<E> implements Cloneable, Ser
   /** Returns the least element, or null if there is none. O(1). */
   @Override
   public @Nullable E peek() {
-    return backing.peek().orNull();
+    return len() == 0 ? null : cast(array[0]);
   }
 
   /** Removes and returns the least element, or null if there is none. O(log n). */
   @Override
   public @Nullable E poll() {
-    return backing.pop().orNull();
+    int end = len();
+    if (end == 0) {
+      return null;
+    }
+    HeapOrder.checkIdle(busy);
+    E least = cast(array[0]);
+    busy = true;
+    try {
+      HeapOrder.remove(array, end, 0, comparator, true);
+    } finally {
+      busy = false;
+    }
+    len = end - 1;
+    stamp++;
+    return least;
   }
 
   /** Tells whether an element equals {@code item}. O(n). */
   @Override
   public boolean contains(@Nullable Object item) {
-    return backing.asQueue().contains(item);
+    return store().run().indexOf(item) >= 0;
   }
 
   /** Removes one element equal to {@code item}, and tells whether there was one. O(n). */
   @Override
   public boolean remove(@Nullable Object item) {
-    return backing.asQueue().remove(item);
+    return store().removeEqual(item);
   }
 
   /** Removes all elements, and keeps the capacity. O(n). */
   @Override
   public void clear() {
-    backing.clear();
+    store().writable().truncate(0);
   }
 
   /**
@@ -197,19 +245,19 @@ public class PriorityQueue<E> extends AbstractQueue<E> implements Cloneable, Ser
    */
   @Override
   public boolean removeIf(Predicate<? super E> filter) {
-    return backing.asQueue().removeIf(filter);
+    return store().retain(filter, false);
   }
 
   /** Removes the elements that {@code other} contains. O(n) calls of its {@code contains}. */
   @Override
   public boolean removeAll(Collection<?> other) {
-    return backing.asQueue().removeIf(other::contains);
+    return store().retain(other::contains, false);
   }
 
   /** Keeps only the elements that {@code other} contains. O(n) calls of its {@code contains}. */
   @Override
   public boolean retainAll(Collection<?> other) {
-    return backing.asQueue().removeIf(Predicate.not(other::contains));
+    return store().retain(other::contains, true);
   }
 
   /**
@@ -219,25 +267,25 @@ public class PriorityQueue<E> extends AbstractQueue<E> implements Cloneable, Ser
    */
   @Override
   public void forEach(Consumer<? super E> action) {
-    backing.asQueue().forEach(action);
+    store().run().forEach(action);
   }
 
   /** Returns an iterator, in no particular order. O(1). */
   @Override
   public Iterator<E> iterator() {
-    return backing.asQueue().iterator();
+    return new HeapIterator<>(store());
   }
 
   /** Returns a late-binding, sized and non-null spliterator, in no particular order. O(1). */
   @Override
   public final Spliterator<E> spliterator() {
-    return new NonNullSpliterator<>(backing.asQueue().spliterator());
+    return store().spliterator(Spliterator.NONNULL);
   }
 
   /** Returns the elements in a new array. O(n). */
   @Override
   public Object[] toArray() {
-    return backing.asQueue().toArray();
+    return store().run().toArray();
   }
 
   /**
@@ -245,7 +293,7 @@ public class PriorityQueue<E> extends AbstractQueue<E> implements Cloneable, Ser
    */
   @Override
   public <T extends @Nullable Object> T[] toArray(T[] array) {
-    return backing.asQueue().toArray(array);
+    return store().run().toArray(array);
   }
 
   /** Returns a shallow copy, of the same class. O(n). */
@@ -253,7 +301,9 @@ public class PriorityQueue<E> extends AbstractQueue<E> implements Cloneable, Ser
   public Object clone() {
     try {
       PriorityQueue<E> copy = cast(super.clone());
-      copy.backing = backing.copy();
+      copy.array = Slots.copyOf(array, len());
+      copy.busy = false;
+      copy.backing = null;
       return copy;
     } catch (CloneNotSupportedException impossible) {
       throw new AssertionError(impossible);
@@ -263,7 +313,7 @@ public class PriorityQueue<E> extends AbstractQueue<E> implements Cloneable, Ser
   /** Returns the contents as text, in the format of {@code java.util}. O(n). */
   @Override
   public String toString() {
-    return Backings.isConsumed(backing::len) ? backing.toString() : super.toString();
+    return len < 0 ? Text.CONSUMED : super.toString();
   }
 
   private static <E> @Nullable Comparator<? super E> orderOf(Collection<? extends E> source) {
@@ -279,18 +329,122 @@ public class PriorityQueue<E> extends AbstractQueue<E> implements Cloneable, Ser
     return null;
   }
 
-  /** Writes the version, the backing {@link BinaryHeap}, then the comparator or null. */
+  private HeapStore<E> store() {
+    return new Fields<>(this);
+  }
+
+  private int len() {
+    if (len < 0) {
+      throw Checks.consumed();
+    }
+    return len;
+  }
+
+  private BinaryHeap<E> makeBacking() {
+    synchronized (Fields.class) {
+      BinaryHeap<E> heap = backing;
+      if (heap == null) {
+        heap = new BinaryHeap<>();
+        Hosting.guest(heap.asQueue()).moveTo(store());
+        backing = heap;
+      }
+      return heap;
+    }
+  }
+
+  /**
+   * Writes this queue.
+   *
+   * @serialData the version, the comparator or null, the length, the elements in any order, and the
+   *     BinaryHeap that {@link #backing()} has given, or null
+   */
   @Serial
   private void writeObject(ObjectOutputStream out) throws IOException {
-    Backings.write(out, backing);
+    SerialForm.writeHeader(out, Hosting.VERSION);
     out.writeObject(comparator);
+    Hosting.write(out, store(), backing);
   }
 
   @Serial
   private void readObject(ObjectInputStream in) throws IOException, ClassNotFoundException {
-    backing = new BinaryHeap<>();
-    backing = Backings.read(in, BinaryHeap.class);
-    Backings.refuseNull(backing);
-    comparator = cast(SerialForm.readNullable(in, Comparator.class));
+    array = Slots.NONE;
+    int version = SerialForm.readHeader(in, Hosting.VERSION);
+    if (version > 1) {
+      comparator = cast(SerialForm.readNullable(in, Comparator.class));
+    }
+    BinaryHeap<E> heap = Hosting.read(in, version, store(), BinaryHeap.class);
+    if (version == 1) {
+      comparator = cast(SerialForm.readNullable(in, Comparator.class));
+    }
+    if (heap != null && Hosting.adopt(version, store(), backing != null, heap::asQueue)) {
+      backing = heap;
+    }
+    Hosting.refuseNull(store());
+    in.registerValidation(store()::restoreOrder, 0);
+  }
+
+  @Serial
+  private void readObjectNoData() throws ObjectStreamException {
+    throw SerialForm.writtenByNamesake(this);
+  }
+
+  /** The store of a queue. */
+  private static final class Fields<E> extends HeapStore<E> {
+    private final PriorityQueue<E> queue;
+
+    Fields(PriorityQueue<E> queue) {
+      this.queue = queue;
+    }
+
+    @Override
+    public Comparator<? super E> comparator() {
+      return Collections.reverseOrder(queue.comparator);
+    }
+
+    @Override
+    public @Nullable Comparator<? super E> order() {
+      return queue.comparator;
+    }
+
+    @Override
+    protected boolean leastFirst() {
+      return true;
+    }
+
+    @Override
+    protected boolean isBusy() {
+      return queue.busy;
+    }
+
+    @Override
+    protected void setBusy(boolean busy) {
+      queue.busy = busy;
+    }
+
+    @Override
+    public @Nullable Object[] array() {
+      return queue.array;
+    }
+
+    @Override
+    protected int rawLen() {
+      return queue.len;
+    }
+
+    @Override
+    public int stamp() {
+      return queue.stamp;
+    }
+
+    @Override
+    protected void setArray(@Nullable Object[] array) {
+      queue.array = array;
+    }
+
+    @Override
+    protected void setRange(int head, int len) {
+      queue.len = len;
+      queue.stamp++;
+    }
   }
 }

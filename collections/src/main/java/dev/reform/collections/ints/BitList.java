@@ -11,8 +11,8 @@ import java.io.ObjectOutputStream;
 import java.io.Serial;
 import java.io.Serializable;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /** What {@link Bitv#asList} returns. The name of this class is part of the serialized form. */
 final class BitList extends ListView<Boolean> implements Serializable {
@@ -65,8 +65,8 @@ final class BitList extends ListView<Boolean> implements Serializable {
   }
 
   @Override
-  protected void insertAll(int index, @Nullable Object[] elements) {
-    List<Boolean> values = Casts.cast(Arrays.asList(elements));
+  protected void insertAll(int index, Collection<? extends Boolean> elements) {
+    List<Boolean> values = Casts.cast(Arrays.asList(snapshotOf(elements)));
     bitv.bits.insertAll(index, BitSequence.of(values));
   }
 

@@ -3,23 +3,34 @@ package dev.reform.collections.seq;
 import static dev.reform.collections.internal.Capacity.MAX_ARRAY;
 import static dev.reform.collections.internal.Casts.cast;
 
+import com.fasterxml.jackson.annotation.JsonProperty;
+import dev.reform.collections.internal.Capacity;
 import dev.reform.collections.internal.Checks;
 import dev.reform.collections.internal.SerialForm;
 import dev.reform.collections.internal.Text;
-import dev.reform.collections.internal.view.RunSpliterator;
+import dev.reform.collections.seq.array.ArrayRun;
+import dev.reform.collections.seq.array.Bulk;
+import dev.reform.collections.seq.array.IndexIter;
+import dev.reform.collections.seq.array.Slots;
+import dev.reform.collections.seq.heap.Heap;
+import dev.reform.collections.seq.heap.HeapStore;
+import dev.reform.core.Bound;
 import dev.reform.core.Option;
 import dev.reform.core.Result;
+import dev.reform.core.frameworks.NeedsModule;
 import dev.reform.core.iter.Drain;
 import dev.reform.core.iter.Extend;
 import dev.reform.core.iter.IntoIter;
 import dev.reform.core.iter.Iter;
+import java.beans.Transient;
 import java.io.IOException;
-import java.io.InvalidObjectException;
 import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
+import java.io.ObjectStreamField;
+import java.io.Serial;
 import java.io.Serializable;
+import java.util.Collections;
 import java.util.Comparator;
-import java.util.Objects;
 import java.util.Queue;
 import java.util.Spliterator;
 import java.util.function.Consumer;
@@ -52,26 +63,29 @@ import org.jspecify.annotations.Nullable;
  */
 public final class BinaryHeap<T extends @Nullable Object>
     implements Iterable<T>, Extend<T>, Serializable {
-  private static final long serialVersionUID = 1L;
+  @Serial private static final long serialVersionUID = 1L;
+  @Serial private static final ObjectStreamField[] serialPersistentFields = {};
 
-  /** The elements, laid out as {@link HeapOrder} draws. */
-  transient Vec<T> items;
+  @JsonProperty private @Nullable NeedsModule needsModule;
 
-  transient HeapOrder<T> order;
+  /** The version of the form that stores the reverse of the comparator. */
+  private static final int REVERSED_FORM = 2;
+
+  /** A {@link Heap}, or the store of the drop-in queue that the elements belong to. */
+  transient HeapStore<T> store;
 
   /** Creates an empty heap in natural order, which holds no array yet. O(1). */
   public BinaryHeap() {
-    this(null);
+    this((Comparator<? super T>) null);
   }
 
   /** Creates an empty heap ordered by {@code comparator} (null for natural order). O(1). */
   public BinaryHeap(@Nullable Comparator<? super T> comparator) {
-    this(new Vec<T>(), comparator);
+    this(new Heap<T>(comparator, Slots.NONE, 0));
   }
 
-  private BinaryHeap(Vec<T> items, @Nullable Comparator<? super T> comparator) {
-    this.items = items;
-    this.order = new HeapOrder<>(comparator);
+  private BinaryHeap(Heap<T> store) {
+    this.store = store;
   }
 
   /**
@@ -90,7 +104,8 @@ public final class BinaryHeap<T extends @Nullable Object>
    */
   public static <T extends @Nullable Object> BinaryHeap<T> withCapacity(
       int capacity, @Nullable Comparator<? super T> comparator) {
-    return new BinaryHeap<>(Vec.<T>withCapacity(capacity), comparator);
+    @Nullable Object[] array = Slots.allocate(Capacity.requested(capacity, MAX_ARRAY));
+    return new BinaryHeap<>(new Heap<T>(comparator, array, 0));
   }
 
   /**
@@ -116,9 +131,10 @@ public final class BinaryHeap<T extends @Nullable Object>
   /** As {@link #from(Iterable)}, ordered by {@code comparator} (null for natural order). O(n). */
   public static <T extends @Nullable Object> BinaryHeap<T> from(
       Iterable<? extends T> items, @Nullable Comparator<? super T> comparator) {
-    BinaryHeap<T> heap = new BinaryHeap<>(Vec.<T>from(items), comparator);
-    heap.order.heapify(heap.items);
-    return heap;
+    ArrayRun<? extends T> source = Bulk.<T>runOf(items);
+    Heap<T> heap = new Heap<>(comparator, source.toStorage(source.len), source.len);
+    heap.heapify();
+    return new BinaryHeap<>(heap);
   }
 
   /** Returns a collector of a stream's elements, in natural order. O(n) in all. */
@@ -135,28 +151,29 @@ public final class BinaryHeap<T extends @Nullable Object>
 
   /** Returns a heap with the same elements and comparator. It compares nothing. O(n). */
   public BinaryHeap<T> copy() {
-    return new BinaryHeap<>(items.copy(), order.comparator);
+    return new BinaryHeap<>(store.copy());
   }
 
   /** Returns the comparator, or None for natural order. O(1). */
   public Option<Comparator<? super T>> comparator() {
-    items.checkUsable();
-    return Option.ofNullable(order.comparator);
+    checkUsable();
+    return Option.ofNullable(store.comparator());
   }
 
   /** Returns the number of elements. O(1). */
   public int len() {
-    return items.len();
+    return store.len();
   }
 
   /** Tells whether there are no elements. O(1). */
+  @Transient
   public boolean isEmpty() {
-    return items.isEmpty();
+    return len() == 0;
   }
 
   /** Returns how many elements fit before the array must grow. O(1). */
   public int capacity() {
-    return items.capacity();
+    return store.capacity();
   }
 
   /**
@@ -165,7 +182,7 @@ public final class BinaryHeap<T extends @Nullable Object>
    * @throws IllegalArgumentException if {@code additional} is negative or passes the limit
    */
   public void reserve(int additional) {
-    writable().reserve(additional);
+    store.writable().reserve(additional);
   }
 
   /**
@@ -174,7 +191,7 @@ public final class BinaryHeap<T extends @Nullable Object>
    * @throws IllegalArgumentException if {@code additional} is negative or passes the limit
    */
   public void reserveExact(int additional) {
-    writable().reserveExact(additional);
+    store.writable().reserveExact(additional);
   }
 
   /**
@@ -184,17 +201,18 @@ public final class BinaryHeap<T extends @Nullable Object>
    * @throws IllegalArgumentException if {@code additional} is negative
    */
   public Result<Integer, Throwable> tryReserve(int additional) {
-    return writable().tryReserve(additional);
+    return store.writable().tryReserve(additional);
   }
 
   /** Gives up all spare capacity. O(n). */
   public void shrinkToFit() {
-    writable().shrinkToFit();
+    store.writable().shrinkToFit();
   }
 
   /** Returns the greatest element, or None if empty. O(1). */
   public Option<T> peek() {
-    return items.first();
+    boolean present = len() > 0;
+    return Option.when(present, cast(present ? store.array()[0] : null));
   }
 
   /**
@@ -204,24 +222,18 @@ public final class BinaryHeap<T extends @Nullable Object>
    * @throws NullPointerException if it is null and the order is natural
    */
   public void push(T value) {
-    order.push(writable(), value);
+    store.push(value);
   }
 
   /** Takes the greatest element, or None if empty. O(log n). */
   public Option<T> pop() {
-    boolean present = items.len() > 0;
-    return Option.when(present, cast(present ? removeGreatest() : null));
-  }
-
-  T removeGreatest() {
-    T greatest = items.read(0);
-    order.remove(writable(), 0);
-    return greatest;
+    boolean present = len() > 0;
+    return Option.when(present, cast(present ? store.removeTop() : null));
   }
 
   /** Tells whether an element equals {@code value}. O(n). */
   public boolean contains(@Nullable Object value) {
-    return items.contains(value);
+    return store.run().indexOf(value) >= 0;
   }
 
   /** Does {@link #push}. Amortised O(log n). */
@@ -236,16 +248,7 @@ public final class BinaryHeap<T extends @Nullable Object>
    */
   @Override
   public void extend(Iterable<? extends T> items) {
-    writable().checkUsable();
-    Bulk.<T>feed(items, run -> addAll(new Vec<T>(run)));
-  }
-
-  private void addAll(Vec<T> added) {
-    if (added.len() > len()) {
-      rebuildWith(added.run());
-    } else {
-      added.forEach(this::push);
-    }
+    store.extend(items);
   }
 
   /**
@@ -257,65 +260,31 @@ public final class BinaryHeap<T extends @Nullable Object>
    */
   @SuppressWarnings("ReferenceEquality")
   public void append(BinaryHeap<? extends T> other) {
-    writable().checkUsable();
+    checkUsable();
     if (other == this) {
       throw Checks.appendedToItself();
     }
-    if (other.writable().len() > len()) {
-      rebuildWith(other.items.run());
-      other.clear();
-    } else {
-      order.pushAll(items, other.items, other.order);
-    }
-  }
-
-  private void rebuildWith(ArrayRun<? extends T> added) {
-    ArrayRun<T> old = items.run();
-    Vec<T> merged = items.copy();
-    merged.insertAll(old.len, added);
-    order.heapify(merged);
-    added.check();
-    replace(old, merged);
+    store.append(other.store);
   }
 
   /** Keeps the elements that pass {@code predicate}. If anything throws, nothing changes. O(n). */
   public void retain(Predicate<? super T> predicate) {
-    Objects.requireNonNull(predicate, "predicate");
-    ArrayRun<T> old = writable().run();
-    Vec<T> kept = items.copy();
-    kept.retain(
-        element -> {
-          boolean keep = predicate.test(element);
-          old.check();
-          return keep;
-        });
-    if (kept.len() < old.len) {
-      order.heapify(kept);
-      replace(old, kept);
-    }
-  }
-
-  /** Puts a heap that was built aside in the place of the {@code old} elements. */
-  private void replace(ArrayRun<T> old, Vec<T> built) {
-    old.check();
-    items.makeRoom(Math.max(0, built.len() - old.len));
-    writable().clear();
-    items.insertAll(0, built.run());
+    store.retain(predicate, true);
   }
 
   /** Removes all elements, and keeps the capacity. O(n). */
   public void clear() {
-    writable().clear();
+    store.writable().truncate(0);
   }
 
   /** Yields the elements in no particular order. O(1). */
   public Iter<T> iter() {
-    return items.iter();
+    return new IndexIter.OfRun<>(store.run(), 0, len());
   }
 
   /** Removes all elements at once, and yields them in no particular order. O(n). */
   public Drain<T> drain() {
-    return writable().drain();
+    return store.writable().drain(Bound.unbounded(), Bound.unbounded());
   }
 
   /**
@@ -323,12 +292,14 @@ public final class BinaryHeap<T extends @Nullable Object>
    * throws {@link IllegalStateException}. O(1).
    */
   public IntoIter<T> intoIter() {
-    return writable().intoIter();
+    return store.writable().intoIter();
   }
 
   /** Consumes this heap as {@link #intoIter} does, and returns its elements in any order. O(1). */
   public Vec<T> intoVec() {
-    return writable().moved();
+    Vec<T> heir = new Vec<>(store.array(), len());
+    store.writable().consume();
+    return heir;
   }
 
   /**
@@ -336,7 +307,7 @@ public final class BinaryHeap<T extends @Nullable Object>
    * comparison throws, nothing changes. O(n log n).
    */
   public Vec<T> intoSortedVec() {
-    writable().sort(order.comparator);
+    store.writable().run().sort(store.comparator());
     return intoVec();
   }
 
@@ -349,14 +320,13 @@ public final class BinaryHeap<T extends @Nullable Object>
   /** Passes each element to {@code action}, in no particular order. O(n). */
   @Override
   public void forEach(Consumer<? super T> action) {
-    items.forEach(action);
+    store.run().forEach(action);
   }
 
   /** Returns an unordered, sized spliterator that splits in halves. O(1). */
   @Override
   public Spliterator<T> spliterator() {
-    items.checkUsable();
-    return new RunSpliterator<>(items::run, 0);
+    return store.spliterator(0);
   }
 
   /** Returns a stream of the elements, in no particular order. O(1). */
@@ -366,46 +336,46 @@ public final class BinaryHeap<T extends @Nullable Object>
 
   /** Returns a live Queue of the elements, whose head is the greatest. O(1). */
   public Queue<T> asQueue() {
-    items.checkUsable();
+    checkUsable();
     return new HeapQueue<>(this);
   }
 
   /** Lists the elements in the order of {@link #iter()}, or says that they were consumed. O(n). */
   @Override
   public String toString() {
-    return items.isConsumed() ? Text.CONSUMED : Text.ofItems(this, this);
+    return store.isConsumed() ? Text.CONSUMED : Text.ofItems(this, this);
   }
 
-  /** Returns the elements to a method that will change them. */
-  Vec<T> writable() {
-    order.checkIdle();
-    return items;
+  private void checkUsable() {
+    int unused = len();
+  }
+
+  boolean isHosted() {
+    return !(store instanceof Heap);
   }
 
   /**
    * Writes this heap.
    *
-   * @serialData the version, the comparator or null, the length and the elements in any order
+   * @serialData the version, the comparator or null, the length and the elements in any order. The
+   *     version is 1, unless the heap backs a drop-in PriorityQueue. Then it is 2 and the
+   *     comparator is the queue's, so that the stream names no class to reverse it
    */
   private void writeObject(ObjectOutputStream out) throws IOException {
-    SerialForm.writeHeader(out);
-    out.writeObject(order.comparator);
+    SerialForm.writeHeader(out, isHosted() ? REVERSED_FORM : 1);
+    out.writeObject(isHosted() ? store.order() : store.comparator());
     SerialForm.writeItems(out, len(), iter());
   }
 
   private void readObject(ObjectInputStream in) throws IOException, ClassNotFoundException {
-    items = new Vec<>();
-    order = new HeapOrder<>(null);
-    SerialForm.readHeader(in);
-    order = new HeapOrder<T>(cast(SerialForm.readNullable(in, Comparator.class)));
-    SerialForm.<T>readItems(in, MAX_ARRAY, items::push);
-    // An element that refers to this heap may be only half read, and so not yet fit to compare.
-    in.registerValidation(this::restoreOrder, 0);
-  }
-
-  private void restoreOrder() throws InvalidObjectException {
-    if (!items.isConsumed()) {
-      SerialForm.refusingBadContents(() -> order.heapify(items));
+    store = new Heap<>(null, Slots.NONE, 0);
+    boolean reversed = SerialForm.readHeader(in, REVERSED_FORM) == REVERSED_FORM;
+    Comparator<? super T> comparator = cast(SerialForm.readNullable(in, Comparator.class));
+    if (!isHosted()) { // A comparator that refers to the queue has brought that in already.
+      store =
+          new Heap<T>(reversed ? Collections.reverseOrder(comparator) : comparator, Slots.NONE, 0);
     }
+    SerialForm.<T>readItems(in, MAX_ARRAY, element -> store.insert(store.len(), element));
+    in.registerValidation(() -> store.restoreOrder(), 0);
   }
 }

@@ -1,6 +1,10 @@
 package dev.reform.collections.seq;
 
-import dev.reform.collections.seq.Chain.Node;
+import com.esotericsoftware.kryo.DefaultSerializer;
+import dev.reform.collections.seq.chain.Chain;
+import dev.reform.collections.seq.chain.Chain.Node;
+import dev.reform.collections.seq.shared.DequeView;
+import dev.reform.core.frameworks.NeedsModule;
 import java.io.IOException;
 import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
@@ -14,6 +18,7 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** A DList as a Deque. */
+@DefaultSerializer(NeedsModule.InKryo.class)
 final class ChainDeque<T extends @Nullable Object> extends DequeView<T> implements Serializable {
   private static final long serialVersionUID = 1L;
 
@@ -34,7 +39,7 @@ final class ChainDeque<T extends @Nullable Object> extends DequeView<T> implemen
   }
 
   @Override
-  void extend(Iterable<? extends T> elements) {
+  protected void extend(Iterable<? extends T> elements) {
     list.extend(elements);
   }
 

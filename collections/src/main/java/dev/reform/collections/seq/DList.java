@@ -2,6 +2,7 @@ package dev.reform.collections.seq;
 
 import static dev.reform.collections.internal.Casts.cast;
 
+import com.fasterxml.jackson.annotation.JsonProperty;
 import dev.reform.collections.internal.Checks;
 import dev.reform.collections.internal.Collecting;
 import dev.reform.collections.internal.Owned;
@@ -9,18 +10,27 @@ import dev.reform.collections.internal.SerialForm;
 import dev.reform.collections.internal.Shape;
 import dev.reform.collections.internal.Span;
 import dev.reform.collections.internal.Text;
-import dev.reform.collections.seq.Chain.Node;
+import dev.reform.collections.seq.chain.Chain;
+import dev.reform.collections.seq.chain.Chain.Node;
+import dev.reform.collections.seq.chain.ChainIter;
+import dev.reform.collections.seq.chain.ChainSpliterator;
+import dev.reform.collections.seq.shared.NotRepeated;
+import dev.reform.collections.seq.shared.Rotation;
 import dev.reform.core.Bound;
 import dev.reform.core.Mut;
 import dev.reform.core.Option;
+import dev.reform.core.frameworks.NeedsModule;
 import dev.reform.core.iter.Drain;
 import dev.reform.core.iter.Extend;
 import dev.reform.core.iter.IntoIter;
 import dev.reform.core.iter.Iter;
 import dev.reform.core.iter.IterMut;
+import java.beans.Transient;
 import java.io.IOException;
 import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
+import java.io.ObjectStreamField;
+import java.io.Serial;
 import java.io.Serializable;
 import java.util.Deque;
 import java.util.Spliterator;
@@ -53,7 +63,10 @@ import org.jspecify.annotations.Nullable;
  */
 public final class DList<T extends @Nullable Object>
     implements Iterable<T>, Extend<T>, Serializable {
-  private static final long serialVersionUID = 1L;
+  @Serial private static final long serialVersionUID = 1L;
+  @Serial private static final ObjectStreamField[] serialPersistentFields = {};
+
+  @JsonProperty private @Nullable NeedsModule needsModule;
 
   static {
     Shape.SEQUENCE.register(DList.class, list -> list.iter());
@@ -103,6 +116,7 @@ public final class DList<T extends @Nullable Object>
   }
 
   /** Tells whether there are no elements. O(1). */
+  @Transient
   public boolean isEmpty() {
     return len() == 0;
   }

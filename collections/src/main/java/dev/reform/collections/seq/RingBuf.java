@@ -3,28 +3,38 @@ package dev.reform.collections.seq;
 import static dev.reform.collections.internal.Capacity.MAX_ARRAY;
 import static dev.reform.collections.internal.Casts.cast;
 
+import com.fasterxml.jackson.annotation.JsonProperty;
 import dev.reform.collections.internal.Capacity;
 import dev.reform.collections.internal.Checks;
 import dev.reform.collections.internal.Collecting;
-import dev.reform.collections.internal.Owned;
 import dev.reform.collections.internal.SerialForm;
 import dev.reform.collections.internal.Shape;
 import dev.reform.collections.internal.Span;
 import dev.reform.collections.internal.Text;
-import dev.reform.collections.internal.view.RunSpliterator;
+import dev.reform.collections.seq.array.ArrayRun;
+import dev.reform.collections.seq.array.Bulk;
+import dev.reform.collections.seq.array.IndexIter;
+import dev.reform.collections.seq.array.Slots;
+import dev.reform.collections.seq.ring.RingStore;
+import dev.reform.collections.seq.shared.NotRepeated;
+import dev.reform.collections.seq.shared.Rotation;
 import dev.reform.core.Bound;
 import dev.reform.core.Mut;
 import dev.reform.core.Option;
 import dev.reform.core.Pair;
 import dev.reform.core.Result;
+import dev.reform.core.frameworks.NeedsModule;
 import dev.reform.core.iter.Drain;
 import dev.reform.core.iter.Extend;
 import dev.reform.core.iter.IntoIter;
 import dev.reform.core.iter.Iter;
 import dev.reform.core.iter.IterMut;
+import java.beans.Transient;
 import java.io.IOException;
 import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
+import java.io.ObjectStreamField;
+import java.io.Serial;
 import java.io.Serializable;
 import java.util.Comparator;
 import java.util.Deque;
@@ -59,23 +69,31 @@ import org.jspecify.annotations.Nullable;
  */
 public final class RingBuf<T extends @Nullable Object>
     implements Iterable<T>, Extend<T>, Serializable {
-  private static final long serialVersionUID = 1L;
+  @Serial private static final long serialVersionUID = 1L;
+  @Serial private static final ObjectStreamField[] serialPersistentFields = {};
 
-  /** The length of a consumed RingBuf. */
-  private static final int CONSUMED = -1;
+  @JsonProperty private @Nullable NeedsModule needsModule;
 
   static {
     Shape.SEQUENCE.register(RingBuf.class, ring -> ring.iter());
   }
 
-  /** Holds {@code len} elements from {@code head} on, as {@link Slots} draws; the rest is null. */
+  /** Holds the elements from {@code head} on, as {@link Slots} draws; the rest is null. */
   transient @Nullable Object[] array;
 
   /** A slot of the array, or 0 if it has none. */
   transient int head;
 
-  private transient int len;
-  private transient int stamp;
+  /**
+   * The two counts of {@link RingStore}. The length that they give is negative if this is hosted or
+   * consumed, so that one test sends both off the hot paths.
+   */
+  private transient int added;
+
+  private transient int removed;
+
+  /** The store of the drop-in deque that the elements belong to, if they do. */
+  private transient @Nullable RingStore<T> host;
 
   /** Creates an empty RingBuf, which holds no array yet. O(1). */
   public RingBuf() {
@@ -84,7 +102,7 @@ public final class RingBuf<T extends @Nullable Object>
 
   private RingBuf(ArrayRun<? extends T> source) {
     array = source.toStorage(source.len);
-    len = source.len;
+    added = source.len;
   }
 
   /**
@@ -102,7 +120,7 @@ public final class RingBuf<T extends @Nullable Object>
   @SafeVarargs
   @SuppressWarnings("varargs") // Only read.
   public static <T extends @Nullable Object> RingBuf<T> of(T... elements) {
-    return new RingBuf<T>(new ArrayRun<T>(elements));
+    return new RingBuf<T>(ArrayRun.<T>of(elements));
   }
 
   /** Returns a RingBuf of what {@code items} yields, front first. O(n). */
@@ -122,19 +140,19 @@ public final class RingBuf<T extends @Nullable Object>
 
   /** Returns the number of elements. O(1). */
   public int len() {
-    checkUsable();
-    return len;
+    int len = ownLen();
+    return len >= 0 ? len : store().len();
   }
 
   /** Tells whether there are no elements. O(1). */
+  @Transient
   public boolean isEmpty() {
     return len() == 0;
   }
 
   /** Returns how many elements fit before the array must grow. O(1). */
   public int capacity() {
-    checkUsable();
-    return array.length;
+    return store().capacity();
   }
 
   /**
@@ -143,10 +161,7 @@ public final class RingBuf<T extends @Nullable Object>
    * @throws IllegalArgumentException if {@code additional} is negative or passes the limit
    */
   public void reserve(int additional) {
-    int needed = Capacity.needed(len(), additional, MAX_ARRAY);
-    if (needed > array.length) {
-      reallocate(Capacity.grown(array.length, needed, MAX_ARRAY));
-    }
+    store().reserve(additional);
   }
 
   /**
@@ -155,10 +170,7 @@ public final class RingBuf<T extends @Nullable Object>
    * @throws IllegalArgumentException if {@code additional} is negative or passes the limit
    */
   public void reserveExact(int additional) {
-    int needed = Capacity.needed(len(), additional, MAX_ARRAY);
-    if (needed > array.length) {
-      reallocate(needed);
-    }
+    store().reserveExact(additional);
   }
 
   /**
@@ -168,20 +180,12 @@ public final class RingBuf<T extends @Nullable Object>
    * @throws IllegalArgumentException if {@code additional} is negative
    */
   public Result<Integer, Throwable> tryReserve(int additional) {
-    return Capacity.tryReserve(
-        len(),
-        additional,
-        () -> {
-          reserve(additional);
-          return array.length;
-        });
+    return store().tryReserve(additional);
   }
 
   /** Gives up all spare capacity. O(n). */
   public void shrinkToFit() {
-    if (len() < array.length) {
-      reallocate(len);
-    }
+    store().shrinkToFit();
   }
 
   /** Returns the element at {@code index}, or None if there is no such index. O(1). */
@@ -191,6 +195,7 @@ public final class RingBuf<T extends @Nullable Object>
   }
 
   /** Returns a handle on the element at {@code index}, or None if there is no such index. O(1). */
+  @Transient
   public Option<Mut<T>> getMut(int index) {
     return Option.when(has(index), run().mut(index));
   }
@@ -211,19 +216,18 @@ public final class RingBuf<T extends @Nullable Object>
    */
   public T set(int index, T value) {
     T old = at(index);
-    array[slot(index)] = value;
+    store().write(index, value);
     return old;
   }
 
   /** Returns the first element, or None if empty. O(1). */
   public Option<T> front() {
-    boolean present = len() > 0;
-    return Option.when(present, cast(present ? array[head] : null));
+    return get(0);
   }
 
   /** Returns the last element, or None if empty. O(1). */
   public Option<T> back() {
-    return get(len - 1);
+    return get(len() - 1);
   }
 
   /** Returns a handle on the first element, or None if empty. O(1). */
@@ -233,28 +237,33 @@ public final class RingBuf<T extends @Nullable Object>
 
   /** Returns a handle on the last element, or None if empty. O(1). */
   public Option<Mut<T>> backMut() {
-    return getMut(len - 1);
+    return getMut(len() - 1);
   }
 
   /** Adds {@code value} before the first element. Amortised O(1). */
   public void pushFront(T value) {
-    if (len < 0 || len >= array.length) {
-      makeRoom(1);
+    @Nullable Object[] slots = array;
+    int len = ownLen();
+    if (len < 0 || len >= slots.length) {
+      store().insert(0, value);
+      return;
     }
-    int first = (head == 0 ? array.length : head) - 1;
+    int first = Slots.before(slots, head);
     head = first;
-    len++;
-    stamp++;
-    array[first] = value;
+    added++;
+    slots[first] = value;
   }
 
   /** Adds {@code value} after the last element. Amortised O(1). */
   public void pushBack(T value) {
-    if (len < 0 || len >= array.length) {
-      makeRoom(1);
+    @Nullable Object[] slots = array;
+    int len = ownLen();
+    if (len < 0 || len >= slots.length) {
+      store().insert(len(), value);
+      return;
     }
-    stamp++;
-    array[slot(len++)] = value;
+    added++;
+    slots[Slots.slot(slots, head, len)] = value;
   }
 
   /** Takes the first element, or None if empty. O(1). */
@@ -275,14 +284,13 @@ public final class RingBuf<T extends @Nullable Object>
    * @throws IndexOutOfBoundsException unless {@code 0 <= index <= len()}
    */
   public void insert(int index, T value) {
-    openGap(index, 1);
-    array[slot(index)] = value;
+    store().insert(index, value);
   }
 
   /** Takes the element at {@code index}, or None if absent. O(distance to the nearer end). */
   public Option<T> take(int index) {
     boolean present = has(index);
-    return Option.when(present, cast(present ? removeAt(index) : null));
+    return Option.when(present, cast(present ? store().removeIndex(index) : null));
   }
 
   /** Does {@link #pushBack}. Amortised O(1). */
@@ -294,8 +302,7 @@ public final class RingBuf<T extends @Nullable Object>
   /** Adds the k {@code items} at the back. They may come from this RingBuf. Amortised O(k). */
   @Override
   public void extend(Iterable<? extends T> items) {
-    checkUsable();
-    Bulk.<T>feed(items, run -> insertAll(len(), run));
+    store().extend(items);
   }
 
   /**
@@ -309,7 +316,7 @@ public final class RingBuf<T extends @Nullable Object>
     if (other == this) {
       throw Checks.appendedToItself();
     }
-    insertAll(len, other.run());
+    store().insertAll(len(), other.run());
     other.clear();
   }
 
@@ -319,7 +326,7 @@ public final class RingBuf<T extends @Nullable Object>
    * @throws IllegalArgumentException if {@code newLen} is negative
    */
   public void truncate(int newLen) {
-    removeRange(Math.min(Checks.count("newLen", newLen, len()), len), len);
+    store().truncate(newLen);
   }
 
   /** Removes all elements, and keeps the capacity. O(n). */
@@ -329,7 +336,7 @@ public final class RingBuf<T extends @Nullable Object>
 
   /** Keeps the elements that pass {@code predicate}. If that throws, nothing changes. O(n). */
   public void retain(Predicate<? super T> predicate) {
-    truncate(run().sift(predicate, true));
+    store().retain(predicate, true);
   }
 
   /** Keeps only the first of each stretch of equal elements. O(n). */
@@ -343,7 +350,7 @@ public final class RingBuf<T extends @Nullable Object>
    * @throws IndexOutOfBoundsException unless {@code 0 <= index <= len()}
    */
   public RingBuf<T> splitOff(int index) {
-    RingBuf<T> rest = new RingBuf<T>(run().sub(Checks.position(index, len), len));
+    RingBuf<T> rest = new RingBuf<T>(run().sub(Checks.position(index, len()), len()));
     truncate(index);
     return rest;
   }
@@ -394,7 +401,7 @@ public final class RingBuf<T extends @Nullable Object>
   /** Reverses the order of the elements. O(n). */
   public void reverse() {
     run().reverse();
-    stamp++;
+    store().reordered();
   }
 
   /**
@@ -412,7 +419,7 @@ public final class RingBuf<T extends @Nullable Object>
    */
   public void sort(@Nullable Comparator<? super T> comparator) {
     run().sort(comparator);
-    stamp++;
+    store().reordered();
   }
 
   /** Tells whether an element equals {@code value}. O(n). */
@@ -443,25 +450,18 @@ public final class RingBuf<T extends @Nullable Object>
   public Pair<Slice<T>, Slice<T>> asSlices() {
     ArrayRun<T> run = run();
     int wrap = run.lenBeforeWrap();
-    return new Pair<>(new Window<>(run.sub(0, wrap)), new Window<>(run.sub(wrap, len)));
+    return new Pair<>(new Window<>(run.sub(0, wrap)), new Window<>(run.sub(wrap, run.len)));
   }
 
   /** Moves the elements into one piece, and returns a window on it. O(n); O(1) if they are. */
   public Slice<T> makeContiguous() {
-    ArrayRun<T> run = run();
-    if (run.lenBeforeWrap() < len) {
-      @Nullable Object[] elements = run.toArray();
-      Slots.clear(array, head, len);
-      System.arraycopy(elements, 0, array, 0, len);
-      head = 0;
-      stamp++;
-    }
+    store().makeContiguous();
     return new Window<>(run());
   }
 
   /** Yields the elements, front first. O(1). */
   public Iter<T> iter() {
-    return new IndexIter.OfRing<>(this, 0, len());
+    return iter(0, len());
   }
 
   /** Yields a handle on each element. O(1). */
@@ -472,7 +472,7 @@ public final class RingBuf<T extends @Nullable Object>
   /** Yields the elements whose indexes lie between two bounds; there may be none. O(1). */
   public Iter<T> range(Bound<Integer> lower, Bound<Integer> upper) {
     Span span = Span.of(lower, upper, len());
-    return new IndexIter.OfRing<>(this, span.from(), span.to());
+    return iter(span.from(), span.to());
   }
 
   /** Yields a handle on each element of {@link #range}. O(1). */
@@ -490,10 +490,7 @@ public final class RingBuf<T extends @Nullable Object>
    * end).
    */
   public Drain<T> drain(Bound<Integer> lower, Bound<Integer> upper) {
-    Span span = Span.of(lower, upper, len());
-    Drain<T> drain = Owned.drain(new Emptying<>(run().sub(span.from(), span.to())));
-    removeRange(span.from(), span.to());
-    return drain;
+    return store().drain(lower, upper);
   }
 
   /**
@@ -501,12 +498,7 @@ public final class RingBuf<T extends @Nullable Object>
    * IllegalStateException}. O(1).
    */
   public IntoIter<T> intoIter() {
-    IntoIter<T> elements = Owned.intoIter(new Emptying<T>(array, head, len()));
-    array = Slots.NONE;
-    head = 0;
-    len = CONSUMED;
-    stamp++;
-    return elements;
+    return store().intoIter();
   }
 
   /** Returns {@link #iter()}. O(1). */
@@ -524,8 +516,7 @@ public final class RingBuf<T extends @Nullable Object>
   /** Returns an ordered, sized spliterator that splits in halves. O(1). */
   @Override
   public Spliterator<T> spliterator() {
-    checkUsable();
-    return new RunSpliterator<>(this::run, Spliterator.ORDERED);
+    return store().spliterator(Spliterator.ORDERED);
   }
 
   /** Returns a stream of the elements. O(1). */
@@ -575,120 +566,63 @@ public final class RingBuf<T extends @Nullable Object>
   /** Lists the elements as a List does, or says that they were consumed. O(n). */
   @Override
   public String toString() {
-    return isConsumed() ? Text.CONSUMED : Text.ofItems(this, this);
+    return store().isConsumed() ? Text.CONSUMED : Text.ofItems(this, this);
+  }
+
+  RingStore<T> store() {
+    return host != null ? host : new Fields<>(this);
+  }
+
+  boolean isHosted() {
+    return host != null;
+  }
+
+  void moveTo(RingStore<T> newHost) {
+    store().consume();
+    host = newHost;
   }
 
   ArrayRun<T> run() {
-    return new ArrayRun<>(this);
+    return store().run();
   }
 
-  boolean isConsumed() {
-    return len < 0;
+  private int ownLen() {
+    return added - removed;
   }
 
   private void checkUsable() {
-    if (len < 0) {
-      throw Checks.consumed();
-    }
-  }
-
-  int stamp() {
-    return stamp;
-  }
-
-  void checkStamp(int expected) {
-    if (stamp != expected) {
-      throw isConsumed() ? Checks.consumed() : Checks.stale();
-    }
+    int unused = len();
   }
 
   private boolean has(int index) {
     return index < len() && index >= 0;
   }
 
-  private int slot(int index) {
-    return Slots.slot(array, head, index);
+  private Iter<T> iter(int from, int to) {
+    return host == null ? new Elements<>(this, from, to) : new IndexIter.OfRun<>(run(), from, to);
   }
 
   T read(int index) {
-    return cast(array[slot(index)]);
+    return ownLen() >= 0 ? cast(array[Slots.slot(array, head, index)]) : store().read(index);
   }
 
   T removeFront() {
-    T element = vacate(head);
-    head = head + 1 == array.length ? 0 : head + 1;
-    return element;
+    if (ownLen() < 0) {
+      return store().removeIndex(0);
+    }
+    int first = head;
+    head = Slots.after(array, first);
+    removed++;
+    return cast(Slots.take(array, first));
   }
 
   T removeBack() {
-    return vacate(slot(len - 1));
-  }
-
-  private T vacate(int slot) {
-    T element = cast(array[slot]);
-    array[slot] = null;
-    len--;
-    stamp++;
-    return element;
-  }
-
-  T removeAt(int index) {
-    T element = at(index);
-    removeRange(index, index + 1);
-    return element;
-  }
-
-  /** Closes the gap from whichever side is shorter. */
-  void removeRange(int from, int to) {
-    int count = to - from;
-    if (count == 0) {
-      return;
+    int len = ownLen();
+    if (len < 0) {
+      return store().removeIndex(len() - 1);
     }
-    if (from < len - to) {
-      Slots.copyBackwards(array, head, slot(count), from);
-      Slots.clear(array, head, count);
-      head = slot(count);
-    } else {
-      Slots.copy(array, slot(to), array, slot(from), len - to);
-      Slots.clear(array, slot(len - count), count);
-    }
-    len -= count;
-    stamp++;
-  }
-
-  /** The {@code source} may be borrowed from this RingBuf only if {@code index} is its length. */
-  void insertAll(int index, ArrayRun<? extends T> source) {
-    if (source.len > 0) {
-      openGap(index, source.len);
-      source.copyTo(array, slot(index));
-    }
-  }
-
-  /** Opens the gap towards whichever side is shorter. */
-  private void openGap(int index, int count) {
-    Checks.position(index, len());
-    makeRoom(count);
-    if (index < len - index) {
-      int newHead = slot(array.length - count);
-      Slots.copy(array, head, array, newHead, index);
-      head = newHead;
-    } else {
-      Slots.copyBackwards(array, slot(index), slot(index + count), len - index);
-    }
-    len += count;
-    stamp++;
-  }
-
-  private void makeRoom(int count) {
-    if (count > array.length - len()) {
-      reallocate(Slots.grown(array.length, (long) len + count));
-    }
-  }
-
-  private void reallocate(int capacity) {
-    array = run().toStorage(capacity);
-    head = 0;
-    stamp++;
+    removed++;
+    return cast(Slots.take(array, Slots.slot(array, head, len - 1)));
   }
 
   /**
@@ -705,5 +639,69 @@ public final class RingBuf<T extends @Nullable Object>
     array = Slots.NONE;
     SerialForm.readHeader(in);
     SerialForm.<T>readItems(in, MAX_ARRAY, this::pushBack);
+  }
+
+  /** The store of a RingBuf that has no host. */
+  private static final class Fields<T extends @Nullable Object> extends RingStore<T> {
+    private final RingBuf<T> ring;
+
+    Fields(RingBuf<T> ring) {
+      this.ring = ring;
+    }
+
+    @Override
+    public @Nullable Object[] array() {
+      return ring.array;
+    }
+
+    @Override
+    public int head() {
+      return ring.head;
+    }
+
+    @Override
+    protected int rawLen() {
+      return ring.ownLen();
+    }
+
+    @Override
+    public int stamp() {
+      return ring.added + ring.removed;
+    }
+
+    @Override
+    protected void setArray(@Nullable Object[] array) {
+      ring.array = array;
+    }
+
+    @Override
+    protected void advance(int head, int added, int removed) {
+      ring.head = head;
+      ring.added += added;
+      ring.removed += removed;
+    }
+  }
+
+  /** The elements of a RingBuf that has no host, with no virtual call in a for-each loop. */
+  private static final class Elements<T extends @Nullable Object> extends IndexIter<T>
+      implements Iter<T> {
+    private final Fields<T> store;
+    private final int stamp;
+
+    Elements(RingBuf<T> ring, int from, int to) {
+      super(from, to);
+      this.store = new Fields<>(ring);
+      this.stamp = store.stamp();
+    }
+
+    @Override
+    protected void check() {
+      store.checkStamp(stamp);
+    }
+
+    @Override
+    protected T yielded(int index) {
+      return store.read(index);
+    }
   }
 }

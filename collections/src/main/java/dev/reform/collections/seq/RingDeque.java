@@ -1,18 +1,26 @@
 package dev.reform.collections.seq;
 
+import com.esotericsoftware.kryo.DefaultSerializer;
+import dev.reform.collections.seq.array.ArrayStore;
+import dev.reform.collections.seq.array.Guest;
+import dev.reform.collections.seq.ring.RingIterator;
+import dev.reform.collections.seq.ring.RingStore;
+import dev.reform.collections.seq.shared.DequeView;
+import dev.reform.core.frameworks.NeedsModule;
 import java.io.IOException;
 import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
 import java.io.Serializable;
 import java.util.Iterator;
-import java.util.NoSuchElementException;
 import java.util.Spliterator;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** A RingBuf as a Deque. */
-final class RingDeque<T extends @Nullable Object> extends DequeView<T> implements Serializable {
+@DefaultSerializer(NeedsModule.InKryo.class)
+final class RingDeque<T extends @Nullable Object> extends DequeView<T>
+    implements Guest<T>, Serializable {
   private static final long serialVersionUID = 1L;
 
   private transient RingBuf<T> ring;
@@ -22,8 +30,23 @@ final class RingDeque<T extends @Nullable Object> extends DequeView<T> implement
   }
 
   @Override
+  public RingStore<T> store() {
+    return ring.store();
+  }
+
+  @Override
+  public boolean isHosted() {
+    return ring.isHosted();
+  }
+
+  @Override
+  public void moveTo(ArrayStore<T> host) {
+    ring.moveTo((RingStore<T>) host);
+  }
+
+  @Override
   protected boolean isConsumed() {
-    return ring.isConsumed();
+    return store().isConsumed();
   }
 
   @Override
@@ -47,7 +70,7 @@ final class RingDeque<T extends @Nullable Object> extends DequeView<T> implement
   }
 
   @Override
-  void extend(Iterable<? extends T> elements) {
+  protected void extend(Iterable<? extends T> elements) {
     ring.extend(elements);
   }
 
@@ -73,12 +96,12 @@ final class RingDeque<T extends @Nullable Object> extends DequeView<T> implement
 
   @Override
   public boolean removeFirstOccurrence(@Nullable Object value) {
-    return ring.take(ring.run().indexOf(value)).isSome();
+    return store().removeOccurrence(value, false);
   }
 
   @Override
   public boolean removeLastOccurrence(@Nullable Object value) {
-    return ring.take(ring.run().lastIndexOf(value)).isSome();
+    return store().removeOccurrence(value, true);
   }
 
   @Override
@@ -113,55 +136,12 @@ final class RingDeque<T extends @Nullable Object> extends DequeView<T> implement
 
   @Override
   public Iterator<T> iterator() {
-    return new Walk(false);
+    return new RingIterator<>(store(), false);
   }
 
   @Override
   public Iterator<T> descendingIterator() {
-    return new Walk(true);
-  }
-
-  /** Has yet to yield the indexes from {@code front} up to {@code back}. */
-  private final class Walk implements Iterator<T> {
-    private final boolean descending;
-    private int stamp = ring.stamp();
-    private int front;
-    private int back = ring.len();
-    private boolean hasCurrent;
-
-    Walk(boolean descending) {
-      this.descending = descending;
-    }
-
-    @Override
-    public boolean hasNext() {
-      checkUsable();
-      return front < back;
-    }
-
-    @Override
-    public T next() {
-      ring.checkStamp(stamp);
-      if (front >= back) {
-        throw new NoSuchElementException();
-      }
-      hasCurrent = true;
-      return ring.read(descending ? --back : front++);
-    }
-
-    @Override
-    public void remove() {
-      checkCurrent(hasCurrent);
-      ring.checkStamp(stamp);
-      if (descending) {
-        ring.removeAt(back);
-      } else {
-        ring.removeAt(--front);
-        back--;
-      }
-      hasCurrent = false;
-      stamp = ring.stamp();
-    }
+    return new RingIterator<>(store(), true);
   }
 
   private void writeObject(ObjectOutputStream out) throws IOException {

@@ -1,15 +1,20 @@
 package dev.reform.collections.seq;
 
+import com.esotericsoftware.kryo.DefaultSerializer;
 import dev.reform.collections.internal.view.ListView;
 import dev.reform.collections.internal.view.Run;
+import dev.reform.collections.seq.array.ArrayRun;
+import dev.reform.core.frameworks.NeedsModule;
 import java.io.IOException;
 import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
 import java.io.Serializable;
+import java.util.Collection;
 import java.util.Comparator;
 import org.jspecify.annotations.Nullable;
 
 /** A RingBuf as a List. */
+@DefaultSerializer(NeedsModule.InKryo.class)
 final class RingList<T extends @Nullable Object> extends ListView<T> implements Serializable {
   private static final long serialVersionUID = 1L;
 
@@ -26,17 +31,17 @@ final class RingList<T extends @Nullable Object> extends ListView<T> implements 
 
   @Override
   protected boolean isConsumed() {
-    return ring.isConsumed();
+    return ring.store().isConsumed();
   }
 
   @Override
   protected int stamp() {
-    return ring.stamp();
+    return ring.store().stamp();
   }
 
   @Override
   protected void checkStamp(int expected) {
-    ring.checkStamp(expected);
+    ring.store().checkStamp(expected);
   }
 
   @Override
@@ -67,17 +72,17 @@ final class RingList<T extends @Nullable Object> extends ListView<T> implements 
 
   @Override
   public T remove(int index) {
-    return ring.removeAt(index);
+    return ring.store().removeIndex(index);
   }
 
   @Override
-  protected void insertAll(int index, @Nullable Object[] elements) {
-    ring.insertAll(index, new ArrayRun<T>(elements));
+  protected void insertAll(int index, Collection<? extends T> elements) {
+    ring.store().insertAll(index, ArrayRun.<T>of(snapshotOf(elements)));
   }
 
   @Override
   protected void removeRange(int from, int to) {
-    ring.removeRange(from, to);
+    ring.store().removeRange(from, to);
   }
 
   @Override

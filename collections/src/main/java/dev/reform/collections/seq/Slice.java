@@ -2,19 +2,26 @@ package dev.reform.collections.seq;
 
 import static dev.reform.collections.internal.Casts.cast;
 
+import com.fasterxml.jackson.annotation.JsonProperty;
 import dev.reform.borrow.Borrow;
 import dev.reform.collections.internal.Checks;
 import dev.reform.collections.internal.Shape;
 import dev.reform.collections.internal.Span;
 import dev.reform.collections.internal.Text;
 import dev.reform.collections.internal.view.RunSpliterator;
+import dev.reform.collections.seq.array.ArrayRun;
+import dev.reform.collections.seq.array.IndexIter;
 import dev.reform.core.Bound;
 import dev.reform.core.Mut;
 import dev.reform.core.Option;
 import dev.reform.core.Pair;
 import dev.reform.core.Result;
+import dev.reform.core.frameworks.NeedsModule;
 import dev.reform.core.iter.Iter;
 import dev.reform.core.iter.IterMut;
+import java.beans.Transient;
+import java.io.ObjectStreamField;
+import java.io.Serial;
 import java.io.Serializable;
 import java.util.Comparator;
 import java.util.List;
@@ -47,7 +54,10 @@ import org.jspecify.annotations.Nullable;
  */
 public abstract sealed class Slice<T extends @Nullable Object>
     implements Iterable<T>, Borrow<Vec<T>>, Serializable permits Vec, Window {
-  private static final long serialVersionUID = 1L;
+  @Serial private static final long serialVersionUID = 1L;
+  @Serial private static final ObjectStreamField[] serialPersistentFields = {};
+
+  @JsonProperty private @Nullable NeedsModule needsModule;
 
   static {
     Shape.SEQUENCE.register(Slice.class, slice -> slice.iter());
@@ -64,7 +74,7 @@ public abstract sealed class Slice<T extends @Nullable Object>
   @SafeVarargs
   @SuppressWarnings("varargs") // Only ever used as an Object[].
   public static <T extends @Nullable Object> Slice<T> of(T... array) {
-    return new Window<>(new ArrayRun<T>(array));
+    return new Window<>(ArrayRun.<T>of(array));
   }
 
   /** Borrows the elements, or throws if they can no longer be used. */
@@ -73,7 +83,9 @@ public abstract sealed class Slice<T extends @Nullable Object>
   abstract boolean isConsumed();
 
   /** Throws if the owner has been consumed, or has left this window stale. */
-  abstract void checkUsable();
+  final void checkUsable() {
+    int unused = len();
+  }
 
   abstract int stamp();
 
@@ -88,10 +100,14 @@ public abstract sealed class Slice<T extends @Nullable Object>
   /** Records that elements have changed places. */
   abstract void reordered();
 
+  /** Yields a valid range of the elements. */
+  abstract Iter<T> iter(int from, int to);
+
   /** Returns the number of elements. O(1). */
   public abstract int len();
 
   /** Tells whether there are no elements. O(1). */
+  @Transient
   public final boolean isEmpty() {
     return len() == 0;
   }
@@ -107,6 +123,7 @@ public abstract sealed class Slice<T extends @Nullable Object>
   }
 
   /** Returns a handle on the element at {@code index}, or None if there is no such index. O(1). */
+  @Transient
   public final Option<Mut<T>> getMut(int index) {
     return Option.when(has(index), run().mut(index));
   }
@@ -262,7 +279,7 @@ public abstract sealed class Slice<T extends @Nullable Object>
    */
   public final Iter<Slice<T>> chunks(int size) {
     checkSize(size);
-    return new IndexIter.OfWindows<>(run(), size, size, -Math.floorDiv(-len(), size));
+    return new Window.Series<>(run(), size, size, -Math.floorDiv(-len(), size));
   }
 
   /**
@@ -272,7 +289,7 @@ public abstract sealed class Slice<T extends @Nullable Object>
    */
   public final Iter<Slice<T>> windows(int size) {
     checkSize(size);
-    return new IndexIter.OfWindows<>(run(), size, 1, Math.max(0, len() - size + 1));
+    return new Window.Series<>(run(), size, 1, Math.max(0, len() - size + 1));
   }
 
   private void checkSize(int size) {
@@ -284,7 +301,7 @@ public abstract sealed class Slice<T extends @Nullable Object>
 
   /** Yields the elements in order. O(1). */
   public final Iter<T> iter() {
-    return new IndexIter.OfSlice<>(this, 0, len());
+    return iter(0, len());
   }
 
   /** Yields a handle on each element. O(1). */
@@ -295,7 +312,7 @@ public abstract sealed class Slice<T extends @Nullable Object>
   /** Yields the elements whose indexes lie between two bounds; there may be none. O(1). */
   public final Iter<T> range(Bound<Integer> lower, Bound<Integer> upper) {
     Span span = Span.of(lower, upper, len());
-    return new IndexIter.OfSlice<>(this, span.from(), span.to());
+    return iter(span.from(), span.to());
   }
 
   /** Yields a handle on each element of {@link #range}. O(1). */

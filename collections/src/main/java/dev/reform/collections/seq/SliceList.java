@@ -1,14 +1,18 @@
 package dev.reform.collections.seq;
 
+import com.esotericsoftware.kryo.DefaultSerializer;
 import dev.reform.collections.internal.view.ListView;
 import dev.reform.collections.internal.view.Run;
+import dev.reform.core.frameworks.NeedsModule;
 import java.io.IOException;
 import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
 import java.io.Serializable;
+import java.util.Collection;
 import org.jspecify.annotations.Nullable;
 
 /** A window as a List of fixed size. */
+@DefaultSerializer(NeedsModule.InKryo.class)
 final class SliceList<T extends @Nullable Object> extends ListView<T> implements Serializable {
   private static final long serialVersionUID = 1L;
 
@@ -64,7 +68,7 @@ final class SliceList<T extends @Nullable Object> extends ListView<T> implements
   }
 
   @Override
-  protected void insertAll(int index, @Nullable Object[] elements) {
+  protected void insertAll(int index, Collection<? extends T> elements) {
     throw fixedSize();
   }
 

@@ -6,15 +6,20 @@ import static dev.reform.collections.internal.Casts.cast;
 import dev.reform.collections.internal.Capacity;
 import dev.reform.collections.internal.Checks;
 import dev.reform.collections.internal.Collecting;
-import dev.reform.collections.internal.Owned;
 import dev.reform.collections.internal.SerialForm;
-import dev.reform.collections.internal.Span;
+import dev.reform.collections.seq.array.ArrayRun;
+import dev.reform.collections.seq.array.ArrayStore;
+import dev.reform.collections.seq.array.Bulk;
+import dev.reform.collections.seq.array.IndexIter;
+import dev.reform.collections.seq.array.Slots;
+import dev.reform.collections.seq.shared.NotRepeated;
 import dev.reform.core.Bound;
 import dev.reform.core.Option;
 import dev.reform.core.Result;
 import dev.reform.core.iter.Drain;
 import dev.reform.core.iter.Extend;
 import dev.reform.core.iter.IntoIter;
+import dev.reform.core.iter.Iter;
 import java.io.IOException;
 import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
@@ -47,17 +52,19 @@ import org.jspecify.annotations.Nullable;
 public final class Vec<T extends @Nullable Object> extends Slice<T> implements Extend<T> {
   private static final long serialVersionUID = 1L;
 
-  /** The length of a consumed Vec. No index is below it, so hot paths need no other check. */
-  private static final int CONSUMED = -1;
-
   /**
    * Holds the elements in its first {@code len} slots, and null in the rest. It is an {@code
    * Object[]} exactly, unless it came from {@link #fromRawParts}.
    */
   transient @Nullable Object[] array;
 
+  /** Negative if hosted or consumed, so that one test sends both off the hot paths. */
   private transient int len;
+
   private transient int stamp;
+
+  /** The store of the drop-in list that the elements belong to, if they do. */
+  private transient @Nullable ArrayStore<T> host;
 
   /** Creates an empty Vec, which holds no array yet. O(1). */
   public Vec() {
@@ -68,7 +75,7 @@ public final class Vec<T extends @Nullable Object> extends Slice<T> implements E
     this(source.toStorage(source.len), source.len);
   }
 
-  private Vec(@Nullable Object[] array, int len) {
+  Vec(@Nullable Object[] array, int len) {
     this.array = array;
     this.len = len;
   }
@@ -86,7 +93,7 @@ public final class Vec<T extends @Nullable Object> extends Slice<T> implements E
   @SafeVarargs
   @SuppressWarnings("varargs") // Only read.
   public static <T extends @Nullable Object> Vec<T> of(T... elements) {
-    return new Vec<T>(new ArrayRun<T>(elements));
+    return new Vec<T>(ArrayRun.<T>of(elements));
   }
 
   /** Returns a Vec of what {@code items} yields. O(n). */
@@ -122,14 +129,12 @@ public final class Vec<T extends @Nullable Object> extends Slice<T> implements E
   /** Returns the number of elements. O(1). */
   @Override
   public int len() {
-    checkUsable();
-    return len;
+    return len >= 0 ? len : store().len();
   }
 
   /** Returns how many elements fit before the array must grow. O(1). */
   public int capacity() {
-    checkUsable();
-    return array.length;
+    return store().capacity();
   }
 
   /**
@@ -138,10 +143,7 @@ public final class Vec<T extends @Nullable Object> extends Slice<T> implements E
    * @throws IllegalArgumentException if {@code additional} is negative or passes the limit
    */
   public void reserve(int additional) {
-    int needed = Capacity.needed(len(), additional, MAX_ARRAY);
-    if (needed > array.length) {
-      reallocate(Capacity.grown(array.length, needed, MAX_ARRAY));
-    }
+    store().reserve(additional);
   }
 
   /**
@@ -150,10 +152,7 @@ public final class Vec<T extends @Nullable Object> extends Slice<T> implements E
    * @throws IllegalArgumentException if {@code additional} is negative or passes the limit
    */
   public void reserveExact(int additional) {
-    int needed = Capacity.needed(len(), additional, MAX_ARRAY);
-    if (needed > array.length) {
-      reallocate(needed);
-    }
+    store().reserveExact(additional);
   }
 
   /**
@@ -163,33 +162,30 @@ public final class Vec<T extends @Nullable Object> extends Slice<T> implements E
    * @throws IllegalArgumentException if {@code additional} is negative
    */
   public Result<Integer, Throwable> tryReserve(int additional) {
-    return Capacity.tryReserve(
-        len(),
-        additional,
-        () -> {
-          reserve(additional);
-          return array.length;
-        });
+    return store().tryReserve(additional);
   }
 
   /** Gives up all spare capacity. O(n). */
   public void shrinkToFit() {
-    if (len() < array.length) {
-      reallocate(len);
-    }
+    store().shrinkToFit();
   }
 
   /** Adds {@code value} at the end. Amortised O(1). */
   public void push(T value) {
     @Nullable Object[] slots = array;
     int end = len;
-    if (end < 0 || end >= slots.length) {
-      slots = roomForOne();
+    if (end < 0) {
+      insert(len(), value);
+      return;
+    }
+    if (end >= slots.length) {
+      slots = Slots.grow(slots);
+      array = slots;
     }
     try {
       slots[end] = value;
     } catch (ArrayStoreException tooNarrow) {
-      roomForOne()[end] = value;
+      write(end, value);
     }
     len = end + 1;
     stamp++;
@@ -197,8 +193,9 @@ public final class Vec<T extends @Nullable Object> extends Slice<T> implements E
 
   /** Takes the last element, or None if empty. O(1). */
   public Option<T> pop() {
-    boolean present = len() > 0;
-    return Option.when(present, cast(present ? removeLast() : null));
+    int last = len() - 1;
+    boolean present = last >= 0;
+    return Option.when(present, cast(present ? removeIndex(last) : null));
   }
 
   /**
@@ -207,14 +204,13 @@ public final class Vec<T extends @Nullable Object> extends Slice<T> implements E
    * @throws IndexOutOfBoundsException unless {@code 0 <= index <= len()}
    */
   public void insert(int index, T value) {
-    openGap(index, 1);
-    array[index] = value;
+    store().insert(index, value);
   }
 
   /** Takes the element at {@code index}, moving later ones down; None if absent. O(n − index). */
   public Option<T> take(int index) {
     boolean present = has(index);
-    return Option.when(present, cast(present ? removeAt(index) : null));
+    return Option.when(present, cast(present ? removeIndex(index) : null));
   }
 
   /** Takes the element at {@code index}, putting the last in its place; None if absent. O(1). */
@@ -232,8 +228,7 @@ public final class Vec<T extends @Nullable Object> extends Slice<T> implements E
   /** Adds the k {@code items} at the end. They may come from this Vec. Amortised O(k). */
   @Override
   public void extend(Iterable<? extends T> items) {
-    checkUsable();
-    Bulk.<T>feed(items, run -> insertAll(len(), run));
+    store().extend(items);
   }
 
   /**
@@ -247,7 +242,7 @@ public final class Vec<T extends @Nullable Object> extends Slice<T> implements E
     if (other == this) {
       throw Checks.appendedToItself();
     }
-    insertAll(len, other.run());
+    store().insertAll(len(), other.run());
     other.clear();
   }
 
@@ -261,8 +256,9 @@ public final class Vec<T extends @Nullable Object> extends Slice<T> implements E
     int oldLen = len();
     truncate(newLen);
     if (Capacity.requested(newLen, MAX_ARRAY) > oldLen) {
-      openGap(oldLen, newLen - oldLen);
-      Arrays.fill(array, oldLen, newLen, value);
+      ArrayStore<T> store = store();
+      store.makeGap(oldLen, newLen - oldLen);
+      Arrays.fill(store.array(), oldLen, newLen, value);
     }
   }
 
@@ -272,7 +268,7 @@ public final class Vec<T extends @Nullable Object> extends Slice<T> implements E
    * @throws IllegalArgumentException if {@code newLen} is negative
    */
   public void truncate(int newLen) {
-    removeRange(Math.min(Checks.count("newLen", newLen, len()), len), len);
+    store().truncate(newLen);
   }
 
   /** Removes all elements, and keeps the capacity. O(n). */
@@ -282,7 +278,7 @@ public final class Vec<T extends @Nullable Object> extends Slice<T> implements E
 
   /** Keeps the elements that pass {@code predicate}. If that throws, nothing changes. O(n). */
   public void retain(Predicate<? super T> predicate) {
-    truncate(run().sift(predicate, true));
+    store().retain(predicate, true);
   }
 
   /** Keeps only the first of each stretch of equal elements. O(n). */
@@ -296,7 +292,7 @@ public final class Vec<T extends @Nullable Object> extends Slice<T> implements E
    * @throws IndexOutOfBoundsException unless {@code 0 <= index <= len()}
    */
   public Vec<T> splitOff(int index) {
-    Vec<T> rest = new Vec<T>(run().sub(Checks.position(index, len), len));
+    Vec<T> rest = new Vec<T>(run().sub(Checks.position(index, len()), len()));
     truncate(index);
     return rest;
   }
@@ -308,10 +304,7 @@ public final class Vec<T extends @Nullable Object> extends Slice<T> implements E
 
   /** Removes the elements of {@link #range} at once, and yields them. O(n − first index). */
   public Drain<T> drain(Bound<Integer> lower, Bound<Integer> upper) {
-    Span span = Span.of(lower, upper, len());
-    Drain<T> drain = Owned.drain(new Emptying<>(run().sub(span.from(), span.to())));
-    removeRange(span.from(), span.to());
-    return drain;
+    return store().drain(lower, upper);
   }
 
   /**
@@ -319,9 +312,7 @@ public final class Vec<T extends @Nullable Object> extends Slice<T> implements E
    * IllegalStateException}. O(1).
    */
   public IntoIter<T> intoIter() {
-    IntoIter<T> elements = Owned.intoIter(new Emptying<T>(array, 0, len()));
-    consume();
-    return elements;
+    return store().intoIter();
   }
 
   /** Returns a live List of the elements, which can grow and shrink. O(1). */
@@ -331,152 +322,82 @@ public final class Vec<T extends @Nullable Object> extends Slice<T> implements E
     return new VecList<>(this);
   }
 
+  ArrayStore<T> store() {
+    return host != null ? host : new Fields<>(this);
+  }
+
+  boolean isHosted() {
+    return host != null;
+  }
+
+  void moveTo(ArrayStore<T> newHost) {
+    store().consume();
+    host = newHost;
+  }
+
   @Override
   ArrayRun<T> run() {
-    return new ArrayRun<>(this);
+    return store().run();
   }
 
   @Override
   boolean isConsumed() {
-    return len < 0;
-  }
-
-  @Override
-  void checkUsable() {
-    if (len < 0) {
-      throw Checks.consumed();
-    }
+    return len < 0 && store().isConsumed();
   }
 
   @Override
   int stamp() {
-    return stamp;
+    return len >= 0 ? stamp : store().stamp();
   }
 
   @Override
   void checkStamp(int expected) {
-    if (stamp != expected) {
-      throw isConsumed() ? Checks.consumed() : Checks.stale();
+    if (stamp != expected || len < 0) {
+      store().checkStamp(expected);
     }
   }
 
   @Override
   T read(int index) {
-    return cast(array[index]);
+    return len >= 0 ? cast(array[index]) : store().read(index);
   }
 
   @Override
   void write(int index, T value) {
-    try {
+    if (len >= 0 && array.getClass() == Object[].class) {
       array[index] = value;
-    } catch (ArrayStoreException tooNarrow) {
-      widen();
-      array[index] = value;
+    } else {
+      store().write(index, value);
     }
   }
 
   @Override
   void reordered() {
-    stamp++;
+    store().reordered();
   }
 
-  /** Consumes this Vec, and returns a new one that has its storage. */
-  Vec<T> moved() {
-    Vec<T> heir = new Vec<>(array, len());
-    consume();
-    return heir;
+  @Override
+  Iter<T> iter(int from, int to) {
+    return len >= 0 ? new Elements<>(this, from, to) : new IndexIter.OfRun<>(run(), from, to);
   }
 
-  private void consume() {
-    array = Slots.NONE;
-    len = CONSUMED;
-    stamp++;
-  }
-
-  T removeLast() {
-    int last = len - 1;
-    T element = read(last);
-    array[last] = null;
-    len = last;
-    stamp++;
-    return element;
-  }
-
-  T removeAt(int index) {
-    T element = at(index);
-    int last = len - 1;
-    if (index < last) {
-      System.arraycopy(array, index + 1, array, index, last - index);
+  /** Removes the element at a valid index, and returns it. */
+  T removeIndex(int index) {
+    int oldLen = len;
+    if (oldLen < 0) {
+      return store().removeIndex(index);
     }
-    array[last] = null;
-    len = last;
+    len = oldLen - 1;
     stamp++;
-    return element;
+    return cast(Slots.remove(array, oldLen, index));
   }
 
   private T swapRemove(int index) {
+    int last = len() - 1;
     T element = read(index);
-    array[index] = array[len - 1];
-    removeLast();
+    write(index, read(last));
+    removeIndex(last);
     return element;
-  }
-
-  void removeRange(int from, int to) {
-    if (from < to) {
-      int newLen = len - (to - from);
-      System.arraycopy(array, to, array, from, len - to);
-      Arrays.fill(array, newLen, len, null);
-      len = newLen;
-      stamp++;
-    }
-  }
-
-  /** The {@code source} may be borrowed from this Vec only if {@code index} is its length. */
-  void insertAll(int index, ArrayRun<? extends T> source) {
-    if (source.len > 0) {
-      openGap(index, source.len);
-      source.copyTo(array, index);
-    }
-  }
-
-  private void openGap(int index, int count) {
-    Checks.position(index, len());
-    makeRoom(count);
-    System.arraycopy(array, index, array, index + count, len - index);
-    len += count;
-    stamp++;
-  }
-
-  /** Makes sure that the array can take {@code count} more elements, whatever their class. */
-  void makeRoom(int count) {
-    if (count > array.length - len()) {
-      reallocate(Slots.grown(array.length, (long) len + count));
-    } else if (array.getClass() != Object[].class) {
-      widen();
-    }
-  }
-
-  /** Returns the array, with a free slot after the last element that can take any class. */
-  @Nullable Object[] roomForOne() {
-    if (len < 0 || len >= array.length || array.getClass() != Object[].class) {
-      makeRoom(1);
-    }
-    return array;
-  }
-
-  /** Takes in the slot that {@link #roomForOne} made, which the caller fills. */
-  void countOneMore() {
-    len++;
-    stamp++;
-  }
-
-  private void widen() {
-    array = Arrays.copyOf(array, array.length, Object[].class);
-  }
-
-  private void reallocate(int capacity) {
-    array = capacity == 0 ? Slots.NONE : Arrays.copyOf(array, capacity, Object[].class);
-    stamp++;
   }
 
   /**
@@ -493,5 +414,75 @@ public final class Vec<T extends @Nullable Object> extends Slice<T> implements E
     array = Slots.NONE;
     SerialForm.readHeader(in);
     SerialForm.<T>readItems(in, MAX_ARRAY, this::push);
+  }
+
+  /** The store of a Vec that has no host. */
+  private static final class Fields<T extends @Nullable Object> extends ArrayStore<T> {
+    private final Vec<T> vec;
+
+    Fields(Vec<T> vec) {
+      this.vec = vec;
+    }
+
+    @Override
+    public @Nullable Object[] array() {
+      return vec.array;
+    }
+
+    @Override
+    protected int rawLen() {
+      return vec.len;
+    }
+
+    @Override
+    public int stamp() {
+      return vec.stamp;
+    }
+
+    @Override
+    protected void setArray(@Nullable Object[] array) {
+      vec.array = array;
+    }
+
+    @Override
+    protected void setRange(int head, int len) {
+      vec.len = len;
+      vec.stamp++;
+    }
+
+    @Override
+    protected void writeSlot(int slot, T value) {
+      try {
+        vec.array[slot] = value;
+      } catch (ArrayStoreException tooNarrow) {
+        widen();
+        vec.array[slot] = value;
+      }
+    }
+  }
+
+  /** The elements of a Vec that has no host, with no virtual call in a for-each loop. */
+  private static final class Elements<T extends @Nullable Object> extends IndexIter<T>
+      implements Iter<T> {
+    private final Vec<T> vec;
+    private final int stamp;
+
+    Elements(Vec<T> vec, int from, int to) {
+      super(from, to);
+      this.vec = vec;
+      this.stamp = vec.stamp;
+    }
+
+    @Override
+    protected void check() {
+      if (vec.stamp != stamp) {
+        throw vec.isConsumed() ? Checks.consumed() : Checks.stale();
+      }
+    }
+
+    @Override
+    protected T yielded(int index) {
+      return cast(vec.array[index]);
+    }
   }
 }

@@ -1,24 +1,48 @@
 package dev.reform.collections.seq;
 
+import com.esotericsoftware.kryo.DefaultSerializer;
+import dev.reform.collections.internal.Checks;
 import dev.reform.collections.internal.view.ListView;
 import dev.reform.collections.internal.view.Run;
+import dev.reform.collections.seq.array.ArrayRun;
+import dev.reform.collections.seq.array.ArrayStore;
+import dev.reform.collections.seq.array.Guest;
+import dev.reform.core.frameworks.NeedsModule;
 import java.io.IOException;
 import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
 import java.io.Serializable;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.Iterator;
 import java.util.NoSuchElementException;
 import org.jspecify.annotations.Nullable;
 
 /** A Vec as a List. */
-final class VecList<T extends @Nullable Object> extends ListView<T> implements Serializable {
+@DefaultSerializer(NeedsModule.InKryo.class)
+final class VecList<T extends @Nullable Object> extends ListView<T>
+    implements Guest<T>, Serializable {
   private static final long serialVersionUID = 1L;
 
   private transient Vec<T> vec;
 
   VecList(Vec<T> vec) {
     this.vec = vec;
+  }
+
+  @Override
+  public ArrayStore<T> store() {
+    return vec.store();
+  }
+
+  @Override
+  public boolean isHosted() {
+    return vec.isHosted();
+  }
+
+  @Override
+  public void moveTo(ArrayStore<T> host) {
+    vec.moveTo(host);
   }
 
   @Override
@@ -69,17 +93,17 @@ final class VecList<T extends @Nullable Object> extends ListView<T> implements S
 
   @Override
   public T remove(int index) {
-    return vec.removeAt(index);
+    return vec.removeIndex(Checks.index(index, vec.len()));
   }
 
   @Override
-  protected void insertAll(int index, @Nullable Object[] elements) {
-    vec.insertAll(index, new ArrayRun<T>(elements));
+  protected void insertAll(int index, Collection<? extends T> elements) {
+    store().insertAll(index, ArrayRun.<T>of(snapshotOf(elements)));
   }
 
   @Override
   protected void removeRange(int from, int to) {
-    vec.removeRange(from, to);
+    store().removeRange(from, to);
   }
 
   @Override
@@ -118,7 +142,7 @@ final class VecList<T extends @Nullable Object> extends ListView<T> implements S
     public void remove() {
       checkCurrent(hasCurrent);
       vec.checkStamp(stamp);
-      vec.removeAt(--next);
+      vec.removeIndex(--next);
       hasCurrent = false;
       stamp = vec.stamp();
     }

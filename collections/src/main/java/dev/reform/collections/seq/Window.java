@@ -2,6 +2,10 @@ package dev.reform.collections.seq;
 
 import dev.reform.collections.internal.Capacity;
 import dev.reform.collections.internal.SerialForm;
+import dev.reform.collections.seq.array.ArrayRun;
+import dev.reform.collections.seq.array.IndexIter;
+import dev.reform.collections.seq.array.Slots;
+import dev.reform.core.iter.Iter;
 import java.io.IOException;
 import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
@@ -26,11 +30,6 @@ final class Window<T extends @Nullable Object> extends Slice<T> {
   @Override
   boolean isConsumed() {
     return run.isConsumed();
-  }
-
-  @Override
-  void checkUsable() {
-    run.check();
   }
 
   /** A window never outlives the one stamp that its run holds, so it has no use for another. */
@@ -58,6 +57,11 @@ final class Window<T extends @Nullable Object> extends Slice<T> {
   void reordered() {}
 
   @Override
+  Iter<T> iter(int from, int to) {
+    return new IndexIter.OfRun<>(run, from, to);
+  }
+
+  @Override
   public int len() {
     return run().len;
   }
@@ -73,10 +77,36 @@ final class Window<T extends @Nullable Object> extends Slice<T> {
   }
 
   private void readObject(ObjectInputStream in) throws IOException, ClassNotFoundException {
-    run = new ArrayRun<>(Slots.NONE);
+    run = ArrayRun.of(Slots.NONE);
     SerialForm.readHeader(in);
     Vec<T> elements = new Vec<>();
     SerialForm.<T>readItems(in, Capacity.MAX_ARRAY, elements::push);
     run = elements.run();
+  }
+
+  /** Windows of up to {@code size} elements that start every {@code step} elements of a run. */
+  static final class Series<T extends @Nullable Object> extends IndexIter<Slice<T>>
+      implements Iter<Slice<T>> {
+    private final ArrayRun<T> run;
+    private final int size;
+    private final int step;
+
+    Series(ArrayRun<T> run, int size, int step, int count) {
+      super(0, count);
+      this.run = run;
+      this.size = size;
+      this.step = step;
+    }
+
+    @Override
+    protected void check() {
+      run.check();
+    }
+
+    @Override
+    protected Slice<T> yielded(int index) {
+      int from = index * step;
+      return new Window<>(run.sub(from, from + Math.min(size, run.len - from)));
+    }
   }
 }

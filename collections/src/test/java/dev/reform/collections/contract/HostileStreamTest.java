@@ -98,7 +98,9 @@ class HostileStreamTest {
   @ParameterizedTest
   @MethodSource("wholeFaces")
   void aLaterVersionIsRefusedByNumber(Face face) {
-    assertRefusedByNumber(face, (byte) 1, (byte) 77);
+    List<Object> parts = Forgery.parts(face.specimen().target);
+    Object version = parts.stream().filter(Byte.class::isInstance).findFirst().orElseThrow();
+    assertRefusedByNumber(face, version, (byte) 77);
   }
 
   @ParameterizedTest

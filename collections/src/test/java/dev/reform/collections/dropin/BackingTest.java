@@ -142,7 +142,7 @@ class BackingTest {
 
   @Test
   void aStreamWithTheWrongBackingIsRefused() throws IOException {
-    assertRefused(forged(list, list.backing(), null));
+    assertRefused(forged(list, list.backing(), "no collection"));
     assertRefused(forged(list, list.backing(), deque.backing()));
     assertRefused(forged(treeMap, treeMap.backing(), hashMap.backing()));
     assertRefused(forged(deque, deque.backing(), RingBuf.of(1, null)));

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
+import com.esotericsoftware.kryo.DefaultSerializer;
 import dev.reform.borrow.Borrow;
 import dev.reform.core.Option;
 import java.io.ByteArrayOutputStream;
@@ -90,7 +91,7 @@ class ImportSwapTest {
         original.invoke(null).toString(), swapped.getMethod(name).invoke(null).toString(), name);
   }
 
-  /** Compiles as a user would: for the running JDK, and with only the three jars. */
+  /** Compiles as a user would: for the running JDK, with the three jars and, for the lint, Kryo. */
   private Class<?> compile(String name, String source, Path target) throws Exception {
     Path file = Files.writeString(Files.createDirectory(target).resolve(name + ".java"), source);
     ByteArrayOutputStream messages = new ByteArrayOutputStream();
@@ -116,7 +117,8 @@ class ImportSwapTest {
 
   private static String library() throws URISyntaxException {
     StringJoiner path = new StringJoiner(File.pathSeparator);
-    for (Class<?> type : List.of(Option.class, Borrow.class, ArrayList.class)) {
+    for (Class<?> type :
+        List.of(Option.class, Borrow.class, ArrayList.class, DefaultSerializer.class)) {
       path.add(
           Path.of(type.getProtectionDomain().getCodeSource().getLocation().toURI()).toString());
     }

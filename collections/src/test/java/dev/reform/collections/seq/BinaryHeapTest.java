@@ -268,10 +268,10 @@ class BinaryHeapTest {
   @Test
   void readingRestoresTheOrderOrRefusesTheStream() {
     BinaryHeap<Object> heap = BinaryHeap.of(1, 2, 3);
-    heap.items.reverse();
+    heap.store.run().reverse();
     assertThrows(AssertionError.class, () -> Sequences.check(heap));
     assertEquals(some(3), Serialized.roundTrip(heap).peek());
-    heap.items.push("not a number");
+    heap.store.insert(3, "not a number");
     assertThrows(InvalidObjectException.class, () -> Serialized.read(Serialized.bytes(heap)));
   }
 }

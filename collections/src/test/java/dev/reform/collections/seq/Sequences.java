@@ -5,7 +5,9 @@ import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import dev.reform.collections.seq.Chain.Node;
+import dev.reform.collections.seq.array.ArrayStore;
+import dev.reform.collections.seq.chain.Chain;
+import dev.reform.collections.seq.chain.Chain.Node;
 import java.util.Comparator;
 
 /** Checks the structure of this package's collections, for tests in any package. */
@@ -15,9 +17,9 @@ public final class Sequences {
   /** Fails unless the invariants of a Vec, RingBuf, DList or BinaryHeap hold. */
   public static void check(Object collection) {
     if (collection instanceof Vec<?> vec) {
-      checkSlots(vec.array, 0, vec.len());
+      checkSlots(vec.store());
     } else if (collection instanceof RingBuf<?> ring) {
-      checkSlots(ring.array, ring.head, ring.len());
+      checkSlots(ring.store());
     } else if (collection instanceof DList<?> list) {
       checkLinks(list.chain);
     } else {
@@ -25,7 +27,10 @@ public final class Sequences {
     }
   }
 
-  private static void checkSlots(Object[] array, int head, int len) {
+  private static void checkSlots(ArrayStore<?> store) {
+    Object[] array = store.array();
+    int head = store.head();
+    int len = store.len();
     assertTrue(len >= 0 && len <= array.length, "The length does not fit the array");
     assertTrue(head >= 0 && head < Math.max(1, array.length), "The head is outside the array");
     for (int index = len; index < array.length; index++) {
@@ -47,13 +52,13 @@ public final class Sequences {
 
   @SuppressWarnings("unchecked") // Without a comparator, the elements are Comparable.
   private static <T> void checkOrder(BinaryHeap<T> heap) {
-    Vec<T> items = heap.items;
-    check(items);
+    ArrayStore<T> items = heap.store;
+    checkSlots(items);
     Comparator<? super T> order =
         heap.comparator().unwrapOr((Comparator<T>) Comparator.naturalOrder());
     for (int child = 1; child < items.len(); child++) {
       assertTrue(
-          order.compare(items.at((child - 1) / 2), items.at(child)) >= 0,
+          order.compare(items.read((child - 1) / 2), items.read(child)) >= 0,
           "An element ranks above its parent");
     }
   }

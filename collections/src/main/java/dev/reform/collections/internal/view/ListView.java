@@ -30,13 +30,44 @@ public abstract class ListView<T extends @Nullable Object> extends RunView<T>
   protected abstract void checkStamp(int expected);
 
   /** Inserts {@code elements}, of which there may be none, at a valid position. */
-  protected abstract void insertAll(int index, @Nullable Object[] elements);
+  protected abstract void insertAll(int index, Collection<? extends T> elements);
 
   /** Removes a valid range, which may be empty. */
   protected abstract void removeRange(int from, int to);
 
   /** Throws if the size is fixed. */
   protected void checkResizable() {}
+
+  // A subclass of the drop-in list hears of some writes and not of others, as in java.util. For
+  // any other list, the next three are the plain operations.
+
+  /** Replaces an element for a list iterator. */
+  protected void setByIterator(int index, T element) {
+    set(index, element);
+  }
+
+  /** Removes the valid range that {@code removeIf} and its like have left over. */
+  protected void removeSifted(int from, int to) {
+    removeRange(from, to);
+  }
+
+  /** Sorts {@code part}, a sub-list of this list. */
+  protected void sortPart(ListView<T> part, @Nullable Comparator<? super T> comparator) {
+    part.run().sort(comparator);
+  }
+
+  /** Returns the size, or for a stale sub-list the one that it last had. */
+  int lastKnownSize() {
+    return size();
+  }
+
+  /** Returns what {@code elements} holds now, or throws if asking for that changes this list. */
+  protected final @Nullable Object[] snapshotOf(Collection<? extends T> elements) {
+    int stamp = stamp();
+    @Nullable Object[] snapshot = elements.toArray();
+    checkStamp(stamp);
+    return snapshot;
+  }
 
   /** Borrows the elements through {@code get} and {@code set}. Override to do so in bulk. */
   @Override
@@ -47,7 +78,10 @@ public abstract class ListView<T extends @Nullable Object> extends RunView<T>
   @Override
   protected final void retain(Predicate<? super T> predicate) {
     checkResizable();
-    removeRange(run().sift(predicate, true), size());
+    int kept = run().sift(predicate, true);
+    if (kept < size()) {
+      removeSifted(kept, size());
+    }
   }
 
   @Override
@@ -63,12 +97,9 @@ public abstract class ListView<T extends @Nullable Object> extends RunView<T>
 
   @Override
   public final boolean addAll(int index, Collection<? extends T> elements) {
-    Checks.position(index, size());
-    int stamp = stamp();
-    @Nullable Object[] added = elements.toArray();
-    checkStamp(stamp);
-    insertAll(index, added);
-    return added.length > 0;
+    int before = size();
+    insertAll(Checks.position(index, before), elements);
+    return size() > before;
   }
 
   @Override
@@ -128,7 +159,7 @@ public abstract class ListView<T extends @Nullable Object> extends RunView<T>
 
   @Override
   public final List<T> subList(int from, int to) {
-    int size = size();
+    int size = lastKnownSize();
     if (from < 0 || to > size) {
       throw new IndexOutOfBoundsException(
           "Range [" + from + ", " + to + ") out of bounds for length " + size);

@@ -22,7 +22,7 @@ final class ListViewIterator<T extends @Nullable Object> implements ListIterator
   /** Says yes to a list that has shrunk too far, so that {@link #next()} can report the change. */
   @Override
   public boolean hasNext() {
-    return next != list.size();
+    return next != list.lastKnownSize();
   }
 
   @Override
@@ -32,7 +32,7 @@ final class ListViewIterator<T extends @Nullable Object> implements ListIterator
 
   @Override
   public int nextIndex() {
-    list.checkUsable();
+    int unused = list.lastKnownSize();
     return next;
   }
 
@@ -64,7 +64,7 @@ final class ListViewIterator<T extends @Nullable Object> implements ListIterator
   @Override
   public void set(T element) {
     checkCurrent();
-    list.set(current, element);
+    list.setByIterator(current, element);
   }
 
   @Override

@@ -121,7 +121,7 @@ public abstract class Run<T extends @Nullable Object> {
   }
 
   /** As {@link java.util.List#hashCode()}. */
-  public final int hash() {
+  public int hash() {
     int hash = 1;
     for (int i = 0; i < len; i++) {
       hash = 31 * hash + Objects.hashCode(read(i));

@@ -9,14 +9,14 @@ import org.jspecify.annotations.Nullable;
 /** Splits a run in halves. It borrows the run when first used, as java.util's spliterators do. */
 public final class RunSpliterator<T extends @Nullable Object> implements Spliterator<T> {
   private final Supplier<Run<T>> lender;
-  private final int order;
+  private final int characteristics;
   private @Nullable Run<T> run;
   private int next;
 
-  /** The {@code order} is {@link #ORDERED} or 0. */
-  public RunSpliterator(Supplier<Run<T>> lender, int order) {
+  /** Creates a spliterator that is sized, and has the given {@code characteristics} too. */
+  public RunSpliterator(Supplier<Run<T>> lender, int characteristics) {
     this.lender = lender;
-    this.order = order;
+    this.characteristics = characteristics;
   }
 
   private Run<T> run() {
@@ -44,7 +44,7 @@ public final class RunSpliterator<T extends @Nullable Object> implements Spliter
     Objects.requireNonNull(action, "action");
     Run<T> all = run();
     all.check();
-    Run<T> rest = all.sub(next, all.len);
+    Run<T> rest = next == 0 ? all : all.sub(next, all.len);
     next = all.len;
     rest.forEach(action);
   }
@@ -57,7 +57,7 @@ public final class RunSpliterator<T extends @Nullable Object> implements Spliter
     }
     Run<T> front = run().sub(next, next + half);
     next += half;
-    return new RunSpliterator<>(() -> front, order);
+    return new RunSpliterator<>(() -> front, characteristics);
   }
 
   @Override
@@ -67,6 +67,6 @@ public final class RunSpliterator<T extends @Nullable Object> implements Spliter
 
   @Override
   public int characteristics() {
-    return order | SIZED | SUBSIZED;
+    return characteristics | SIZED | SUBSIZED;
   }
 }

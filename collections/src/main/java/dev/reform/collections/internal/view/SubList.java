@@ -1,12 +1,18 @@
 package dev.reform.collections.internal.view;
 
+import com.esotericsoftware.kryo.DefaultSerializer;
 import dev.reform.collections.internal.Checks;
+import dev.reform.core.frameworks.NeedsModule;
+import java.util.Collection;
+import java.util.Comparator;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A range of a List view. A structural change made through it keeps it, and the sub-lists it was
- * cut from, valid; any other makes it stale.
+ * cut from, valid; any other makes it stale. As in java.util, a stale one can still be cut, into a
+ * sub-list that is stale too.
  */
+@DefaultSerializer(NeedsModule.InKryo.class)
 final class SubList<T extends @Nullable Object> extends ListView<T> {
   private final ListView<T> root;
   private final @Nullable SubList<T> parent;
@@ -22,7 +28,7 @@ final class SubList<T extends @Nullable Object> extends ListView<T> {
     root = parent == null ? list : parent.root;
     offset = parent == null ? from : parent.offset + from;
     size = to - from;
-    rootStamp = root.stamp();
+    rootStamp = parent == null ? root.stamp() : parent.rootStamp;
   }
 
   @Override
@@ -58,6 +64,12 @@ final class SubList<T extends @Nullable Object> extends ListView<T> {
   }
 
   @Override
+  int lastKnownSize() {
+    root.checkUsable();
+    return size;
+  }
+
+  @Override
   public T get(int index) {
     return root.get(offset + Checks.index(index, size()));
   }
@@ -65,6 +77,16 @@ final class SubList<T extends @Nullable Object> extends ListView<T> {
   @Override
   public T set(int index, T element) {
     return root.set(offset + Checks.index(index, size()), element);
+  }
+
+  @Override
+  protected void setByIterator(int index, T element) {
+    root.setByIterator(offset + index, element);
+  }
+
+  @Override
+  public void sort(@Nullable Comparator<? super T> comparator) {
+    root.sortPart(this, comparator);
   }
 
   @Override
@@ -81,14 +103,24 @@ final class SubList<T extends @Nullable Object> extends ListView<T> {
   }
 
   @Override
-  protected void insertAll(int index, @Nullable Object[] elements) {
-    root.insertAll(offset + index, elements);
-    resized(elements.length);
+  protected void insertAll(int index, Collection<? extends T> elements) {
+    checkResizable();
+    if (!elements.isEmpty()) {
+      int before = root.size();
+      root.insertAll(offset + index, elements);
+      resized(root.size() - before);
+    }
   }
 
   @Override
   protected void removeRange(int from, int to) {
     root.removeRange(offset + from, offset + to);
+    resized(from - to);
+  }
+
+  @Override
+  protected void removeSifted(int from, int to) {
+    root.removeSifted(offset + from, offset + to);
     resized(from - to);
   }
 

@@ -1,23 +1,27 @@
-package dev.reform.collections.seq;
+package dev.reform.collections.seq.array;
 
 import dev.reform.collections.internal.Capacity;
 import dev.reform.collections.internal.view.RunView;
+import dev.reform.collections.seq.BinaryHeap;
+import dev.reform.collections.seq.RingBuf;
+import dev.reform.collections.seq.Slice;
 import java.util.Collection;
 import java.util.Iterator;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** Turns any source of elements into a {@link ArrayRun}, which can be copied in bulk. */
-final class Bulk {
+/** Turns any source of elements into an {@link ArrayRun}, which can be copied in bulk. */
+public final class Bulk {
   private Bulk() {}
 
   /** Returns the elements of {@code items}: in place if they are in one of our arrays. */
-  static <T extends @Nullable Object> ArrayRun<? extends T> runOf(Iterable<? extends T> items) {
+  public static <T extends @Nullable Object> ArrayRun<? extends T> runOf(
+      Iterable<? extends T> items) {
     ArrayRun<? extends T> run = Bulk.<T>inArray(items);
     if (run != null) {
       return run;
     }
-    Vec<T> gathered = new Vec<>();
+    Buffer<T> gathered = new Buffer<>(Slots.NONE);
     gather(items, gathered);
     return gathered.run();
   }
@@ -26,14 +30,14 @@ final class Bulk {
    * Gives {@code target} the elements of {@code items} in one go, so that they may come from an
    * iterator over the target itself. If the iterator throws, the target still gets what came first.
    */
-  static <T extends @Nullable Object> void feed(
+  public static <T extends @Nullable Object> void feed(
       Iterable<? extends T> items, Consumer<ArrayRun<? extends T>> target) {
     ArrayRun<? extends T> run = Bulk.<T>inArray(items);
     if (run != null) {
       target.accept(run);
       return;
     }
-    Vec<T> gathered = new Vec<>();
+    Buffer<T> gathered = new Buffer<>(Slots.NONE);
     try {
       gather(items, gathered);
     } catch (RuntimeException failure) {
@@ -45,23 +49,28 @@ final class Bulk {
 
   private static <T extends @Nullable Object> @Nullable ArrayRun<? extends T> inArray(
       Iterable<? extends T> items) {
-    if (items instanceof Slice<? extends T> slice) {
-      return slice.run();
-    } else if (items instanceof RingBuf<? extends T> ring) {
-      return ring.run();
-    } else if (items instanceof BinaryHeap<? extends T> heap) {
-      return heap.items.run();
-    } else if (items instanceof RunView<? extends T> view
-        && view.run() instanceof ArrayRun<? extends T> run) {
+    Iterable<? extends T> view = viewOf(items);
+    if (view instanceof RunView<? extends T> lender
+        && lender.run() instanceof ArrayRun<? extends T> run) {
       return run;
-    } else if (items instanceof Collection<?> collection) {
-      return new ArrayRun<T>(collection.toArray());
     }
-    return null;
+    return view instanceof Collection<?> collection ? ArrayRun.<T>of(collection.toArray()) : null;
+  }
+
+  /** A facade lends its array only through its view. */
+  private static <T extends @Nullable Object> Iterable<T> viewOf(Iterable<T> items) {
+    if (items instanceof Slice<T> slice) {
+      return slice.asList();
+    } else if (items instanceof RingBuf<T> ring) {
+      return ring.asList();
+    } else if (items instanceof BinaryHeap<T> heap) {
+      return heap.asQueue();
+    }
+    return items;
   }
 
   private static <T extends @Nullable Object> void gather(
-      Iterable<? extends T> items, Vec<T> gathered) {
+      Iterable<? extends T> items, Buffer<T> gathered) {
     Iterator<? extends T> iterator = items.iterator();
     gathered.makeRoom(Capacity.hint(items, iterator));
     while (iterator.hasNext()) {

@@ -1,7 +1,7 @@
-package dev.reform.collections.seq;
+package dev.reform.collections.seq.chain;
 
 import dev.reform.collections.internal.TwoEnded;
-import dev.reform.collections.seq.Chain.Node;
+import dev.reform.collections.seq.chain.Chain.Node;
 import dev.reform.core.Mut;
 import dev.reform.core.iter.Iter;
 import dev.reform.core.iter.IterMut;
@@ -10,7 +10,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** An iterator over the nodes of a chain. Each subclass says what a node yields. */
-abstract class ChainIter<T extends @Nullable Object, R extends @Nullable Object>
+public abstract class ChainIter<T extends @Nullable Object, R extends @Nullable Object>
     extends TwoEnded<R> {
   final Chain<T> chain;
   private final int stamp;
@@ -64,9 +64,10 @@ abstract class ChainIter<T extends @Nullable Object, R extends @Nullable Object>
   }
 
   /** The elements. */
-  static final class OfElements<T extends @Nullable Object> extends ChainIter<T, T>
+  public static final class OfElements<T extends @Nullable Object> extends ChainIter<T, T>
       implements Iter<T> {
-    OfElements(Chain<T> chain) {
+    /** Creates an iterator over all of {@code chain}. */
+    public OfElements(Chain<T> chain) {
       super(chain);
     }
 
@@ -77,9 +78,10 @@ abstract class ChainIter<T extends @Nullable Object, R extends @Nullable Object>
   }
 
   /** A handle on each element. */
-  static final class OfMuts<T extends @Nullable Object> extends ChainIter<T, Mut<T>>
+  public static final class OfMuts<T extends @Nullable Object> extends ChainIter<T, Mut<T>>
       implements IterMut<Mut<T>> {
-    OfMuts(Chain<T> chain) {
+    /** Creates an iterator over all of {@code chain}. */
+    public OfMuts(Chain<T> chain) {
       super(chain);
     }
 
@@ -90,8 +92,9 @@ abstract class ChainIter<T extends @Nullable Object, R extends @Nullable Object>
   }
 
   /** The elements of a chain that nobody else has, each unlinked as it is yielded. */
-  static final class Unlinking<T extends @Nullable Object> extends ChainIter<T, T> {
-    Unlinking(Chain<T> chain) {
+  public static final class Unlinking<T extends @Nullable Object> extends ChainIter<T, T> {
+    /** Creates an iterator over all of {@code chain}. */
+    public Unlinking(Chain<T> chain) {
       super(chain);
     }
 

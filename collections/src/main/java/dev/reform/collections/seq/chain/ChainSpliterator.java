@@ -1,13 +1,13 @@
-package dev.reform.collections.seq;
+package dev.reform.collections.seq.chain;
 
-import dev.reform.collections.seq.Chain.Node;
+import dev.reform.collections.seq.chain.Chain.Node;
 import java.util.Objects;
 import java.util.Spliterator;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Splits a chain in halves by walking to the middle. It borrows the chain when first used. */
-final class ChainSpliterator<T extends @Nullable Object> implements Spliterator<T> {
+public final class ChainSpliterator<T extends @Nullable Object> implements Spliterator<T> {
   private static final int UNBOUND = -1;
 
   private final Chain<T> chain;
@@ -15,7 +15,8 @@ final class ChainSpliterator<T extends @Nullable Object> implements Spliterator<
   private @Nullable Node<T> next;
   private int remaining = UNBOUND;
 
-  ChainSpliterator(Chain<T> chain) {
+  /** Creates a spliterator over all of {@code chain}. */
+  public ChainSpliterator(Chain<T> chain) {
     chain.checkLive();
     this.chain = chain;
   }

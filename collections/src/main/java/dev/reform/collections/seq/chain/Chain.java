@@ -1,10 +1,11 @@
-package dev.reform.collections.seq;
+package dev.reform.collections.seq.chain;
 
 import static dev.reform.collections.internal.Casts.cast;
 
 import dev.reform.collections.internal.Capacity;
 import dev.reform.collections.internal.Handle;
 import dev.reform.collections.internal.Store;
+import dev.reform.collections.seq.Vec;
 import dev.reform.core.Mut;
 import java.util.Objects;
 import java.util.function.Predicate;
@@ -28,18 +29,22 @@ import org.jspecify.annotations.Nullable;
  * <p>A node takes 24 bytes and a cache miss, where a slot of a RingBuf takes 4: a chain is the
  * worse choice unless it is spliced, or edited in the middle.
  */
-final class Chain<T extends @Nullable Object> extends Store {
+public final class Chain<T extends @Nullable Object> extends Store {
   /** As for the arrays, so that the elements can always be copied to one. */
-  static final int LIMIT = Capacity.MAX_ARRAY;
+  public static final int LIMIT = Capacity.MAX_ARRAY;
 
-  @Nullable Node<T> first;
-  @Nullable Node<T> last;
+  public @Nullable Node<T> first;
+  public @Nullable Node<T> last;
   private int len;
 
-  static final class Node<T extends @Nullable Object> {
-    T element;
-    @Nullable Node<T> prev;
-    @Nullable Node<T> next;
+  /** Creates an empty chain. */
+  public Chain() {}
+
+  /** An element and its neighbours. */
+  public static final class Node<T extends @Nullable Object> {
+    public T element;
+    public @Nullable Node<T> prev;
+    public @Nullable Node<T> next;
 
     Node(@Nullable Node<T> prev, T element, @Nullable Node<T> next) {
       this.prev = prev;
@@ -49,21 +54,23 @@ final class Chain<T extends @Nullable Object> extends Store {
   }
 
   /** Returns the number of nodes, or throws if the chain has been consumed. */
-  int len() {
+  public int len() {
     checkLive();
     return len;
   }
 
   /** Returns the element of {@code node}, or null for no node. */
-  static <T extends @Nullable Object> T elementOf(@Nullable Node<T> node) {
+  public static <T extends @Nullable Object> T elementOf(@Nullable Node<T> node) {
     return cast(node == null ? null : node.element);
   }
 
-  @Nullable Node<T> after(@Nullable Node<T> node) {
+  /** Returns the place that follows {@code node}. */
+  public @Nullable Node<T> after(@Nullable Node<T> node) {
     return node == null ? first : node.next;
   }
 
-  @Nullable Node<T> before(@Nullable Node<T> node) {
+  /** Returns the place that comes before {@code node}. */
+  public @Nullable Node<T> before(@Nullable Node<T> node) {
     return node == null ? last : node.prev;
   }
 
@@ -90,7 +97,7 @@ final class Chain<T extends @Nullable Object> extends Store {
   }
 
   /** Walks from the nearer end to a position from 0 to the length, where it finds null. */
-  @Nullable Node<T> nodeAt(int position) {
+  public @Nullable Node<T> nodeAt(int position) {
     Node<T> node = null;
     if (position < len - position) {
       for (int i = 0; i <= position; i++) {
@@ -105,7 +112,7 @@ final class Chain<T extends @Nullable Object> extends Store {
   }
 
   /** Returns the first node that holds {@code wanted}, or the last one if {@code backwards}. */
-  @Nullable Node<T> find(@Nullable Object wanted, boolean backwards) {
+  public @Nullable Node<T> find(@Nullable Object wanted, boolean backwards) {
     checkLive();
     int stamp = stamp();
     Node<T> node = backwards ? last : first;
@@ -117,7 +124,7 @@ final class Chain<T extends @Nullable Object> extends Store {
   }
 
   /** Puts {@code element} between two neighbours. */
-  void link(@Nullable Node<T> left, T element, @Nullable Node<T> right) {
+  public void link(@Nullable Node<T> left, T element, @Nullable Node<T> right) {
     checkRoom(1);
     Node<T> node = new Node<>(left, element, right);
     resize(1);
@@ -126,7 +133,7 @@ final class Chain<T extends @Nullable Object> extends Store {
   }
 
   /** Removes {@code node} and returns its element; does nothing, and returns null, for no node. */
-  T unlink(@Nullable Node<T> node) {
+  public T unlink(@Nullable Node<T> node) {
     T element = elementOf(node);
     if (node != null) {
       Node<T> left = node.prev;
@@ -141,7 +148,7 @@ final class Chain<T extends @Nullable Object> extends Store {
   }
 
   /** Moves all of {@code other}, which is not this chain, between two neighbours. */
-  void splice(@Nullable Node<T> left, Chain<T> other, @Nullable Node<T> right) {
+  public void splice(@Nullable Node<T> left, Chain<T> other, @Nullable Node<T> right) {
     int count = other.len();
     checkRoom(count);
     if (count > 0) {
@@ -154,7 +161,7 @@ final class Chain<T extends @Nullable Object> extends Store {
   }
 
   /** Moves the {@code count} nodes that lie between two places to a new chain. */
-  Chain<T> cut(@Nullable Node<T> left, int count, @Nullable Node<T> right) {
+  public Chain<T> cut(@Nullable Node<T> left, int count, @Nullable Node<T> right) {
     Chain<T> piece = new Chain<>();
     if (count > 0) {
       Node<T> head = after(left);
@@ -169,12 +176,12 @@ final class Chain<T extends @Nullable Object> extends Store {
   }
 
   /** Moves a valid range of indexes to a new chain. */
-  Chain<T> cut(int from, int to) {
+  public Chain<T> cut(int from, int to) {
     return cut(before(nodeAt(from)), to - from, nodeAt(to));
   }
 
   /** Makes the node at a valid {@code index} the first, and keeps the order around the circle. */
-  void rotateTo(int index) {
+  public void rotateTo(int index) {
     if (index > 0) {
       Node<T> head = nodeAt(index);
       Node<T> tail = before(head);
@@ -185,14 +192,15 @@ final class Chain<T extends @Nullable Object> extends Store {
     }
   }
 
-  void truncate(int newLen) {
+  /** Removes the nodes from index {@code newLen} on. */
+  public void truncate(int newLen) {
     while (len > newLen) {
       unlink(last);
     }
   }
 
   /** Removes nothing until the last answer is in, so the predicate may read the list, or throw. */
-  void retain(Predicate<? super T> predicate) {
+  public void retain(Predicate<? super T> predicate) {
     Objects.requireNonNull(predicate, "predicate");
     checkLive();
     int stamp = stamp();
@@ -207,7 +215,7 @@ final class Chain<T extends @Nullable Object> extends Store {
   }
 
   /** Returns a handle on the element of {@code node}; that for no node must not be used. */
-  Mut<T> mut(@Nullable Node<T> node) {
+  public Mut<T> mut(@Nullable Node<T> node) {
     int stamp = stamp();
     return new Handle<T>() {
       @Override

@@ -1,4 +1,4 @@
-package dev.reform.collections.seq;
+package dev.reform.collections.seq.shared;
 
 import static dev.reform.collections.internal.Casts.cast;
 
@@ -8,9 +8,13 @@ import java.util.Deque;
 import org.jspecify.annotations.Nullable;
 
 /** Deque's many names for adding, polling and peeking at the two ends. */
-abstract class DequeView<T extends @Nullable Object> extends SequenceView<T> implements Deque<T> {
+public abstract class DequeView<T extends @Nullable Object> extends SequenceView<T>
+    implements Deque<T> {
+  /** Creates a view. */
+  protected DequeView() {}
+
   /** Adds {@code elements}, which may come from this deque, at the back. */
-  abstract void extend(Iterable<? extends T> elements);
+  protected abstract void extend(Iterable<? extends T> elements);
 
   @Override
   public final boolean addAll(Collection<? extends T> elements) {

@@ -1,0 +1,112 @@
+package dev.reform.collections.dropin;
+
+import static dev.reform.collections.internal.Casts.cast;
+
+import dev.reform.collections.internal.view.ListView;
+import dev.reform.collections.internal.view.Run;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.List;
+import java.util.ListIterator;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the list iterators and sub-lists of an {@link ArrayList} work on. It calls the list's own
+ * methods, which a subclass may be watching, exactly where those of {@code java.util} do.
+ */
+final class ArrayListView<E extends @Nullable Object> extends ListView<E> {
+  /** The first release of Java whose sub-lists sort without calling {@code set}. */
+  private static final int SORTS_DIRECTLY = 24;
+
+  private final ArrayList<E> list;
+
+  private ArrayListView(ArrayList<E> list) {
+    this.list = list;
+  }
+
+  static <E extends @Nullable Object> List<E> of(ArrayList<E> list) {
+    return new ArrayListView<>(list);
+  }
+
+  @Override
+  public Run<E> run() {
+    return list.store().run();
+  }
+
+  @Override
+  protected boolean isConsumed() {
+    return list.store().isConsumed();
+  }
+
+  @Override
+  protected int stamp() {
+    return list.stamp();
+  }
+
+  @Override
+  protected void checkStamp(int expected) {
+    list.checkStamp(expected);
+  }
+
+  @Override
+  public int size() {
+    return list.len();
+  }
+
+  @Override
+  public E get(int index) {
+    return cast(list.array()[Objects.checkIndex(index, list.len())]);
+  }
+
+  @Override
+  public E set(int index, E element) {
+    return list.replace(index, element);
+  }
+
+  @Override
+  protected void setByIterator(int index, E element) {
+    list.set(index, element);
+  }
+
+  @Override
+  public void add(int index, E element) {
+    list.add(index, element);
+  }
+
+  @Override
+  public E remove(int index) {
+    return list.remove(index);
+  }
+
+  @Override
+  protected void insertAll(int index, Collection<? extends E> elements) {
+    list.addAll(index, elements);
+  }
+
+  @Override
+  protected void removeRange(int from, int to) {
+    list.removeRange(from, to);
+  }
+
+  @Override
+  protected void removeSifted(int from, int to) {
+    list.store().removeRange(from, to);
+  }
+
+  @Override
+  protected void sortPart(ListView<E> part, @Nullable Comparator<? super E> comparator) {
+    if (list.getClass() == ArrayList.class || Runtime.version().feature() >= SORTS_DIRECTLY) {
+      super.sortPart(part, comparator);
+      return;
+    }
+    E[] sorted = cast(part.toArray());
+    Arrays.sort(sorted, comparator);
+    ListIterator<E> places = part.listIterator();
+    for (E element : sorted) {
+      places.next();
+      places.set(element);
+    }
+  }
+}

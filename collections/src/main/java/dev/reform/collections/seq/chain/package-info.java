@@ -1,0 +1,5 @@
+/** The engine of DList. Start at Chain. */
+@NullMarked
+package dev.reform.collections.seq.chain;
+
+import org.jspecify.annotations.NullMarked;

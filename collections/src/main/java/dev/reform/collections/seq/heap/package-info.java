@@ -1,0 +1,5 @@
+/** The engine of BinaryHeap and PriorityQueue. Start at HeapOrder. */
+@NullMarked
+package dev.reform.collections.seq.heap;
+
+import org.jspecify.annotations.NullMarked;

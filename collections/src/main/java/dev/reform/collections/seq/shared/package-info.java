@@ -1,0 +1,5 @@
+/** What the sequences share whatever their engines. */
+@NullMarked
+package dev.reform.collections.seq.shared;
+
+import org.jspecify.annotations.NullMarked;
