@@ -1,17 +1,25 @@
 package dev.reform.collections.dropin;
 
+import static dev.reform.collections.hash.table.Table.NONE;
 import static dev.reform.collections.internal.Casts.cast;
 
 import dev.reform.collections.hash.DenseHashMap;
+import dev.reform.collections.hash.table.Bulk;
+import dev.reform.collections.hash.table.Table;
+import dev.reform.collections.hash.table.Views;
+import dev.reform.collections.internal.SerialForm;
+import dev.reform.collections.internal.Text;
 import java.io.IOException;
 import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
+import java.io.ObjectStreamException;
 import java.io.Serial;
 import java.io.Serializable;
 import java.util.AbstractMap;
 import java.util.Collection;
 import java.util.ConcurrentModificationException;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
@@ -32,40 +40,45 @@ public class HashMap<K extends @Nullable Object, V extends @Nullable Object>
     extends AbstractMap<K, V> implements Map<K, V>, Cloneable, Serializable {
   @Serial private static final long serialVersionUID = 1L;
 
-  private transient DenseHashMap<K, V> backing;
-  private transient Map<K, V> view;
+  /** Null only in a map that a framework made without a constructor, until its first use. */
+  private transient @Nullable Table<K, V> table;
 
   /** Creates an empty map. O(1). */
   public HashMap() {
-    install(new DenseHashMap<>());
+    this(new Table<K, V>(true));
   }
 
   /**
-   * Creates an empty map with room for {@code initialCapacity} keys, up to 65,536. O(capacity).
+   * Creates an empty map that expects {@code initialCapacity} keys. It takes memory only as they
+   * come, in longer strides than it would otherwise. O(1).
    *
    * @throws IllegalArgumentException if the capacity is negative
    */
   public HashMap(int initialCapacity) {
-    install(DenseHashMap.withCapacity(Backings.tableCapacity(initialCapacity)));
+    this(Table.<K, V>hinted(true, initialCapacity, 1));
   }
 
   /**
-   * The same as {@link #HashMap(int)}: the load factor is checked, and has no effect. O(capacity).
+   * The same as {@link #HashMap(int)}: the load factor is checked, and has no effect. O(1).
    *
    * @throws IllegalArgumentException if the capacity is negative or the load factor is not positive
    */
   public HashMap(int initialCapacity, float loadFactor) {
-    this(Backings.tableCapacity(initialCapacity, loadFactor));
+    this(Table.<K, V>hinted(true, initialCapacity, loadFactor));
   }
 
   /** Creates a map of the entries of {@code source}, in its order. O(n). */
   public HashMap(Map<? extends K, ? extends V> source) {
-    install(DenseHashMap.withCapacity(source.size()));
-    view.putAll(source);
+    // A plain map takes them in, so that no subclass is asked to evict before it is constructed.
+    this(new HashMap<K, V>().filledFrom(source));
+  }
+
+  HashMap(Table<K, V> table) {
+    this.table = table;
   }
 
   /**
-   * Returns an empty map with room for {@code numMappings} keys, up to 65,536. O(capacity).
+   * Returns an empty map that expects {@code numMappings} keys. O(1).
    *
    * @throws IllegalArgumentException if the number is negative
    */
@@ -76,43 +89,56 @@ public class HashMap<K extends @Nullable Object, V extends @Nullable Object>
 
   /** Returns the DenseHashMap that holds the entries: a change to either shows in both. O(1). */
   public final DenseHashMap<K, V> backing() {
-    return backing;
+    return cast(HashBacking.MAP.of(table()));
   }
 
   /** Tells whether there are no keys. O(1). */
   @Override
   public boolean isEmpty() {
-    return backing.isEmpty();
+    return live().size() == 0;
   }
 
   /** Returns the number of keys. O(1). */
   @Override
   public int size() {
-    return backing.len();
+    return live().size();
   }
 
   /** Tells whether {@code key} is present. O(1). */
   @Override
   public boolean containsKey(@Nullable Object key) {
-    return view.containsKey(key);
+    return live().find(key) != NONE;
   }
 
   /** Tells whether some key has {@code value}. O(n). */
   @Override
   public boolean containsValue(@Nullable Object value) {
-    return view.containsValue(value);
+    Table<K, V> table = live();
+    for (int position = table.first(); position != NONE; position = table.after(position)) {
+      if (holds(table, position, value)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Returns the value of {@code key}, or null if it is absent. O(1). */
   @Override
   public @Nullable V get(@Nullable Object key) {
-    return view.get(key);
+    Table<K, V> table = live();
+    int found = table.find(key);
+    return found == NONE ? null : table.valueAt(used(table, found));
   }
 
   /** Gives {@code key} a value, and returns the old one or null. O(1). */
   @Override
   public @Nullable V put(K key, V value) {
-    return view.put(key, value);
+    Table<K, V> table = live();
+    int hash = Table.hash(key);
+    int found = table.find(hash, key);
+    V old = valueOf(table, found);
+    store(table, hash, found, key, value);
+    return old;
   }
 
   /**
@@ -121,19 +147,40 @@ public class HashMap<K extends @Nullable Object, V extends @Nullable Object>
    */
   @Override
   public @Nullable V putIfAbsent(K key, V value) {
-    return view.putIfAbsent(key, value);
+    Table<K, V> table = live();
+    int hash = Table.hash(key);
+    int found = table.find(hash, key);
+    V old = valueOf(table, found);
+    if (old == null) {
+      store(table, hash, found, key, value);
+    } else {
+      used(table, found);
+    }
+    return old;
   }
 
   /** Gives {@code key} a value if it is present, and returns the old one or null. O(1). */
   @Override
   public @Nullable V replace(K key, V value) {
-    return view.replace(key, value);
+    Table<K, V> table = live();
+    int found = table.find(key);
+    V old = valueOf(table, found);
+    if (found != NONE) {
+      table.setValueAt(used(table, found), value);
+    }
+    return old;
   }
 
   /** Gives {@code key} a new value if it has the old one, and tells whether it had. O(1). */
   @Override
   public boolean replace(K key, V oldValue, V newValue) {
-    return view.replace(key, oldValue, newValue);
+    Table<K, V> table = live();
+    int found = table.find(key);
+    boolean matches = holds(table, found, oldValue);
+    if (matches) {
+      table.setValueAt(used(table, found), newValue);
+    }
+    return matches;
   }
 
   /**
@@ -144,7 +191,22 @@ public class HashMap<K extends @Nullable Object, V extends @Nullable Object>
    */
   @Override
   public V computeIfAbsent(K key, Function<? super K, ? extends V> function) {
-    return view.computeIfAbsent(key, function);
+    Table<K, V> table = live();
+    Objects.requireNonNull(function, "function");
+    int hash = Table.hash(key);
+    int found = table.find(hash, key);
+    V value = valueOf(table, found);
+    if (value != null) {
+      used(table, found);
+      return value;
+    }
+    int stamp = table.stamp();
+    value = function.apply(key);
+    table.checkStamp(stamp);
+    if (value != null) {
+      store(table, hash, found, key, value);
+    }
+    return value;
   }
 
   /**
@@ -156,7 +218,13 @@ public class HashMap<K extends @Nullable Object, V extends @Nullable Object>
   @Override
   public @Nullable V computeIfPresent(
       K key, BiFunction<? super K, ? super @NonNull V, ? extends @Nullable V> function) {
-    return view.computeIfPresent(key, function);
+    Table<K, V> table = live();
+    Objects.requireNonNull(function, "function");
+    int hash = Table.hash(key);
+    int found = table.find(hash, key);
+    V old = valueOf(table, found);
+    int stamp = table.stamp();
+    return old == null ? null : settle(table, stamp, hash, found, key, function.apply(key, old));
   }
 
   /**
@@ -168,7 +236,12 @@ public class HashMap<K extends @Nullable Object, V extends @Nullable Object>
   @Override
   public @Nullable V compute(
       K key, BiFunction<? super K, ? super @Nullable V, ? extends @Nullable V> function) {
-    return view.compute(key, function);
+    Table<K, V> table = live();
+    Objects.requireNonNull(function, "function");
+    int hash = Table.hash(key);
+    int found = table.find(hash, key);
+    int stamp = table.stamp();
+    return settle(table, stamp, hash, found, key, function.apply(key, valueOf(table, found)));
   }
 
   /**
@@ -183,37 +256,52 @@ public class HashMap<K extends @Nullable Object, V extends @Nullable Object>
       K key,
       @NonNull V value,
       BiFunction<? super @NonNull V, ? super @NonNull V, ? extends @Nullable V> function) {
-    return view.merge(key, value, function);
+    Table<K, V> table = live();
+    Objects.requireNonNull(value, "value");
+    Objects.requireNonNull(function, "function");
+    int hash = Table.hash(key);
+    int found = table.find(hash, key);
+    V old = valueOf(table, found);
+    int stamp = table.stamp();
+    return settle(table, stamp, hash, found, key, old == null ? value : function.apply(old, value));
   }
 
   /** Removes {@code key}, and returns its value or null. O(1). */
   @Override
   public @Nullable V remove(@Nullable Object key) {
-    return view.remove(key);
+    Table<K, V> table = live();
+    int found = table.find(key);
+    V old = valueOf(table, found);
+    table.discard(found);
+    return old;
   }
 
   /** Removes {@code key} if it has {@code value}, and tells whether it had. O(1). */
   @Override
   public boolean remove(@Nullable Object key, @Nullable Object value) {
-    return view.remove(key, value);
+    Table<K, V> table = live();
+    int found = table.find(key);
+    return holds(table, found, value) && table.discard(found);
   }
 
   /** Returns the value of {@code key}, or {@code defaultValue} if it is absent. O(1). */
   @Override
   public V getOrDefault(@Nullable Object key, V defaultValue) {
-    return view.getOrDefault(key, defaultValue);
+    Table<K, V> table = live();
+    int found = table.find(key);
+    return found == NONE ? defaultValue : table.valueAt(used(table, found));
   }
 
   /** Puts the m entries of {@code source}. O(m). */
   @Override
   public void putAll(Map<? extends K, ? extends V> source) {
-    view.putAll(source);
+    filledFrom(source);
   }
 
   /** Removes all keys. O(n). */
   @Override
   public void clear() {
-    backing.clear();
+    live().clear();
   }
 
   /**
@@ -223,7 +311,7 @@ public class HashMap<K extends @Nullable Object, V extends @Nullable Object>
    */
   @Override
   public void forEach(BiConsumer<? super K, ? super V> action) {
-    view.forEach(action);
+    live().forEach(Objects.requireNonNull(action, "action"));
   }
 
   /**
@@ -233,38 +321,49 @@ public class HashMap<K extends @Nullable Object, V extends @Nullable Object>
    */
   @Override
   public void replaceAll(BiFunction<? super K, ? super V, ? extends V> function) {
-    view.replaceAll(function);
+    Views.forwards(table()).replaceAll(function);
   }
 
   /** Returns a live view of the values. O(1). */
   @Override
   public Collection<V> values() {
-    return view.values();
+    return new HashValues<>(this);
   }
 
   /** Returns a live view of the entries. O(1). */
   @Override
   public Set<Map.Entry<K, V>> entrySet() {
-    return view.entrySet();
+    return new HashEntries<>(this);
   }
 
   /** Returns a live view of the keys. O(1). */
   @Override
   public Set<K> keySet() {
-    return view.keySet();
+    return new HashKeys<>(this);
   }
 
   /** Tells whether {@code other} is a Map with the same entries. O(n) look-ups in it. */
   @Override
   public boolean equals(@Nullable Object other) {
-    Backings.checkLive(backing::len);
+    live();
     return super.equals(other);
   }
 
   /** Returns the hash code that Map defines. O(n). */
   @Override
   public int hashCode() {
-    return super.hashCode();
+    if (isSubclass()) {
+      return super.hashCode();
+    }
+    Table<K, V> table = live();
+    int stamp = table.stamp();
+    int sum = 0;
+    for (int position = table.first(); position != NONE; position = table.after(position)) {
+      V value = table.valueAt(position);
+      sum += Table.hash(table.keyAt(position)) ^ Table.hash(value);
+      table.checkStamp(stamp);
+    }
+    return sum;
   }
 
   /** Returns a shallow copy, of the same class. O(n). */
@@ -272,7 +371,7 @@ public class HashMap<K extends @Nullable Object, V extends @Nullable Object>
   public Object clone() {
     try {
       HashMap<K, V> copy = cast(super.clone());
-      copy.install(backing.copy());
+      copy.table = Bulk.copy(table());
       return copy;
     } catch (CloneNotSupportedException impossible) {
       throw new AssertionError(impossible);
@@ -282,23 +381,105 @@ public class HashMap<K extends @Nullable Object, V extends @Nullable Object>
   /** Returns the contents as text, in the format of {@code java.util}. O(n). */
   @Override
   public String toString() {
-    return Backings.isConsumed(backing::len) ? backing.toString() : super.toString();
+    return table().isConsumed() ? Text.CONSUMED : super.toString();
   }
 
-  private void install(DenseHashMap<K, V> map) {
-    backing = map;
-    view = map.asMap();
+  final Table<K, V> table() {
+    Table<K, V> present = table;
+    if (present == null) {
+      present = new Table<>(true);
+      table = present;
+    }
+    return present;
   }
 
-  /** Writes the version, then the backing {@link DenseHashMap}. */
+  final Table<K, V> live() {
+    Table<K, V> present = table();
+    present.checkLive();
+    return present;
+  }
+
+  /** Hears that the key at {@code position} is being read or written, and returns where it is. */
+  int used(Table<K, V> table, int position) {
+    return position;
+  }
+
+  /** Adds a key that is absent. */
+  void insert(Table<K, V> table, int hash, K key, V value) {
+    table.add(hash, key, value);
+  }
+
+  /** A subclass gets the inherited bulk methods, which call its overrides as the namesake's do. */
+  boolean isSubclass() {
+    return getClass() != HashMap.class;
+  }
+
+  private @Nullable V valueOf(Table<K, V> table, int found) {
+    return found == NONE ? null : table.valueAt(found);
+  }
+
+  private boolean holds(Table<K, V> table, int found, @Nullable Object value) {
+    int stamp = table.stamp();
+    boolean equal = found != NONE && Objects.equals(value, table.valueAt(found));
+    table.checkStamp(stamp);
+    return equal;
+  }
+
+  /** Gives a value to the key that a search has just found, or not found. */
+  private void store(Table<K, V> table, int hash, int found, K key, V value) {
+    if (found == NONE) {
+      insert(table, hash, key, value);
+    } else {
+      table.setValueAt(used(table, found), value);
+    }
+  }
+
+  /** Stores what a callback has computed since {@code stamp}, where null asks for removal. */
+  private @Nullable V settle(
+      Table<K, V> table, int stamp, int hash, int found, K key, @Nullable V value) {
+    table.checkStamp(stamp);
+    if (value == null) {
+      table.discard(found);
+    } else {
+      store(table, hash, found, key, value);
+    }
+    return value;
+  }
+
+  /** Hashes each key afresh, since a copy is how programs repair a map whose keys have changed. */
+  private Table<K, V> filledFrom(Map<? extends K, ? extends V> source) {
+    Table<K, V> table = live();
+    int size = source.size();
+    if (size > 0) {
+      Bulk.expect(table, size);
+      for (Map.Entry<? extends K, ? extends V> entry : source.entrySet()) {
+        K key = entry.getKey();
+        V value = entry.getValue();
+        int hash = Table.hash(key);
+        store(table, hash, table.find(hash, key), key, value);
+      }
+    }
+    return table;
+  }
+
+  /**
+   * Writes the map.
+   *
+   * @serialData a version byte, the length as an {@code int}, each key followed by its value, and
+   *     the {@link #backing()} if it was ever asked for, or else null
+   */
   @Serial
   private void writeObject(ObjectOutputStream out) throws IOException {
-    Backings.write(out, backing);
+    HashBacking.MAP.write(out, table());
   }
 
   @Serial
   private void readObject(ObjectInputStream in) throws IOException, ClassNotFoundException {
-    install(new DenseHashMap<>());
-    install(Backings.read(in, DenseHashMap.class));
+    table = HashBacking.MAP.read(in, table());
+  }
+
+  @Serial
+  private void readObjectNoData() throws ObjectStreamException {
+    throw SerialForm.writtenByNamesake(this);
   }
 }

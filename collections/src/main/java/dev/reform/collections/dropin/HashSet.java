@@ -1,17 +1,26 @@
 package dev.reform.collections.dropin;
 
+import static dev.reform.collections.hash.table.Table.NONE;
 import static dev.reform.collections.internal.Casts.cast;
 
 import dev.reform.collections.hash.DenseHashSet;
+import dev.reform.collections.hash.table.Bulk;
+import dev.reform.collections.hash.table.Table;
+import dev.reform.collections.hash.table.Views;
+import dev.reform.collections.internal.Membership;
+import dev.reform.collections.internal.SerialForm;
+import dev.reform.collections.internal.Text;
 import java.io.IOException;
 import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
+import java.io.ObjectStreamException;
 import java.io.Serial;
 import java.io.Serializable;
 import java.util.AbstractSet;
 import java.util.Collection;
 import java.util.ConcurrentModificationException;
 import java.util.Iterator;
+import java.util.Objects;
 import java.util.Set;
 import java.util.Spliterator;
 import java.util.function.Consumer;
@@ -30,29 +39,30 @@ public class HashSet<E extends @Nullable Object> extends AbstractSet<E>
     implements Set<E>, Cloneable, Serializable {
   @Serial private static final long serialVersionUID = 1L;
 
-  private transient DenseHashSet<E> backing;
+  private transient Table<E, @Nullable Void> table;
 
   /** Creates an empty set. O(1). */
   public HashSet() {
-    backing = new DenseHashSet<>();
+    table = new Table<>(false);
   }
 
   /**
-   * Creates an empty set with room for {@code initialCapacity} elements, up to 65,536. O(capacity).
+   * Creates an empty set that expects {@code initialCapacity} elements. It takes memory only as
+   * they come, in longer strides than it would otherwise. O(1).
    *
    * @throws IllegalArgumentException if the capacity is negative
    */
   public HashSet(int initialCapacity) {
-    backing = DenseHashSet.withCapacity(Backings.tableCapacity(initialCapacity));
+    this(initialCapacity, 1);
   }
 
   /**
-   * The same as {@link #HashSet(int)}: the load factor is checked, and has no effect. O(capacity).
+   * The same as {@link #HashSet(int)}: the load factor is checked, and has no effect. O(1).
    *
    * @throws IllegalArgumentException if the capacity is negative or the load factor is not positive
    */
   public HashSet(int initialCapacity, float loadFactor) {
-    this(Backings.tableCapacity(initialCapacity, loadFactor));
+    table = Table.hinted(false, initialCapacity, loadFactor);
   }
 
   /**
@@ -60,12 +70,21 @@ public class HashSet<E extends @Nullable Object> extends AbstractSet<E>
    */
   @SuppressWarnings("this-escape") // A subclass of the namesake sees these calls too.
   public HashSet(Collection<? extends E> source) {
-    this(source.size());
+    this();
+    if (source instanceof Set<?>) {
+      Bulk.expect(table, source.size());
+    } else {
+      table.hint(source.size());
+    }
     addAll(source);
   }
 
+  HashSet(Table<E, @Nullable Void> table) {
+    this.table = table;
+  }
+
   /**
-   * Returns an empty set with room for {@code numElements}, up to 65,536. O(capacity).
+   * Returns an empty set that expects {@code numElements}. O(1).
    *
    * @throws IllegalArgumentException if the number is negative
    */
@@ -75,45 +94,49 @@ public class HashSet<E extends @Nullable Object> extends AbstractSet<E>
 
   /** Returns the DenseHashSet that holds the elements: a change to either shows in both. O(1). */
   public final DenseHashSet<E> backing() {
-    return backing;
+    return cast(HashBacking.SET.of(table));
   }
 
   /** Returns the number of elements. O(1). */
   @Override
   public int size() {
-    return backing.len();
+    return live().size();
   }
 
   /** Tells whether there are no elements. O(1). */
   @Override
   public boolean isEmpty() {
-    return backing.isEmpty();
+    return live().size() == 0;
   }
 
   /** Tells whether {@code item} is present. O(1). */
   @Override
   public boolean contains(@Nullable Object item) {
-    E element = cast(item);
-    return backing.contains(element);
+    return live().find(item) != NONE;
   }
 
   /** Adds {@code element}, and tells whether it was absent. O(1). */
   @Override
   public boolean add(E element) {
-    return backing.insert(element);
+    Table<E, @Nullable Void> table = live();
+    int hash = Table.hash(element);
+    if (table.find(hash, element) != NONE) {
+      return false;
+    }
+    table.add(hash, element, null);
+    return true;
   }
 
   /** Removes {@code item}, and tells whether it was present. O(1). */
   @Override
   public boolean remove(@Nullable Object item) {
-    E element = cast(item);
-    return backing.remove(element);
+    return table.discard(live().find(item));
   }
 
   /** Removes all elements. O(n). */
   @Override
   public void clear() {
-    backing.clear();
+    live().clear();
   }
 
   /**
@@ -123,7 +146,7 @@ public class HashSet<E extends @Nullable Object> extends AbstractSet<E>
    */
   @Override
   public boolean removeIf(Predicate<? super E> filter) {
-    return isSubclass() ? super.removeIf(filter) : backing.asSet().removeIf(filter);
+    return isSubclass() ? super.removeIf(filter) : shared().removeIf(filter);
   }
 
   /**
@@ -132,13 +155,22 @@ public class HashSet<E extends @Nullable Object> extends AbstractSet<E>
    */
   @Override
   public boolean removeAll(Collection<?> other) {
-    return isSubclass() ? super.removeAll(other) : backing.asSet().removeAll(other);
+    if (!isSubclass()) {
+      return shared().removeAll(other);
+    }
+    int size = size();
+    if (size > other.size()) {
+      return super.removeAll(other);
+    }
+    return super.removeIf(Membership.searchable(other, size)::contains);
   }
 
   /** Keeps only the elements that {@code other} contains. O(n + m), even if that is a list of m. */
   @Override
   public boolean retainAll(Collection<?> other) {
-    return isSubclass() ? super.retainAll(other) : backing.asSet().retainAll(other);
+    return isSubclass()
+        ? super.retainAll(Membership.searchable(other, live().size()))
+        : shared().retainAll(other);
   }
 
   /**
@@ -148,29 +180,32 @@ public class HashSet<E extends @Nullable Object> extends AbstractSet<E>
    */
   @Override
   public void forEach(Consumer<? super E> action) {
-    if (isSubclass()) {
-      super.forEach(action);
-    } else {
-      backing.asSet().forEach(action);
+    int stamp = live().stamp();
+    Objects.requireNonNull(action, "action");
+    for (E element : this) {
+      action.accept(element);
+      if (!isSubclass()) {
+        table.checkStamp(stamp);
+      }
     }
   }
 
   /** Returns an iterator in insertion order. O(1). */
   @Override
   public Iterator<E> iterator() {
-    return backing.asSet().iterator();
+    return live().keyIterator();
   }
 
   /** Returns a late-binding, sized, ordered and distinct spliterator. O(1). */
   @Override
   public Spliterator<E> spliterator() {
-    return backing.asSet().spliterator();
+    return shared().spliterator();
   }
 
   /** Returns the elements in a new array. O(n). */
   @Override
-  public Object[] toArray() {
-    return backing.asSet().toArray();
+  public @Nullable Object[] toArray() {
+    return Bulk.keys(live());
   }
 
   /**
@@ -178,13 +213,13 @@ public class HashSet<E extends @Nullable Object> extends AbstractSet<E>
    */
   @Override
   public <T extends @Nullable Object> T[] toArray(T[] array) {
-    return backing.asSet().toArray(array);
+    return shared().toArray(array);
   }
 
   /** Tells whether {@code other} is a Set with the same elements. O(n). */
   @Override
   public boolean equals(@Nullable Object other) {
-    Backings.checkLive(backing::len);
+    live();
     return super.equals(other);
   }
 
@@ -199,7 +234,7 @@ public class HashSet<E extends @Nullable Object> extends AbstractSet<E>
   public Object clone() {
     try {
       HashSet<E> copy = cast(super.clone());
-      copy.backing = backing.copy();
+      copy.table = Bulk.copy(table);
       return copy;
     } catch (CloneNotSupportedException impossible) {
       throw new AssertionError(impossible);
@@ -209,23 +244,43 @@ public class HashSet<E extends @Nullable Object> extends AbstractSet<E>
   /** Returns the contents as text, in the format of {@code java.util}. O(n). */
   @Override
   public String toString() {
-    return Backings.isConsumed(backing::len) ? backing.toString() : super.toString();
+    return table.isConsumed() ? Text.CONSUMED : super.toString();
   }
 
   /** A subclass gets the inherited bulk methods, which call its overrides as the namesake's do. */
-  private boolean isSubclass() {
+  boolean isSubclass() {
     return getClass() != HashSet.class;
   }
 
-  /** Writes the version, then the backing {@link DenseHashSet}. */
+  final Table<E, @Nullable Void> live() {
+    table.checkLive();
+    return table;
+  }
+
+  /** Returns the shared view, which does what is too rare to need a short path. */
+  Set<E> shared() {
+    return Views.forwards(table).keySet();
+  }
+
+  /**
+   * Writes the set.
+   *
+   * @serialData a version byte, the length as an {@code int}, the elements, and the {@link
+   *     #backing()} if it was ever asked for, or else null
+   */
   @Serial
   private void writeObject(ObjectOutputStream out) throws IOException {
-    Backings.write(out, backing);
+    HashBacking.SET.write(out, table);
   }
 
   @Serial
   private void readObject(ObjectInputStream in) throws IOException, ClassNotFoundException {
-    backing = new DenseHashSet<>();
-    backing = Backings.read(in, DenseHashSet.class);
+    table = new Table<>(false);
+    table = HashBacking.SET.read(in, table);
+  }
+
+  @Serial
+  private void readObjectNoData() throws ObjectStreamException {
+    throw SerialForm.writtenByNamesake(this);
   }
 }

@@ -1,9 +1,17 @@
 package dev.reform.collections.hash;
 
-import static dev.reform.collections.hash.Index.NONE;
+import static dev.reform.collections.hash.table.Table.NONE;
 
+import com.fasterxml.jackson.annotation.JsonProperty;
 import dev.reform.borrow.Borrow;
 import dev.reform.collections.Entry;
+import dev.reform.collections.hash.table.Bulk;
+import dev.reform.collections.hash.table.Drained;
+import dev.reform.collections.hash.table.Found;
+import dev.reform.collections.hash.table.Table;
+import dev.reform.collections.hash.table.TableIter;
+import dev.reform.collections.hash.table.TablePlace;
+import dev.reform.collections.hash.table.TableReader;
 import dev.reform.collections.internal.Absent;
 import dev.reform.collections.internal.Capacity;
 import dev.reform.collections.internal.Casts;
@@ -21,14 +29,17 @@ import dev.reform.core.KeyValue;
 import dev.reform.core.Mut;
 import dev.reform.core.Option;
 import dev.reform.core.Result;
+import dev.reform.core.frameworks.NeedsModule;
 import dev.reform.core.iter.Drain;
 import dev.reform.core.iter.Extend;
 import dev.reform.core.iter.IntoIter;
 import dev.reform.core.iter.Iter;
 import dev.reform.core.iter.IterMut;
+import java.beans.Transient;
 import java.io.IOException;
 import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
+import java.io.ObjectStreamField;
 import java.io.Serial;
 import java.io.Serializable;
 import java.util.Iterator;
@@ -73,13 +84,16 @@ import org.jspecify.annotations.Nullable;
 public final class DenseHashMap<K extends @Nullable Object, V extends @Nullable Object>
     implements Iterable<KeyValue<K, V>>, Extend<Map.Entry<K, V>>, Serializable {
   @Serial private static final long serialVersionUID = 1L;
+  @Serial private static final ObjectStreamField[] serialPersistentFields = {};
+
+  @JsonProperty private @Nullable NeedsModule needsModule;
 
   static {
     Shape.MAP.register(DenseHashMap.class, map -> map.asMap());
   }
 
-  /** Assigned again only when the map is deserialized. */
-  transient DenseTable<K, V> table = new DenseTable<>(true);
+  /** Assigned again only when the map is deserialized, or made for a drop-in. */
+  transient Table<K, V> table = new Table<>(true);
 
   /** Creates an empty map, which holds no array. O(1). */
   public DenseHashMap() {}
@@ -92,7 +106,7 @@ public final class DenseHashMap<K extends @Nullable Object, V extends @Nullable 
   public static <K extends @Nullable Object, V extends @Nullable Object>
       DenseHashMap<K, V> withCapacity(int capacity) {
     DenseHashMap<K, V> map = new DenseHashMap<>();
-    map.reserveExact(Capacity.requested(capacity, Index.LIMIT));
+    map.reserveExact(Capacity.requested(capacity, Table.LIMIT));
     return map;
   }
 
@@ -169,13 +183,14 @@ public final class DenseHashMap<K extends @Nullable Object, V extends @Nullable 
   }
 
   /** Tells whether there are no keys. O(1). */
+  @Transient
   public boolean isEmpty() {
     return len() == 0;
   }
 
   /**
    * Returns how many keys there is room for. O(1). A removed one gives its room back only when the
-   * table is next packed, and a table more than three quarters full grows instead.
+   * table is next packed, and a table that packing would free too little of grows instead.
    */
   public int capacity() {
     return live().capacity();
@@ -187,7 +202,7 @@ public final class DenseHashMap<K extends @Nullable Object, V extends @Nullable 
    * @throws IllegalArgumentException if {@code additional} is negative or would pass the limit
    */
   public void reserve(int additional) {
-    live().reserve(additional);
+    Bulk.reserve(live(), additional);
   }
 
   /**
@@ -196,7 +211,7 @@ public final class DenseHashMap<K extends @Nullable Object, V extends @Nullable 
    * @throws IllegalArgumentException if {@code additional} is negative or would pass the limit
    */
   public void reserveExact(int additional) {
-    live().reserveExact(additional);
+    Bulk.reserveExact(live(), additional);
   }
 
   /**
@@ -217,7 +232,7 @@ public final class DenseHashMap<K extends @Nullable Object, V extends @Nullable 
 
   /** Lowers the capacity to the length. O(n). */
   public void shrinkToFit() {
-    live().shrinkToFit();
+    Bulk.shrinkToFit(live());
   }
 
   /** Returns the value of {@code key}. O(1). */
@@ -299,7 +314,7 @@ public final class DenseHashMap<K extends @Nullable Object, V extends @Nullable 
    * with it.
    */
   public Entry<K, V> entry(Borrow<K> key) {
-    return live().accessBorrowed(key);
+    return TablePlace.accessBorrowed(live(), key);
   }
 
   /** Removes {@code key}, and returns its value. O(1). */
@@ -381,11 +396,11 @@ public final class DenseHashMap<K extends @Nullable Object, V extends @Nullable 
   private void insertAll(Iterable<? extends Map.Entry<? extends K, ? extends V>> entries) {
     live();
     if (entries instanceof DenseHashMap<?, ?> other) {
-      table.putAll(Casts.<DenseTable<K, V>>cast(other.live()), false);
+      Bulk.putAll(table, Casts.<Table<K, V>>cast(other.live()), false);
       return;
     }
     Iterator<? extends Map.Entry<? extends K, ? extends V>> iterator = entries.iterator();
-    table.expect(Capacity.hint(entries, iterator));
+    Bulk.expect(table, Capacity.hint(entries, iterator));
     Filling.<K, V>entries(table, iterator);
   }
 
@@ -400,12 +415,12 @@ public final class DenseHashMap<K extends @Nullable Object, V extends @Nullable 
     if (other.live() == live()) {
       throw Checks.appendedToItself();
     }
-    table.putAll(other.table, true);
+    Bulk.putAll(table, other.table, true);
   }
 
   /** Returns the entries, in insertion order. O(1), as is each step. */
   public Iter<KeyValue<K, V>> iter() {
-    return new DenseIter.Entries<>(live());
+    return new TableIter.Entries<>(live());
   }
 
   /** Returns {@link #iter()}. O(1). */
@@ -416,38 +431,38 @@ public final class DenseHashMap<K extends @Nullable Object, V extends @Nullable 
 
   /** Returns a handle on each entry, in insertion order. O(1), as is each step. */
   public IterMut<KeyMut<K, V>> iterMut() {
-    return new DenseIter.EntriesMut<>(live());
+    return new TableIter.EntriesMut<>(live());
   }
 
   /** Returns the keys, in insertion order. O(1), as is each step. */
   public Iter<K> keys() {
-    return new DenseIter.Keys<>(live());
+    return new TableIter.Keys<>(live());
   }
 
   /** Returns the values, in the order of their keys. O(1), as is each step. */
   public Iter<V> values() {
-    return new DenseIter.Values<>(live());
+    return new TableIter.Values<>(live());
   }
 
   /** Returns a handle on each value, in the order of their keys. O(1), as is each step. */
   public IterMut<Mut<V>> valuesMut() {
-    return new DenseIter.ValuesMut<>(live());
+    return new TableIter.ValuesMut<>(live());
   }
 
   /** Consumes the map, and returns its entries. O(1), as is each step. */
   public IntoIter<KeyValue<K, V>> intoIter() {
     return Owned.intoIter(
-        Cursors.<K, V, KeyValue<K, V>>removing(table.intoCursor(), Cursors::keyValue));
+        Cursors.<K, V, KeyValue<K, V>>removing(Bulk.intoCursor(table), Cursors::keyValue));
   }
 
   /** Consumes the map, and returns its keys. O(1), as is each step. */
   public IntoIter<K> intoKeys() {
-    return Owned.intoIter(Cursors.<K, V, K>removing(table.intoCursor(), Cursor::key));
+    return Owned.intoIter(Cursors.<K, V, K>removing(Bulk.intoCursor(table), Cursor::key));
   }
 
   /** Consumes the map, and returns its values. O(1), as is each step. */
   public IntoIter<V> intoValues() {
-    return Owned.intoIter(Cursors.<K, V, V>removing(table.intoCursor(), Cursor::value));
+    return Owned.intoIter(Cursors.<K, V, V>removing(Bulk.intoCursor(table), Cursor::value));
   }
 
   /** Removes all entries at once, and returns them. The map keeps its capacity. O(n). */
@@ -497,7 +512,7 @@ public final class DenseHashMap<K extends @Nullable Object, V extends @Nullable 
     return Text.ofMap(this, table);
   }
 
-  private DenseTable<K, V> live() {
+  private Table<K, V> live() {
     table.checkLive();
     return table;
   }
@@ -516,8 +531,8 @@ public final class DenseHashMap<K extends @Nullable Object, V extends @Nullable 
 
   @Serial
   private void readObject(ObjectInputStream in) throws IOException, ClassNotFoundException {
-    table = new DenseTable<>(true);
+    table = new Table<>(true);
     SerialForm.readHeader(in);
-    TableReader.read(in, Index.LIMIT, table);
+    TableReader.read(in, Table.LIMIT, table);
   }
 }

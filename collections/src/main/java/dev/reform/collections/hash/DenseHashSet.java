@@ -1,8 +1,15 @@
 package dev.reform.collections.hash;
 
-import static dev.reform.collections.hash.Index.NONE;
+import static dev.reform.collections.hash.table.Table.NONE;
 
+import com.fasterxml.jackson.annotation.JsonProperty;
 import dev.reform.borrow.Borrow;
+import dev.reform.collections.hash.table.Bulk;
+import dev.reform.collections.hash.table.Drained;
+import dev.reform.collections.hash.table.Found;
+import dev.reform.collections.hash.table.Table;
+import dev.reform.collections.hash.table.TableIter;
+import dev.reform.collections.hash.table.TableReader;
 import dev.reform.collections.internal.Absent;
 import dev.reform.collections.internal.Capacity;
 import dev.reform.collections.internal.Casts;
@@ -18,14 +25,17 @@ import dev.reform.collections.internal.Shape;
 import dev.reform.collections.internal.Text;
 import dev.reform.core.Option;
 import dev.reform.core.Result;
+import dev.reform.core.frameworks.NeedsModule;
 import dev.reform.core.iter.Drain;
 import dev.reform.core.iter.Extend;
 import dev.reform.core.iter.IntoIter;
 import dev.reform.core.iter.Items;
 import dev.reform.core.iter.Iter;
+import java.beans.Transient;
 import java.io.IOException;
 import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
+import java.io.ObjectStreamField;
 import java.io.Serial;
 import java.io.Serializable;
 import java.util.Iterator;
@@ -56,13 +66,16 @@ import org.jspecify.annotations.Nullable;
 public final class DenseHashSet<T extends @Nullable Object>
     implements Iterable<T>, Extend<T>, Serializable {
   @Serial private static final long serialVersionUID = 1L;
+  @Serial private static final ObjectStreamField[] serialPersistentFields = {};
+
+  @JsonProperty private @Nullable NeedsModule needsModule;
 
   static {
     Shape.SET.register(DenseHashSet.class, set -> set.asSet());
   }
 
-  /** Assigned again only when the set is deserialized. */
-  transient DenseTable<T, @Nullable Void> table = new DenseTable<>(false);
+  /** Assigned again only when the set is deserialized, or made for a drop-in. */
+  transient Table<T, @Nullable Void> table = new Table<>(false);
 
   /** Creates an empty set, which holds no array. O(1). */
   public DenseHashSet() {}
@@ -74,7 +87,7 @@ public final class DenseHashSet<T extends @Nullable Object>
    */
   public static <T extends @Nullable Object> DenseHashSet<T> withCapacity(int capacity) {
     DenseHashSet<T> set = new DenseHashSet<>();
-    set.reserveExact(Capacity.requested(capacity, Index.LIMIT));
+    set.reserveExact(Capacity.requested(capacity, Table.LIMIT));
     return set;
   }
 
@@ -82,7 +95,7 @@ public final class DenseHashSet<T extends @Nullable Object>
   @SafeVarargs
   public static <T extends @Nullable Object> DenseHashSet<T> of(T... elements) {
     DenseHashSet<T> set = new DenseHashSet<>();
-    set.table.expect(elements.length);
+    Bulk.expect(set.table, elements.length);
     for (T element : elements) {
       set.insert(element);
     }
@@ -112,13 +125,14 @@ public final class DenseHashSet<T extends @Nullable Object>
   }
 
   /** Tells whether there are no elements. O(1). */
+  @Transient
   public boolean isEmpty() {
     return len() == 0;
   }
 
   /**
    * Returns how many elements there is room for. O(1). A removed one gives its room back only when
-   * the table is next packed, and a table more than three quarters full grows instead.
+   * the table is next packed, and a table that packing would free too little of grows instead.
    */
   public int capacity() {
     return live().capacity();
@@ -130,7 +144,7 @@ public final class DenseHashSet<T extends @Nullable Object>
    * @throws IllegalArgumentException if {@code additional} is negative or would pass the limit
    */
   public void reserve(int additional) {
-    live().reserve(additional);
+    Bulk.reserve(live(), additional);
   }
 
   /**
@@ -139,7 +153,7 @@ public final class DenseHashSet<T extends @Nullable Object>
    * @throws IllegalArgumentException if {@code additional} is negative or would pass the limit
    */
   public void reserveExact(int additional) {
-    live().reserveExact(additional);
+    Bulk.reserveExact(live(), additional);
   }
 
   /**
@@ -160,7 +174,7 @@ public final class DenseHashSet<T extends @Nullable Object>
 
   /** Lowers the capacity to the length. O(n). */
   public void shrinkToFit() {
-    live().shrinkToFit();
+    Bulk.shrinkToFit(live());
   }
 
   /** Tells whether the set holds {@code element}. O(1). */
@@ -199,7 +213,7 @@ public final class DenseHashSet<T extends @Nullable Object>
    * @throws IllegalStateException if the set is at its greatest size
    */
   public Option<T> replace(T element) {
-    return Absent.toOption(live().replaceKey(element, null));
+    return Found.replaceKey(live(), element);
   }
 
   /** Removes and returns the stored element that equals {@code element}. O(1). */
@@ -269,11 +283,11 @@ public final class DenseHashSet<T extends @Nullable Object>
   public void extend(Iterable<? extends T> elements) {
     live();
     if (elements instanceof DenseHashSet<?> other) {
-      table.putAll(Casts.<DenseTable<T, @Nullable Void>>cast(other.live()), false);
+      Bulk.putAll(table, Casts.<Table<T, @Nullable Void>>cast(other.live()), false);
       return;
     }
     Iterator<? extends T> iterator = elements.iterator();
-    table.expect(Capacity.hint(elements, iterator));
+    Bulk.expect(table, Capacity.hint(elements, iterator));
     Filling.keys(table, iterator);
   }
 
@@ -288,7 +302,7 @@ public final class DenseHashSet<T extends @Nullable Object>
     if (other.live() == live()) {
       throw Checks.appendedToItself();
     }
-    table.putAll(other.table, true);
+    Bulk.putAll(table, other.table, true);
   }
 
   /** Tells whether {@code other} holds every element of this set. O(n). */
@@ -350,7 +364,7 @@ public final class DenseHashSet<T extends @Nullable Object>
 
   /** Returns the elements, in insertion order. O(1), as is each step. */
   public Iter<T> iter() {
-    return new DenseIter.Keys<>(live());
+    return new TableIter.Keys<>(live());
   }
 
   /** Returns {@link #iter()}. O(1). */
@@ -361,7 +375,8 @@ public final class DenseHashSet<T extends @Nullable Object>
 
   /** Consumes the set, and returns its elements. O(1), as is each step. */
   public IntoIter<T> intoIter() {
-    return Owned.intoIter(Cursors.<T, @Nullable Void, T>removing(table.intoCursor(), Cursor::key));
+    return Owned.intoIter(
+        Cursors.<T, @Nullable Void, T>removing(Bulk.intoCursor(table), Cursor::key));
   }
 
   /** Removes all elements at once, and returns them. The set keeps its capacity. O(n). */
@@ -415,7 +430,7 @@ public final class DenseHashSet<T extends @Nullable Object>
     return Text.ofSet(this, table);
   }
 
-  private DenseTable<T, @Nullable Void> live() {
+  private Table<T, @Nullable Void> live() {
     table.checkLive();
     return table;
   }
@@ -433,8 +448,8 @@ public final class DenseHashSet<T extends @Nullable Object>
 
   @Serial
   private void readObject(ObjectInputStream in) throws IOException, ClassNotFoundException {
-    table = new DenseTable<>(false);
+    table = new Table<>(false);
     SerialForm.readHeader(in);
-    TableReader.read(in, Index.LIMIT, table);
+    TableReader.read(in, Table.LIMIT, table);
   }
 }

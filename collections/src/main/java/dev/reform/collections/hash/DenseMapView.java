@@ -1,8 +1,13 @@
 package dev.reform.collections.hash;
 
+import com.esotericsoftware.kryo.DefaultSerializer;
+import dev.reform.collections.hash.table.Bridge;
+import dev.reform.collections.hash.table.Table;
+import dev.reform.collections.internal.Casts;
 import dev.reform.collections.internal.MapStore;
 import dev.reform.collections.internal.SerialForm;
 import dev.reform.collections.internal.view.MapView;
+import dev.reform.core.frameworks.NeedsModule;
 import java.io.IOException;
 import java.io.ObjectInputStream;
 import java.io.Serial;
@@ -10,8 +15,9 @@ import java.io.Serializable;
 import org.jspecify.annotations.Nullable;
 
 /** What {@link DenseHashMap#asMap} returns. */
+@DefaultSerializer(NeedsModule.InKryo.class)
 final class DenseMapView<K extends @Nullable Object, V extends @Nullable Object>
-    extends MapView<K, V> implements Serializable {
+    extends MapView<K, V> implements Bridge, Serializable {
   @Serial private static final long serialVersionUID = 1L;
 
   private final DenseHashMap<K, V> map;
@@ -23,6 +29,16 @@ final class DenseMapView<K extends @Nullable Object, V extends @Nullable Object>
   @Override
   protected MapStore<K, V> store() {
     return map.table;
+  }
+
+  @Override
+  public Table<?, ?> table() {
+    return map.table;
+  }
+
+  @Override
+  public void attach(Table<?, ?> table) {
+    map.table = Casts.cast(table);
   }
 
   @Serial

@@ -1,8 +1,13 @@
 package dev.reform.collections.hash;
 
+import com.esotericsoftware.kryo.DefaultSerializer;
+import dev.reform.collections.hash.table.Bridge;
+import dev.reform.collections.hash.table.Table;
+import dev.reform.collections.internal.Casts;
 import dev.reform.collections.internal.MapStore;
 import dev.reform.collections.internal.SerialForm;
 import dev.reform.collections.internal.view.SetView;
+import dev.reform.core.frameworks.NeedsModule;
 import java.io.IOException;
 import java.io.ObjectInputStream;
 import java.io.Serial;
@@ -10,7 +15,9 @@ import java.io.Serializable;
 import org.jspecify.annotations.Nullable;
 
 /** What {@link DenseHashSet#asSet} returns. */
-final class DenseSetView<T extends @Nullable Object> extends SetView<T> implements Serializable {
+@DefaultSerializer(NeedsModule.InKryo.class)
+final class DenseSetView<T extends @Nullable Object> extends SetView<T>
+    implements Bridge, Serializable {
   @Serial private static final long serialVersionUID = 1L;
 
   private final DenseHashSet<T> set;
@@ -22,6 +29,16 @@ final class DenseSetView<T extends @Nullable Object> extends SetView<T> implemen
   @Override
   protected MapStore<T, ?> store() {
     return set.table;
+  }
+
+  @Override
+  public Table<?, ?> table() {
+    return set.table;
+  }
+
+  @Override
+  public void attach(Table<?, ?> table) {
+    set.table = Casts.cast(table);
   }
 
   @Serial

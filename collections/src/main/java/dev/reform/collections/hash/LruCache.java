@@ -1,9 +1,18 @@
 package dev.reform.collections.hash;
 
-import static dev.reform.collections.hash.Index.NONE;
+import static dev.reform.collections.hash.table.Table.NONE;
 
+import com.fasterxml.jackson.annotation.JsonProperty;
 import dev.reform.borrow.Borrow;
 import dev.reform.collections.Entry;
+import dev.reform.collections.hash.table.Bulk;
+import dev.reform.collections.hash.table.Drained;
+import dev.reform.collections.hash.table.Found;
+import dev.reform.collections.hash.table.LruTable;
+import dev.reform.collections.hash.table.TableIter;
+import dev.reform.collections.hash.table.TablePlace;
+import dev.reform.collections.hash.table.TableReader;
+import dev.reform.collections.hash.table.Views;
 import dev.reform.collections.internal.Absent;
 import dev.reform.collections.internal.Casts;
 import dev.reform.collections.internal.Checks;
@@ -19,14 +28,17 @@ import dev.reform.core.KeyMut;
 import dev.reform.core.KeyValue;
 import dev.reform.core.Mut;
 import dev.reform.core.Option;
+import dev.reform.core.frameworks.NeedsModule;
 import dev.reform.core.iter.Drain;
 import dev.reform.core.iter.Extend;
 import dev.reform.core.iter.IntoIter;
 import dev.reform.core.iter.Iter;
 import dev.reform.core.iter.IterMut;
+import java.beans.Transient;
 import java.io.IOException;
 import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
+import java.io.ObjectStreamField;
 import java.io.Serial;
 import java.io.Serializable;
 import java.util.Map;
@@ -66,9 +78,12 @@ import org.jspecify.annotations.Nullable;
 public final class LruCache<K extends @Nullable Object, V extends @Nullable Object>
     implements Iterable<KeyValue<K, V>>, Extend<Map.Entry<K, V>>, Serializable {
   @Serial private static final long serialVersionUID = 1L;
+  @Serial private static final ObjectStreamField[] serialPersistentFields = {};
+
+  @JsonProperty private @Nullable NeedsModule needsModule;
 
   static {
-    Shape.MAP.register(LruCache.class, cache -> LruView.peeking((LruCache<?, ?>) cache));
+    Shape.MAP.register(LruCache.class, cache -> Views.forwards(((LruCache<?, ?>) cache).table));
   }
 
   /** Assigned again only when the cache is deserialized. */
@@ -146,7 +161,7 @@ public final class LruCache<K extends @Nullable Object, V extends @Nullable Obje
   /** Returns a new cache with the same capacity, listener, entries and order. O(n). */
   public LruCache<K, V> copy() {
     LruCache<K, V> copy = new LruCache<>(capacity());
-    copy.table.putEach(table, false);
+    Bulk.putEach(copy.table, table, false);
     copy.table.listener = table.listener;
     return copy;
   }
@@ -157,13 +172,14 @@ public final class LruCache<K extends @Nullable Object, V extends @Nullable Obje
   }
 
   /** Tells whether there are no keys. O(1). */
+  @Transient
   public boolean isEmpty() {
     return len() == 0;
   }
 
   /** Returns how many keys the cache holds before it evicts. O(1). */
   public int capacity() {
-    return live().limit;
+    return live().limit();
   }
 
   /**
@@ -171,13 +187,14 @@ public final class LruCache<K extends @Nullable Object, V extends @Nullable Obje
    *
    * @throws IllegalArgumentException if {@code capacity} is below 1 or past the limit
    */
+  @Transient
   public void setCapacity(int capacity) {
     live().setLimit(checked(capacity));
   }
 
   /** Gives back the memory that the present entries do not need. The capacity stays. O(n). */
   public void shrinkToFit() {
-    live().shrinkToFit();
+    Bulk.shrinkToFit(live());
   }
 
   /** Returns the value of {@code key}, and refreshes the key. O(1). */
@@ -258,7 +275,7 @@ public final class LruCache<K extends @Nullable Object, V extends @Nullable Obje
 
   /** Searches once for {@code key}, refreshes it, and returns its place, occupied or not. O(1). */
   public Entry<K, V> entry(K key) {
-    return live().access(key);
+    return TablePlace.access(live(), key);
   }
 
   /**
@@ -267,7 +284,7 @@ public final class LruCache<K extends @Nullable Object, V extends @Nullable Obje
    * with it.
    */
   public Entry<K, V> entry(Borrow<K> key) {
-    return live().accessBorrowed(key);
+    return TablePlace.accessBorrowed(live(), key);
   }
 
   /** Removes {@code key}, and returns its value. O(1). */
@@ -352,12 +369,12 @@ public final class LruCache<K extends @Nullable Object, V extends @Nullable Obje
     if (other.live() == live()) {
       throw Checks.appendedToItself();
     }
-    table.putEach(other.table, true);
+    Bulk.putEach(table, other.table, true);
   }
 
   /** Returns the entries, least recently used first. O(1), as is each step. */
   public Iter<KeyValue<K, V>> iter() {
-    return Cursors.entries(table, live().cursor());
+    return new TableIter.Entries<>(live());
   }
 
   /** Returns {@link #iter()}. O(1). */
@@ -368,38 +385,38 @@ public final class LruCache<K extends @Nullable Object, V extends @Nullable Obje
 
   /** Returns a handle on each entry, least recently used first. O(1), as is each step. */
   public IterMut<KeyMut<K, V>> iterMut() {
-    return Cursors.entriesMut(table, live().cursor());
+    return new TableIter.EntriesMut<>(live());
   }
 
   /** Returns the keys, least recently used first. O(1), as is each step. */
   public Iter<K> keys() {
-    return Cursors.keys(table, live().cursor());
+    return new TableIter.Keys<>(live());
   }
 
   /** Returns the values, in the order of their keys. O(1), as is each step. */
   public Iter<V> values() {
-    return Cursors.values(table, live().cursor());
+    return new TableIter.Values<>(live());
   }
 
   /** Returns a handle on each value, in the order of their keys. O(1), as is each step. */
   public IterMut<Mut<V>> valuesMut() {
-    return Cursors.valuesMut(table, live().cursor());
+    return new TableIter.ValuesMut<>(live());
   }
 
   /** Consumes the cache, and returns its entries. O(1), as is each step. */
   public IntoIter<KeyValue<K, V>> intoIter() {
     return Owned.intoIter(
-        Cursors.<K, V, KeyValue<K, V>>removing(table.intoCursor(), Cursors::keyValue));
+        Cursors.<K, V, KeyValue<K, V>>removing(Bulk.intoCursor(table), Cursors::keyValue));
   }
 
   /** Consumes the cache, and returns its keys. O(1), as is each step. */
   public IntoIter<K> intoKeys() {
-    return Owned.intoIter(Cursors.<K, V, K>removing(table.intoCursor(), Cursor::key));
+    return Owned.intoIter(Cursors.<K, V, K>removing(Bulk.intoCursor(table), Cursor::key));
   }
 
   /** Consumes the cache, and returns its values. O(1), as is each step. */
   public IntoIter<V> intoValues() {
-    return Owned.intoIter(Cursors.<K, V, V>removing(table.intoCursor(), Cursor::value));
+    return Owned.intoIter(Cursors.<K, V, V>removing(Bulk.intoCursor(table), Cursor::value));
   }
 
   /** Removes all entries at once, and returns them. The cache keeps its capacity. O(n). */

@@ -1,11 +1,15 @@
 package dev.reform.collections.hash;
 
-import dev.reform.collections.internal.Absent;
-import dev.reform.collections.internal.Casts;
+import com.esotericsoftware.kryo.DefaultSerializer;
+import dev.reform.collections.hash.table.LruTable;
+import dev.reform.collections.hash.table.Table;
+import dev.reform.collections.hash.table.TablePlace;
+import dev.reform.collections.hash.table.Views;
 import dev.reform.collections.internal.MapStore;
 import dev.reform.collections.internal.Place;
 import dev.reform.collections.internal.SerialForm;
 import dev.reform.collections.internal.view.MapView;
+import dev.reform.core.frameworks.NeedsModule;
 import java.io.IOException;
 import java.io.ObjectInputStream;
 import java.io.Serial;
@@ -14,6 +18,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** What {@link LruCache#asMap} returns: a view in which using a key refreshes it. */
+@DefaultSerializer(NeedsModule.InKryo.class)
 final class LruView<K extends @Nullable Object, V extends @Nullable Object> extends MapView<K, V>
     implements Serializable {
   @Serial private static final long serialVersionUID = 1L;
@@ -22,18 +27,6 @@ final class LruView<K extends @Nullable Object, V extends @Nullable Object> exte
 
   LruView(LruCache<K, V> cache) {
     this.cache = cache;
-  }
-
-  /** Returns a view that refreshes nothing, so that a cache can be compared and left as it is. */
-  static <K extends @Nullable Object, V extends @Nullable Object> Map<K, V> peeking(
-      LruCache<K, V> cache) {
-    cache.table.checkLive();
-    return new MapView<K, V>() {
-      @Override
-      protected MapStore<K, V> store() {
-        return cache.table;
-      }
-    };
   }
 
   @Override
@@ -55,8 +48,8 @@ final class LruView<K extends @Nullable Object, V extends @Nullable Object> exte
   public @Nullable V getOrDefault(@Nullable Object key, @Nullable V fallback) {
     LruTable<K, V> table = cache.table;
     table.checkLive();
-    Object value = table.read(table.touch(table.find(key)));
-    return Absent.isPresent(value) ? Casts.<V>cast(value) : fallback;
+    int found = table.touch(table.find(key));
+    return found == Table.NONE ? fallback : table.valueAt(found);
   }
 
   /** Refreshing every key of the cache itself, in order, would change nothing. */
@@ -70,7 +63,8 @@ final class LruView<K extends @Nullable Object, V extends @Nullable Object> exte
 
   @Override
   public boolean equals(@Nullable Object other) {
-    return super.equals(other instanceof LruView<?, ?> view ? peeking(view.cache) : other);
+    return super.equals(
+        other instanceof LruView<?, ?> view ? Views.forwards(view.cache.table) : other);
   }
 
   @Override

@@ -36,7 +36,8 @@ public abstract class LiveEntry<K extends @Nullable Object, V extends @Nullable 
     this.lastSeen = value;
   }
 
-  static <K extends @Nullable Object, V extends @Nullable Object> LiveEntry<K, V> of(
+  /** Returns an entry by its interface, so that verifying this class loads no other. */
+  static <K extends @Nullable Object, V extends @Nullable Object> Map.Entry<K, V> of(
       MapStore<K, V> store, KeyMut<K, V> handle) {
     return new LiveEntry<K, V>(store, handle.key(), handle.get()) {
       @Override

@@ -54,12 +54,46 @@ class HashRandomTest {
     sets(COLLIDING).play(HashSet::new, LinkedHashSet::new);
   }
 
+  @Test
+  void linkedHashMap() {
+    maps(LONGS).play(dev.reform.collections.dropin.LinkedHashMap::new, LinkedHashMap::new);
+  }
+
+  @Test
+  void linkedHashMapAsACache() {
+    maps(STRINGS).play(DropInLru::new, Lru::new);
+  }
+
+  @Test
+  void linkedHashMapAsACacheWithCollisions() {
+    maps(COLLIDING).play(DropInLru::new, Lru::new);
+  }
+
+  @Test
+  void linkedHashSet() {
+    sets(LONGS).play(dev.reform.collections.dropin.LinkedHashSet::new, LinkedHashSet::new);
+  }
+
   private static <K> Duel<Map<K, String>, K> maps(Domain<K> keys) {
     return new Duel<>(MapMoves.map(), keys);
   }
 
   private static <E> Duel<Set<E>, E> sets(Domain<E> elements) {
     return new Duel<>(CollectionMoves.set(), elements);
+  }
+
+  private static final class DropInLru
+      extends dev.reform.collections.dropin.LinkedHashMap<String, String> {
+    private static final long serialVersionUID = 1L;
+
+    DropInLru() {
+      super(16, 0.75f, true);
+    }
+
+    @Override
+    protected boolean removeEldestEntry(Map.Entry<String, String> eldest) {
+      return size() > CACHE_CAPACITY;
+    }
   }
 
   private static final class Lru extends LinkedHashMap<String, String> {

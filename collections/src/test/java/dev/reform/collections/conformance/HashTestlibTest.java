@@ -9,6 +9,8 @@ import static dev.reform.collections.conformance.Domain.STRINGS;
 
 import dev.reform.collections.dropin.HashMap;
 import dev.reform.collections.dropin.HashSet;
+import dev.reform.collections.dropin.LinkedHashMap;
+import dev.reform.collections.dropin.LinkedHashSet;
 import dev.reform.collections.hash.DenseHashMap;
 import dev.reform.collections.hash.DenseHashSet;
 import dev.reform.collections.hash.LruCache;
@@ -75,6 +77,46 @@ class HashTestlibTest {
         COLLIDING,
         entries -> putAmongOthers(new HashMap<>(), COLLIDING, entries),
         KNOWN_ORDER);
+  }
+
+  @Test
+  void linkedHashMap() {
+    Testlib.map(
+        "LinkedHashMap", STRINGS, entries -> put(new LinkedHashMap<>(), entries), KNOWN_ORDER);
+  }
+
+  @Test
+  void linkedHashMapInAccessOrder() {
+    Testlib.map(
+        "LinkedHashMap, access order",
+        STRINGS,
+        entries -> put(new LinkedHashMap<>(16, 0.75f, true), entries));
+  }
+
+  /** A key that is put goes last in the map, and so first in the view. */
+  @Test
+  void linkedHashMapReversed() {
+    Testlib.map(
+        "LinkedHashMap.reversed",
+        STRINGS,
+        entries -> put(new LinkedHashMap<String, String>().reversed(), entries));
+  }
+
+  @Test
+  void linkedHashSet() {
+    Testlib.set("LinkedHashSet", STRINGS, LinkedHashSet::new);
+  }
+
+  @Test
+  void linkedHashSetReversed() {
+    Testlib.set(
+        "LinkedHashSet.reversed",
+        STRINGS,
+        items -> {
+          LinkedHashSet<String> reversed = new LinkedHashSet<String>().reversed();
+          items.stream().distinct().forEach(reversed::addLast);
+          return reversed;
+        });
   }
 
   @Test

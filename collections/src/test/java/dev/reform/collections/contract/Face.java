@@ -89,6 +89,8 @@ record Face(
         dropIn(dev.reform.collections.dropin.PriorityQueue::new, Subject.BINARY_HEAP),
         dropIn(dev.reform.collections.dropin.HashMap::new, Subject.HASH_MAP),
         dropIn(dev.reform.collections.dropin.HashSet::new, Subject.HASH_SET),
+        dropIn(dev.reform.collections.dropin.LinkedHashMap::new, Subject.HASH_MAP),
+        dropIn(dev.reform.collections.dropin.LinkedHashSet::new, Subject.HASH_SET),
         dropIn(dev.reform.collections.dropin.TreeMap::new, Subject.TREE_MAP),
         dropIn(dev.reform.collections.dropin.TreeSet::new, Subject.TREE_SET));
   }

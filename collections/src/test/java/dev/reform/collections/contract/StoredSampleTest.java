@@ -49,8 +49,13 @@ class StoredSampleTest {
         List.of(),
         Library.classes().stream()
             .filter(type -> type.getNestHost() != ComparatorKeeper.class) // Never made.
+            .filter(type -> !isWrittenAsAnother(type))
             .filter(type -> Serializable.class.isAssignableFrom(type) && !read.contains(type))
             .filter(type -> !type.isInterface() && !Enum.class.isAssignableFrom(type))
             .toList());
+  }
+
+  private static boolean isWrittenAsAnother(Class<?> type) {
+    return Stream.of(type.getDeclaredMethods()).anyMatch(m -> m.getName().equals("writeReplace"));
   }
 }

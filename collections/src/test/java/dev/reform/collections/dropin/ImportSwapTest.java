@@ -36,7 +36,7 @@ import org.junit.jupiter.api.io.TempDir;
  */
 class ImportSwapTest {
   private static final String IMPORT =
-      "import java\\.util\\.(Array(List|Deque)|PriorityQueue|(Hash|Tree)(Map|Set));";
+      "import java\\.util\\.(Array(List|Deque)|PriorityQueue|(Hash|LinkedHash|Tree)(Map|Set));";
 
   @TempDir Path folder;
 
@@ -56,6 +56,17 @@ class ImportSwapTest {
   @EnabledForJreRange(min = JRE.JAVA_21)
   List<DynamicTest> sequencedMethods() throws Exception {
     return compare("Sequenced");
+  }
+
+  @TestFactory
+  List<DynamicTest> linkedClasses() throws Exception {
+    return compare("Linked");
+  }
+
+  @TestFactory
+  @EnabledForJreRange(min = JRE.JAVA_21)
+  List<DynamicTest> sequencedMethodsOfLinkedClasses() throws Exception {
+    return compare("LinkedSequenced");
   }
 
   @AfterEach

@@ -9,6 +9,7 @@ import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -17,6 +18,15 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** Compares the signatures of each class with those of its namesake in the running JDK. */
 class NamesakeTest {
+  /**
+   * The interfaces that a class compiled for JDK 17 cannot name, and what it has in their place.
+   */
+  private static final Map<String, List<Class<?>>> STAND_INS =
+      Map.of(
+          "SequencedMap", List.of(LinkedHashMap.class),
+          "SequencedSet", List.of(LinkedHashSet.class, SequencedSetView.class),
+          "SequencedCollection", List.of(SequencedView.class));
+
   static List<Class<?>> classes() {
     return List.of(
         ArrayList.class,
@@ -24,6 +34,8 @@ class NamesakeTest {
         PriorityQueue.class,
         HashMap.class,
         HashSet.class,
+        LinkedHashMap.class,
+        LinkedHashSet.class,
         TreeMap.class,
         TreeSet.class);
   }
@@ -32,10 +44,12 @@ class NamesakeTest {
   @MethodSource("classes")
   void hasTheSameSupertypes(Class<?> ours) throws ClassNotFoundException {
     Class<?> namesake = namesake(ours);
-    assertEquals(namesake.getSuperclass(), ours.getSuperclass());
+    assertEquals(namesake.getSuperclass().getName(), asJavaUtil(ours.getSuperclass().getName()));
     assertEquals(namesake.getModifiers(), ours.getModifiers());
     for (Class<?> type : namesake.getInterfaces()) {
-      assertTrue(type.isAssignableFrom(ours), type.getName());
+      assertTrue(
+          type.isAssignableFrom(ours) || STAND_INS.containsKey(type.getSimpleName()),
+          type.getName());
     }
   }
 
@@ -52,10 +66,13 @@ class NamesakeTest {
       Method mine = ours.getMethod(theirs.getName(), theirs.getParameterTypes());
       String name = theirs.toString();
       Method specific = namesake(ours).getMethod(theirs.getName(), theirs.getParameterTypes());
-      assertEquals(
-          asJavaUtil(specific.getReturnType().getName()),
-          asJavaUtil(mine.getReturnType().getName()),
-          name);
+      List<Class<?>> standIns = STAND_INS.get(specific.getReturnType().getSimpleName());
+      if (standIns == null || !standIns.contains(mine.getReturnType())) {
+        assertEquals(
+            asJavaUtil(specific.getReturnType().getName()),
+            asJavaUtil(mine.getReturnType().getName()),
+            name);
+      }
       assertEquals(List.of(specific.getExceptionTypes()), List.of(mine.getExceptionTypes()), name);
       assertEquals(
           Modifier.isStatic(theirs.getModifiers()), Modifier.isStatic(mine.getModifiers()), name);

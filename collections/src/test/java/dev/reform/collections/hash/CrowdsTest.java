@@ -5,7 +5,6 @@ import static dev.reform.collections.hash.Domain.colliding;
 import static dev.reform.core.Option.some;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -191,15 +190,6 @@ class CrowdsTest {
           }
         };
     assertEquals(some(colliding(20)), set.get(probe));
-  }
-
-  @Test
-  void aTableWhoseKeysNoLongerCollideShedsItsCrowds() {
-    DenseHashSet<Object> set = crowded(30, new Fuse());
-    set.retain(key -> ((Key) key).id() == 0);
-    set.shrinkToFit();
-    assertNull(set.table.crowds);
-    assertNull(crowded(3, new Fuse()).table.crowds);
   }
 
   @Test

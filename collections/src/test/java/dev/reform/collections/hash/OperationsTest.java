@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.reform.collections.Entry;
+import dev.reform.collections.hash.table.Soundness;
 import dev.reform.core.KeyValue;
 import dev.reform.core.Mut;
 import dev.reform.core.Option;
@@ -222,7 +223,7 @@ class OperationsTest {
           assertEquals(map.len(), map.capacity());
         }
       }
-      assertTrue(map.capacity() - map.table.end >= additional);
+      assertTrue(Soundness.room(map.table) >= additional);
     }
 
     /** Takes everything out by one of the ways there are, and puts it back. */

@@ -1,12 +1,10 @@
 package dev.reform.collections.hash;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.reform.collections.fixtures.Serialized;
 import dev.reform.core.iter.Items;
-import java.io.InvalidObjectException;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
@@ -74,10 +72,13 @@ class TableReaderTest {
   }
 
   @Test
-  void keysThatHaveBecomeEqualAreRefused() {
+  void ofKeysThatHaveBecomeEqualTheFirstStaysWithTheLastValue() {
     List<Integer> changed = new ArrayList<>();
-    DenseHashSet<List<Integer>> set = DenseHashSet.of(List.of(1), changed);
+    DenseHashMap<List<Integer>, String> map =
+        DenseHashMap.of(List.of(1), "a", changed, "b", List.of(2), "c");
     changed.add(1);
-    assertThrows(InvalidObjectException.class, () -> Serialized.read(Serialized.bytes(set)));
+    DenseHashMap<List<Integer>, String> read = Serialized.roundTrip(map);
+    assertEquals("{[1]=b, [2]=c}", read.toString());
+    HashTables.check(read);
   }
 }

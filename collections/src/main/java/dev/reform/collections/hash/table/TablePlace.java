@@ -1,6 +1,6 @@
-package dev.reform.collections.hash;
+package dev.reform.collections.hash.table;
 
-import static dev.reform.collections.hash.Index.NONE;
+import static dev.reform.collections.hash.table.Table.NONE;
 
 import dev.reform.borrow.Borrow;
 import dev.reform.collections.internal.Casts;
@@ -10,7 +10,8 @@ import dev.reform.core.Mut;
 import org.jspecify.annotations.Nullable;
 
 /** The outcome of one search of a table, by key or by Borrow. */
-final class TablePlace<K extends @Nullable Object, V extends @Nullable Object> extends Place<K, V> {
+public final class TablePlace<K extends @Nullable Object, V extends @Nullable Object>
+    extends Place<K, V> {
   private final Table<K, V> table;
   private final int hash;
 
@@ -25,7 +26,8 @@ final class TablePlace<K extends @Nullable Object, V extends @Nullable Object> e
 
   private boolean borrowed;
 
-  TablePlace(Table<K, V> table, int hash, int position, @Nullable Object sought, boolean borrowed) {
+  private TablePlace(
+      Table<K, V> table, int hash, int position, @Nullable Object sought, boolean borrowed) {
     super(table);
     this.table = table;
     this.hash = hash;
@@ -34,8 +36,34 @@ final class TablePlace<K extends @Nullable Object, V extends @Nullable Object> e
     this.borrowed = borrowed;
   }
 
+  static <K extends @Nullable Object, V extends @Nullable Object> Place<K, V> find(
+      Table<K, V> table, K key) {
+    int hash = Table.hash(key);
+    int found = table.find(hash, key);
+    return new TablePlace<>(table, hash, found, key, false);
+  }
+
+  /** Searches once for {@code key}, and {@link Table#touch touches} it. */
+  public static <K extends @Nullable Object, V extends @Nullable Object> Place<K, V> access(
+      Table<K, V> table, K key) {
+    int hash = Table.hash(key);
+    int found = table.touch(table.find(hash, key));
+    return new TablePlace<>(table, hash, found, key, false);
+  }
+
+  /** The same, for the key that {@code borrow} stands for. */
+  public static <K extends @Nullable Object, V extends @Nullable Object> Place<K, V> accessBorrowed(
+      Table<K, V> table, @Nullable Borrow<K> borrow) {
+    if (borrow == null) {
+      return access(table, Casts.<K>cast(null));
+    }
+    int hash = borrow.keyHash();
+    int found = table.touch(table.findBorrowed(hash, borrow));
+    return new TablePlace<>(table, hash, found, borrow, true);
+  }
+
   /** {@link Table#touch Touches} the key, if it is there. The place may then be stale. */
-  void touch() {
+  public void touch() {
     table.touch(position);
   }
 
@@ -71,7 +99,7 @@ final class TablePlace<K extends @Nullable Object, V extends @Nullable Object> e
 
   @Override
   protected V read() {
-    return table.valueAt(position);
+    return table.valueOrNullAt(position);
   }
 
   @Override

@@ -1,21 +1,22 @@
-package dev.reform.collections.hash;
+package dev.reform.collections.hash.table;
 
-import static dev.reform.collections.hash.Index.NONE;
+import static dev.reform.collections.hash.table.Table.NONE;
 
 import dev.reform.borrow.Borrow;
 import dev.reform.borrow.OrderedBorrow;
-import dev.reform.collections.hash.Crowd.Node;
+import dev.reform.collections.hash.table.Crowd.Node;
 import dev.reform.collections.internal.Casts;
 import dev.reform.collections.internal.Store;
 import java.lang.reflect.Modifier;
+import java.util.Arrays;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Finds the entries whose hash is shared by too many others for the {@link Index} to help.
  *
- * <p>No seed can separate keys that have one {@code hashCode}. The first few of them go in the
- * index like any others, and stay there. Later ones, if they are Comparable, go in a {@link Crowd}
+ * <p>No seed can separate keys that have one {@code hashCode}. The first few of them go in a chain
+ * like any others, and stay there. Later ones, if they are Comparable, go in a {@link Crowd}
  * instead: a tree for each hash and each family of keys, a family being the classes that run the
  * same {@code compareTo}. Only the way to an entry changes, so the table's order is kept, and since
  * nothing is ever moved in or out, an insertion compares first and writes afterwards.
@@ -58,7 +59,7 @@ final class Crowds {
     }
   }
 
-  /** By position: the node of each entry that is in a crowd. As long as the table's capacity. */
+  /** By position: the node of each entry that is in a crowd. No shorter than the capacity. */
   @Nullable Node[] nodes;
 
   /** Chains of the crowds, none of them empty, by hash. The length is a power of two. */
@@ -68,6 +69,16 @@ final class Crowds {
 
   Crowds(int capacity) {
     nodes = new Node[capacity];
+  }
+
+  /** Succeeds {@code old}, for when the entries of its table are laid out anew in their order. */
+  Crowds(Crowds old, Table<?, ?> table, int capacity) {
+    this(capacity);
+    buckets = old.buckets;
+    count = old.count;
+    for (int from = table.first(), to = 0; from != NONE; from = table.after(from), to++) {
+      nodes[to] = old.nodes[from];
+    }
   }
 
   /** Returns the position of {@code key}, or NONE. */
@@ -212,7 +223,7 @@ final class Crowds {
     nodes[position] = node;
   }
 
-  /** Tells whether the entry at {@code position} is in a crowd, and so not in the index. */
+  /** Tells whether the entry at {@code position} is in a crowd, and so in no chain. */
   boolean holds(int position) {
     return nodes[position] != null;
   }
@@ -238,15 +249,25 @@ final class Crowds {
     }
   }
 
-  /** Follows the entries to their new positions: {@code moved} is the new {@link #nodes}. */
-  void renumber(@Nullable Node[] moved) {
-    nodes = moved;
-    for (int position = 0; position < moved.length; position++) {
-      Node node = moved[position];
-      if (node != null) {
-        node.position = position;
-      }
+  /** Tells each node its position, once the entries have been laid out anew. */
+  void renumber() {
+    for (int position = 0; position < nodes.length; position++) {
+      move(position, position);
     }
+  }
+
+  /** Follows an entry, of a crowd or not, to a position that is free. */
+  void move(int from, int to) {
+    Node node = nodes[from];
+    if (node != null) {
+      nodes[from] = null;
+      nodes[to] = node;
+      node.position = to;
+    }
+  }
+
+  void extend(int capacity) {
+    nodes = Arrays.copyOf(nodes, capacity);
   }
 
   private @Nullable Crowd crowdOf(int hash, Class<?> family) {
@@ -258,7 +279,7 @@ final class Crowds {
   }
 
   private int bucket(int hash) {
-    return hash & (buckets.length - 1);
+    return Scatter.mix(hash) & (buckets.length - 1);
   }
 
   private void growBuckets() {

@@ -1,25 +1,22 @@
 package dev.reform.collections.hash;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.reform.collections.fixtures.Fuse;
 import dev.reform.collections.fixtures.Key;
-import dev.reform.core.iter.IntoIter;
+import dev.reform.core.Option;
 import dev.reform.core.iter.Items;
-import java.util.Arrays;
+import dev.reform.core.iter.Iter;
 import java.util.ConcurrentModificationException;
 import java.util.Iterator;
 import java.util.Map;
 import java.util.NoSuchElementException;
-import java.util.Objects;
 import org.junit.jupiter.api.Test;
 
-/** How a table sizes itself, and what its own iterators check. */
-class DenseTableTest {
+/** How a set sizes itself, and what its own iterators check. */
+class DenseHashSetTest {
   private static DenseHashSet<Integer> numbers(int len) {
     return DenseHashSet.from(Items.range(0, len));
   }
@@ -34,27 +31,10 @@ class DenseTableTest {
   }
 
   @Test
-  void aTablePacksInPlaceOnlyIfThatFreesAQuarter() {
-    for (int kept : new int[] {36, 37}) {
-      DenseHashSet<Integer> set = numbers(48);
-      set.retain(n -> n >= 48 - kept);
-      set.insert(-1);
-      assertEquals(kept == 36 ? 48 : 96, set.capacity());
-    }
-  }
-
-  @Test
   void aCopyCallsNoKey() {
     Fuse fuse = new Fuse();
     DenseHashSet<Key> set = DenseHashSet.from(Items.range(0, 50).map(id -> new Key(id, fuse)));
     assertEquals(0, fuse.callsDuring(set::copy));
-  }
-
-  @Test
-  void keysThatDifferInOneBitGetDifferentHashes() {
-    for (int bit = 0; bit < Integer.SIZE; bit++) {
-      assertNotEquals(Table.mix(0), Table.mix(1 << bit));
-    }
   }
 
   @Test
@@ -78,12 +58,16 @@ class DenseTableTest {
   }
 
   @Test
-  void aConsumedTableGivesUpItsArraysAndTheIteratorItsKeys() {
-    DenseHashSet<Integer> set = numbers(3);
-    Object[] slots = set.table.slots;
-    IntoIter<Integer> items = set.intoIter();
-    assertEquals(0, set.table.capacity());
-    assertEquals(3, items.fold(0, Integer::sum));
-    assertFalse(Arrays.stream(slots).anyMatch(Objects::nonNull));
+  void iteratorsJumpOverHolesToo() {
+    for (int len : new int[] {8, 40}) {
+      DenseHashSet<Integer> set = numbers(len);
+      set.retain(n -> n % 2 == 1);
+      Iter<Integer> odd = set.iter();
+      assertEquals(Option.some(3), odd.nth(1));
+      assertEquals(Option.some(len - 3), odd.nthBack(1));
+      assertEquals(len / 2 - 4, odd.count());
+      assertEquals(Option.some(len - 5), set.copy().intoIter().nthBack(2));
+      assertEquals(Option.some(5), set.drain().nth(2));
+    }
   }
 }

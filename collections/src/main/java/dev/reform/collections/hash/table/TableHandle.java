@@ -1,7 +1,8 @@
-package dev.reform.collections.hash;
+package dev.reform.collections.hash.table;
 
 import dev.reform.collections.internal.Handle;
 import dev.reform.core.KeyMut;
+import dev.reform.core.Mut;
 import org.jspecify.annotations.Nullable;
 
 /** Writes the value at one position of a table. */
@@ -17,6 +18,12 @@ final class TableHandle<K extends @Nullable Object, V extends @Nullable Object> 
     this.stamp = table.stamp();
   }
 
+  /** Returns a handle by its interface, so that verifying the caller loads no class. */
+  static <K extends @Nullable Object, V extends @Nullable Object> Mut<V> at(
+      Table<K, V> table, int position) {
+    return new TableHandle<>(table, position);
+  }
+
   @Override
   public K key() {
     check();
@@ -30,7 +37,7 @@ final class TableHandle<K extends @Nullable Object, V extends @Nullable Object> 
 
   @Override
   protected V read() {
-    return table.valueAt(position);
+    return table.valueOrNullAt(position);
   }
 
   @Override

@@ -1,4 +1,4 @@
-package dev.reform.collections.hash;
+package dev.reform.collections.hash.table;
 
 import dev.reform.collections.internal.Casts;
 import org.jspecify.annotations.Nullable;

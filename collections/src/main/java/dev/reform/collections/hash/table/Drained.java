@@ -1,7 +1,6 @@
-package dev.reform.collections.hash;
+package dev.reform.collections.hash.table;
 
 import dev.reform.collections.internal.Casts;
-import dev.reform.collections.internal.Cursor;
 import dev.reform.collections.internal.Part;
 import dev.reform.collections.internal.TwoEnded;
 import dev.reform.core.iter.Drain;
@@ -9,24 +8,20 @@ import java.util.NoSuchElementException;
 import org.jspecify.annotations.Nullable;
 
 /** Entries copied out of a table, which can therefore keep its arrays. */
-final class Drained<T extends @Nullable Object> extends TwoEnded<T> implements Drain<T> {
+public final class Drained<T extends @Nullable Object> extends TwoEnded<T> implements Drain<T> {
   /** Laid out as the table's were, without holes. Null once yielded. */
-  private final @Nullable Object[] slots;
+  private @Nullable Object[] slots;
 
   private final int shift;
   private int front;
   private int end;
 
   /** Empties {@code table}. The items are KeyValues or, from a set, its elements. */
-  Drained(Table<?, ?> table) {
-    shift = table.shift;
-    slots = new Object[table.size << shift];
-    for (Cursor<?, ?> cursor = table.cursor(); cursor.hasMore(); end++) {
-      cursor.stepFront();
-      // In a set these are one slot, so the key is written last.
-      slots[(end << shift) + shift] = cursor.value();
-      slots[end << shift] = cursor.key();
-    }
+  public Drained(Table<?, ?> table) {
+    shift = table.shift();
+    end = table.size();
+    slots = new Object[end << shift];
+    table.copyEntries(slots, shift);
     table.clear();
   }
 
@@ -53,10 +48,30 @@ final class Drained<T extends @Nullable Object> extends TwoEnded<T> implements D
     return handOver(--end << shift);
   }
 
+  @Override
+  protected void skipFront(int count) {
+    front += Math.min(count, len());
+    releaseIfExhausted();
+  }
+
+  @Override
+  protected void skipBack(int count) {
+    end -= Math.min(count, len());
+    releaseIfExhausted();
+  }
+
+  /** Lets go of the entries that a jump passed over. */
+  private void releaseIfExhausted() {
+    if (front == end) {
+      slots = Table.NO_SLOTS;
+    }
+  }
+
   private T handOver(int offset) {
     Object item = (shift == 0 ? Part.KEY : Part.ENTRY).of(slots[offset], slots[offset + shift]);
     slots[offset] = null;
     slots[offset + shift] = null;
+    releaseIfExhausted();
     return Casts.cast(item);
   }
 }

@@ -1,20 +1,20 @@
-package dev.reform.collections.hash;
+package dev.reform.collections.hash.table;
 
-import dev.reform.collections.internal.Casts;
 import dev.reform.collections.internal.LiveEntry;
 import org.jspecify.annotations.Nullable;
 
-/** The java.util entry at one position of a table. */
-final class TableEntry<K extends @Nullable Object, V extends @Nullable Object>
+/** The java.util entry at one position of a map's table. */
+public final class TableEntry<K extends @Nullable Object, V extends @Nullable Object>
     extends LiveEntry<K, V> {
   private final Table<K, V> table;
   private final int position;
 
   /** Reads before it allocates, which spares the constructor the collector's barriers. */
-  static <K extends @Nullable Object, V extends @Nullable Object> TableEntry<K, V> at(
+  @SuppressWarnings({"unchecked", "NullAway"})
+  public static <K extends @Nullable Object, V extends @Nullable Object> TableEntry<K, V> at(
       Table<K, V> table, int position) {
-    V value = Casts.cast(table.slots[2 * position + 1]);
-    K key = Casts.cast(table.slots[2 * position]);
+    V value = table.valueAt(position);
+    K key = (K) table.slots[2 * position];
     return new TableEntry<>(table, position, key, value);
   }
 
@@ -26,11 +26,16 @@ final class TableEntry<K extends @Nullable Object, V extends @Nullable Object>
 
   @Override
   protected V read() {
-    return Casts.cast(table.slots[2 * position + 1]);
+    return table.valueAt(position);
   }
 
   @Override
   protected void write(V value) {
     table.setValueAt(position, value);
+  }
+
+  @Override
+  protected int hint() {
+    return position;
   }
 }

@@ -1,0 +1,245 @@
+package dev.reform.collections.dropin;
+
+import static dev.reform.collections.hash.table.Table.NONE;
+
+import com.esotericsoftware.kryo.DefaultSerializer;
+import dev.reform.collections.hash.table.Links;
+import dev.reform.collections.hash.table.Table;
+import dev.reform.collections.hash.table.Views;
+import dev.reform.core.frameworks.NeedsModule;
+import java.io.InvalidObjectException;
+import java.io.ObjectInputStream;
+import java.io.Serial;
+import java.io.Serializable;
+import java.util.Collection;
+import java.util.Iterator;
+import java.util.NoSuchElementException;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A replacement for {@link java.util.LinkedHashSet}.
+ *
+ * <p>Its superclass keeps insertion order already, so it costs the same. The first time that {@code
+ * addFirst} or {@code addLast} has to change that order, the set takes O(n) time and eight more
+ * bytes an element to link them; every move after that is O(1).
+ *
+ * <p>The methods of JDK 21 work on every JDK, although the class cannot implement {@code
+ * SequencedSet}, which JDK 17 lacks.
+ *
+ * @param <E> the type of the elements, which may be null
+ */
+public class LinkedHashSet<E extends @Nullable Object> extends HashSet<E>
+    implements Set<E>, Cloneable, Serializable {
+  @Serial private static final long serialVersionUID = 1L;
+
+  /** Creates an empty set. O(1). */
+  public LinkedHashSet() {}
+
+  /**
+   * Creates an empty set that expects {@code initialCapacity} elements. O(1).
+   *
+   * @throws IllegalArgumentException if the capacity is negative
+   */
+  public LinkedHashSet(int initialCapacity) {
+    super(initialCapacity);
+  }
+
+  /**
+   * The same as {@link #LinkedHashSet(int)}: the load factor is checked, and has no effect. O(1).
+   *
+   * @throws IllegalArgumentException if the capacity is negative or the load factor is not positive
+   */
+  public LinkedHashSet(int initialCapacity, float loadFactor) {
+    super(initialCapacity, loadFactor);
+  }
+
+  /**
+   * Creates a set of the elements of {@code source}, in its order, through {@code addAll}. O(n).
+   */
+  public LinkedHashSet(Collection<? extends E> source) {
+    super(source);
+  }
+
+  private LinkedHashSet(Table<E, @Nullable Void> table) {
+    super(table);
+  }
+
+  /**
+   * Returns an empty set that expects {@code numElements}. O(1).
+   *
+   * @throws IllegalArgumentException if the number is negative
+   */
+  public static <T extends @Nullable Object> LinkedHashSet<T> newLinkedHashSet(int numElements) {
+    return new LinkedHashSet<>(numElements);
+  }
+
+  /** Makes {@code element} the first, whether or not it is present. Amortised O(1). */
+  public void addFirst(E element) {
+    Table<E, @Nullable Void> table = live();
+    int hash = Table.hash(element);
+    int found = table.find(hash, element);
+    if (found == NONE) {
+      Links.addFirst(table, hash, element, null);
+    } else {
+      Links.moveFirst(table, found);
+    }
+  }
+
+  /** Makes {@code element} the last, whether or not it is present. Amortised O(1). */
+  public void addLast(E element) {
+    Table<E, @Nullable Void> table = live();
+    int hash = Table.hash(element);
+    int found = table.find(hash, element);
+    if (found == NONE) {
+      table.add(hash, element, null);
+    } else {
+      Links.moveLast(table, found);
+    }
+  }
+
+  /**
+   * Returns the first element. O(1).
+   *
+   * @throws NoSuchElementException if there is none
+   */
+  public E getFirst() {
+    return elementAt(live().first());
+  }
+
+  /**
+   * Returns the last element. O(1).
+   *
+   * @throws NoSuchElementException if there is none
+   */
+  public E getLast() {
+    return elementAt(live().last());
+  }
+
+  /**
+   * Removes and returns the first element. O(1).
+   *
+   * @throws NoSuchElementException if there is none
+   */
+  public E removeFirst() {
+    return takeAt(live().first());
+  }
+
+  /**
+   * Removes and returns the last element. O(1).
+   *
+   * @throws NoSuchElementException if there is none
+   */
+  public E removeLast() {
+    return takeAt(live().last());
+  }
+
+  private E elementAt(int end) {
+    if (end == NONE) {
+      throw new NoSuchElementException("The set is empty");
+    }
+    return live().keyAt(end);
+  }
+
+  private E takeAt(int end) {
+    E element = elementAt(end);
+    live().removeAt(end);
+    return element;
+  }
+
+  /**
+   * Returns a live view in the opposite order. Cloning or serializing it gives a plain set. O(1).
+   */
+  public LinkedHashSet<E> reversed() {
+    return new Reversed<>(this);
+  }
+
+  @Override
+  final boolean isSubclass() {
+    return getClass() != LinkedHashSet.class;
+  }
+
+  /** Shares the set's table, so it inherits all that has no direction or goes by the iterator. */
+  @DefaultSerializer(NeedsModule.InKryo.class)
+  private static final class Reversed<E extends @Nullable Object> extends LinkedHashSet<E> {
+    @Serial private static final long serialVersionUID = 1L;
+
+    private final transient LinkedHashSet<E> set;
+
+    Reversed(LinkedHashSet<E> set) {
+      super(set.live());
+      this.set = set;
+    }
+
+    @Override
+    Set<E> shared() {
+      return Views.backwards(live()).keySet();
+    }
+
+    @Override
+    public Iterator<E> iterator() {
+      return shared().iterator();
+    }
+
+    @Override
+    public @Nullable Object[] toArray() {
+      return shared().toArray();
+    }
+
+    @Override
+    public boolean add(E element) {
+      return set.add(element);
+    }
+
+    @Override
+    public void addFirst(E element) {
+      set.addLast(element);
+    }
+
+    @Override
+    public void addLast(E element) {
+      set.addFirst(element);
+    }
+
+    @Override
+    public E getFirst() {
+      return set.getLast();
+    }
+
+    @Override
+    public E getLast() {
+      return set.getFirst();
+    }
+
+    @Override
+    public E removeFirst() {
+      return set.removeLast();
+    }
+
+    @Override
+    public E removeLast() {
+      return set.removeFirst();
+    }
+
+    @Override
+    public LinkedHashSet<E> reversed() {
+      live();
+      return set;
+    }
+
+    @Override
+    public Object clone() {
+      return new LinkedHashSet<>(this);
+    }
+
+    @Serial
+    private Object writeReplace() {
+      return clone();
+    }
+
+    @Serial
+    private void readObject(ObjectInputStream in) throws InvalidObjectException {
+      throw new InvalidObjectException("A reversed view is never written");
+    }
+  }
+}

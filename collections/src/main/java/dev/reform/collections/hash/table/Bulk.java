@@ -1,0 +1,152 @@
+package dev.reform.collections.hash.table;
+
+import static dev.reform.collections.hash.table.Table.LIMIT;
+import static dev.reform.collections.hash.table.Table.NONE;
+
+import dev.reform.collections.internal.Capacity;
+import dev.reform.collections.internal.Cursor;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/** What is done to a {@link Table} as a whole: sizing, copying, joining and consuming it. */
+public final class Bulk {
+  /** The most room to make on the word of a source's size, which may count repeated keys too. */
+  private static final int TRUSTED_SIZE = 1 << 20;
+
+  private Bulk() {}
+
+  /** Makes room to append {@code additional} entries, with more to spare if it has to grow. */
+  public static void reserve(Table<?, ?> table, int additional) {
+    int needed = Capacity.needed(table.size(), additional, LIMIT);
+    if (additional > room(table)) {
+      table.makeRoom(needed);
+    }
+  }
+
+  /** Makes room to append {@code additional} entries, and no more. */
+  public static void reserveExact(Table<?, ?> table, int additional) {
+    int needed = Capacity.needed(table.size(), additional, LIMIT);
+    if (additional > room(table)) {
+      table.resize(Math.max(needed, table.allocated()));
+    }
+  }
+
+  /** Returns how many entries can be added before the table has to pack or grow. */
+  static int room(Table<?, ?> table) {
+    return table.allocated() - (table.isLinked() ? table.size() : table.vacancy());
+  }
+
+  /** Prepares an empty table for about {@code size} keys. */
+  public static void expect(Table<?, ?> table, int size) {
+    int capacity = Math.min(size, TRUSTED_SIZE);
+    if (capacity > table.allocated() && table.size() == 0) {
+      table.resize(capacity);
+    }
+  }
+
+  /** Gives back the memory that the present entries do not need. */
+  public static <K extends @Nullable Object, V extends @Nullable Object> void shrinkToFit(
+      Table<K, V> table) {
+    int size = table.size();
+    if (size < table.allocated()) {
+      Index index = table.index;
+      if (index != null && index.crowds != null && index.crowds.count == 0) {
+        index.crowds = null;
+      }
+      table.layOut(table, size, size > 0 && table.isLinked());
+    }
+    table.hint(0);
+  }
+
+  /** Inserts the entries of another table. If {@code move}, that one loses them. */
+  public static <K extends @Nullable Object, V extends @Nullable Object> void putAll(
+      Table<K, V> table, Table<K, V> source, boolean move) {
+    int size = source.size();
+    if (table.size() == 0 && size > table.allocated() && source.crowds() == null) {
+      table.layOut(source, size, false);
+      if (move) {
+        source.clear();
+      }
+    } else {
+      expect(table, size);
+      putEach(table, source, move);
+    }
+  }
+
+  /**
+   * Inserts the entries of another table one by one, in its order. If {@code move}, each leaves the
+   * source once it is here, so that a failure loses and doubles nothing.
+   */
+  public static <K extends @Nullable Object, V extends @Nullable Object> void putEach(
+      Table<K, V> table, Table<K, V> source, boolean move) {
+    for (int position = source.first(); position != NONE; ) {
+      int next = source.after(position);
+      int stamp = source.stamp();
+      int hash = source.hashAt(position);
+      table.put(hash, source.keyAt(position), source.valueOrNullAt(position));
+      source.checkStamp(stamp);
+      if (move) {
+        source.removeAt(position);
+        stamp = source.stamp();
+      }
+      table.settle();
+      source.checkStamp(stamp);
+      position = next;
+    }
+    if (move) {
+      source.emptied();
+    }
+  }
+
+  /** Returns a new table with the entries and the placement of {@code source}. */
+  public static <K extends @Nullable Object, V extends @Nullable Object> Table<K, V> copy(
+      Table<K, V> source) {
+    source.checkLive();
+    Table<K, V> copy = new Table<>(source.shift() != 0);
+    copy.setPlacement(source.placement());
+    putAll(copy, source, false);
+    return copy;
+  }
+
+  /** Returns the keys, in order. */
+  public static @Nullable Object[] keys(Table<?, ?> table) {
+    int first = table.first();
+    if (table.shift() == 0 && table.isContiguous()) {
+      return Arrays.copyOfRange(table.slots, first, first + table.size());
+    }
+    @Nullable Object[] keys = new Object[table.size()];
+    table.copyEntries(keys, 0);
+    return keys;
+  }
+
+  /** Returns the values of a map, in order. */
+  public static @Nullable Object[] values(Table<?, ?> table) {
+    @Nullable Object[] values = new Object[table.size()];
+    for (int from = table.first(), to = 0; from != NONE; from = table.after(from), to++) {
+      values[to] = table.valueAt(from);
+    }
+    return values;
+  }
+
+  /**
+   * Consumes a table, and returns a cursor over its entries. Nothing will be searched for again, so
+   * the cursor has no index to keep up: its {@code remove} only lets go of the entry.
+   */
+  public static <K extends @Nullable Object, V extends @Nullable Object> Cursor<K, V> intoCursor(
+      Table<K, V> table) {
+    table.checkLive();
+    Table<K, V> heir = new Table<>(table.shift() != 0);
+    heir.slots = table.slots;
+    heir.tags = table.tags;
+    heir.index = table.index;
+    Cursor<K, V> cursor = new TableCursor.Owning<>(heir);
+    table.consume();
+    table.slots = Table.NO_SLOTS;
+    table.tags = 0;
+    table.index = null;
+    if (heir.index != null) {
+      heir.index.crowds = null;
+    }
+    return cursor;
+  }
+}

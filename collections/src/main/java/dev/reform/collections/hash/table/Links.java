@@ -1,0 +1,121 @@
+package dev.reform.collections.hash.table;
+
+import static dev.reform.collections.hash.table.Table.NONE;
+
+import java.util.Arrays;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The order of a table whose entries can change places: a cache, or a linked drop-in.
+ *
+ * <pre>
+ *   position   NONE      0        1        2
+ *   ring     | 0   2 | 1   -1 | 2   0 | -1  1 |      previous, next: the order is 2, 1, 0
+ * </pre>
+ *
+ * <p>The ring runs through NONE, so the ends are no special case. It is of ints, so moving a key
+ * stores no reference and costs the collector nothing. A new key takes the position that was last
+ * given up, so a table of steady size neither allocates nor packs.
+ */
+public final class Links {
+  /** Two for NONE, and two for each position. */
+  int[] ring;
+
+  /** The last position that was given up, or NONE. The others follow through the next links. */
+  int free = NONE;
+
+  /** Links the first {@code size} positions, in their order. */
+  Links(int size, int capacity) {
+    ring = new int[2 * capacity + 2];
+    for (int position = 0; position < size; position++) {
+      join(position - 1, position);
+    }
+    join(size - 1, NONE);
+  }
+
+  /** Makes the entry at {@code position} the last, and returns its position then. */
+  public static int moveLast(Table<?, ?> table, int position) {
+    return position == table.last() ? position : move(table, position, false);
+  }
+
+  /** Makes the entry at {@code position} the first, and returns its position then. */
+  public static int moveFirst(Table<?, ?> table, int position) {
+    return position == table.first() ? position : move(table, position, true);
+  }
+
+  /** Inserts an absent key as the first entry. */
+  public static <K extends @Nullable Object, V extends @Nullable Object> void addFirst(
+      Table<K, V> table, int hash, K key, V value) {
+    if (!table.isLinked() && table.size() > 0) {
+      link(table, table.first());
+    }
+    moveFirst(table, table.add(hash, key, value));
+  }
+
+  private static int move(Table<?, ?> table, int position, boolean toFront) {
+    int moved = table.isLinked() ? position : link(table, position);
+    Links links = Objects.requireNonNull(Objects.requireNonNull(table.index).links);
+    links.unlink(moved);
+    links.insert(moved, toFront ? NONE : links.before(NONE));
+    table.changed();
+    return moved;
+  }
+
+  /** Gives a table links, once in its life, and returns where that left one of its entries. */
+  private static <K extends @Nullable Object, V extends @Nullable Object> int link(
+      Table<K, V> table, int position) {
+    int rank = 0;
+    for (int each = table.first(); each != position; each = table.after(each)) {
+      rank++;
+    }
+    table.layOut(table, table.allocated(), true);
+    return rank;
+  }
+
+  int after(int position) {
+    return ring[2 * position + 3];
+  }
+
+  int before(int position) {
+    return ring[2 * position + 2];
+  }
+
+  /** Links a position last. It is {@link #free}, unless that is NONE. */
+  void add(int position) {
+    if (position == free) {
+      free = after(position);
+    }
+    insert(position, before(NONE));
+  }
+
+  void remove(int position) {
+    unlink(position);
+    ring[2 * position + 3] = free;
+    free = position;
+  }
+
+  void clear() {
+    join(NONE, NONE);
+    free = NONE;
+  }
+
+  /** Makes room for {@code capacity} positions. More room than the table has does no harm. */
+  void extend(int capacity) {
+    ring = Arrays.copyOf(ring, 2 * capacity + 2);
+  }
+
+  private void insert(int position, int previous) {
+    join(position, after(previous));
+    join(previous, position);
+  }
+
+  private void unlink(int position) {
+    join(before(position), after(position));
+  }
+
+  private void join(int previous, int next) {
+    ring[2 * previous + 3] = next;
+    ring[2 * next + 2] = previous;
+  }
+}

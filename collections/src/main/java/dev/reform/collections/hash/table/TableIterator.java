@@ -1,0 +1,110 @@
+package dev.reform.collections.hash.table;
+
+import static dev.reform.collections.hash.table.Table.NONE;
+
+import dev.reform.collections.internal.Checks;
+import dev.reform.collections.internal.Departure;
+import java.util.Iterator;
+import java.util.NoSuchElementException;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The iterator of a table's java.util views: one flat object, so that the JIT turns a for-each loop
+ * into a loop over the array. It yields entries itself, so that the commonest loop loads one class.
+ */
+class TableIterator<
+        K extends @Nullable Object, V extends @Nullable Object, T extends @Nullable Object>
+    implements Iterator<T> {
+  final Table<K, V> table;
+  private int stamp;
+
+  /** The position of the next entry, or {@link #end} or more if there is none. */
+  private int front;
+
+  private final int end;
+
+  /** Fixed for a whole loop, so the JIT compiles one that only counts. Removal leaves it true. */
+  private final boolean contiguous;
+
+  private int current = NONE;
+
+  /** Null in an iterator over keys or values. */
+  private @Nullable Departure departure;
+
+  TableIterator(Table<K, V> table) {
+    this(table, new Departure());
+  }
+
+  private TableIterator(Table<K, V> table, @Nullable Departure departure) {
+    this.table = table;
+    this.departure = departure;
+    this.stamp = table.stamp();
+    this.front = table.first() & Integer.MAX_VALUE;
+    this.contiguous = table.isContiguous();
+    this.end = contiguous ? front + table.size() : Integer.MAX_VALUE;
+  }
+
+  /** Moves to the next entry, and returns its position. */
+  final int step() {
+    table.checkStamp(stamp);
+    int position = front;
+    if (position >= end) {
+      throw new NoSuchElementException();
+    }
+    front = contiguous ? position + 1 : table.after(position) & Integer.MAX_VALUE;
+    current = position;
+    return position;
+  }
+
+  @Override
+  public final boolean hasNext() {
+    table.checkLive();
+    return front < end;
+  }
+
+  @Override
+  @SuppressWarnings({"unchecked", "NullAway"})
+  public T next() {
+    int position = step();
+    return (T) TableEntry.at(table, position).watching(departure, position);
+  }
+
+  @Override
+  public final void remove() {
+    table.checkLive();
+    if (current == NONE) {
+      throw Checks.nothingToRemove();
+    }
+    table.checkStamp(stamp);
+    if (departure != null) {
+      departure = departure.record(current, table.valueAt(current));
+    }
+    table.removeAt(current);
+    stamp = table.stamp();
+    current = NONE;
+  }
+
+  static final class Keys<K extends @Nullable Object, V extends @Nullable Object>
+      extends TableIterator<K, V, K> {
+    Keys(Table<K, V> table) {
+      super(table, null);
+    }
+
+    @Override
+    public K next() {
+      return table.keyAt(step());
+    }
+  }
+
+  static final class Values<K extends @Nullable Object, V extends @Nullable Object>
+      extends TableIterator<K, V, V> {
+    Values(Table<K, V> table) {
+      super(table, null);
+    }
+
+    @Override
+    public V next() {
+      return table.valueAt(step());
+    }
+  }
+}
