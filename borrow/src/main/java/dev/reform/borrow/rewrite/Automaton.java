@@ -30,20 +30,16 @@ import org.jspecify.annotations.Nullable;
  * targets are sorted. These are the failure links of Aho and Corasick, as Song and others adapted
  * them to longest matches for WordPiece.
  *
- * <p>Most text starts no target. It is passed over by a filter, and never enters the trie. For a
- * single target {@link Rewrites#replace} is the better choice, since its search is vectorised.
+ * <p>Most text starts no target. It is passed over by a {@link StartFilter}, and never enters the
+ * trie. For a single target {@link Rewrites#replace} is the better choice, since its search is
+ * vectorised.
  */
 public final class Automaton {
-  /** The filter knows a char by its low byte, which is all there is to Latin-1. */
-  private static final int LOW_BYTE = 0xFF;
-
   /** In place of a code point: the text is over. */
   private static final int END = -1;
 
   private final State root = new State(0);
-
-  /** By the low byte of a char: whether a target may start with it. */
-  private final boolean[] starts = new boolean[LOW_BYTE + 1];
+  private final StartFilter starts;
 
   private static final class State {
     /** The number of undecided chars. */
@@ -102,9 +98,7 @@ public final class Automaton {
   /** Builds the automaton for a map from targets, none of them empty, to their replacements. */
   public Automaton(Map<String, String> pairs) {
     List<String> targets = pairs.keySet().stream().sorted(Automaton::compareCodePoints).toList();
-    for (String target : targets) {
-      starts[target.charAt(0) & LOW_BYTE] = true;
-    }
+    starts = new StartFilter(targets);
     // Breadth first, since a state falls back on shallower ones.
     Queue<Branch> branches = new ArrayDeque<>(List.of(new Branch(root, targets)));
     while (!branches.isEmpty()) {
@@ -180,7 +174,7 @@ public final class Automaton {
 
   /** Returns a range of {@link Chars} with its targets replaced, or null if nothing changes. */
   public @Nullable String rewrite(Object source, int from, int to) {
-    int first = skip(source, from, to);
+    int first = starts.next(source, from, to);
     return first == to ? null : rewriteFrom(first, source, from, to);
   }
 
@@ -196,7 +190,7 @@ public final class Automaton {
         state = next;
         i += Character.charCount(codePoint);
       } else if (state == root) {
-        i = skip(source, i + 1, to);
+        i = starts.next(source, i + 1, to);
       } else {
         if (state.settled != null) {
           draft = draft != null ? draft : new Draft(to - from);
@@ -223,15 +217,5 @@ public final class Automaton {
     draft.append(source, copied, origin + match.start);
     draft.append(match.replacement);
     return origin + match.end;
-  }
-
-  /** Returns the first position at which a target may start, or {@code to}. */
-  private int skip(Object source, int from, int to) {
-    for (int i = from; i < to; i++) {
-      if (starts[Chars.at(source, i) & LOW_BYTE]) {
-        return i;
-      }
-    }
-    return to;
   }
 }

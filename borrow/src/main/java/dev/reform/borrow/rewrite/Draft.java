@@ -57,6 +57,10 @@ final class Draft {
     length += Character.toChars(codePoint, chars, length);
   }
 
+  void truncate(int kept) {
+    length = kept;
+  }
+
   /** Returns the text. This is the last use of a draft. */
   String finish() {
     if (chars.length <= LARGEST_KEPT) {

@@ -1,7 +1,7 @@
 package dev.reform.borrow.rewrite;
 
 import static dev.reform.borrow.rewrite.LetterCase.LOWER;
-import static dev.reform.borrow.rewrite.LetterCase.SPECIAL;
+import static dev.reform.borrow.rewrite.LetterCase.NOT_PLAIN;
 
 import dev.reform.borrow.read.Bytes;
 import dev.reform.borrow.read.Chars;
@@ -9,7 +9,7 @@ import dev.reform.borrow.read.Utf8Decoder;
 
 /**
  * Hashes and compares the lower case of a range of {@link Chars} or {@link Bytes}, a char at a
- * time. Only a special letter (see {@link LetterCase}) or a surrogate pair makes it build a String.
+ * time. Only a char that is not plain (see {@link LetterCase}) makes it build a String.
  */
 public final class LowerCase {
   private LowerCase() {}
@@ -30,8 +30,8 @@ public final class LowerCase {
   public static int hashChars(Object source, int from, int to) {
     int hash = 0;
     for (int i = from; i < to; i++) {
-      int lower = lower(Chars.at(source, i));
-      if (lower == SPECIAL) {
+      int lower = LOWER.map(Chars.at(source, i));
+      if (lower == NOT_PLAIN) {
         return ofChars(source, from, to).hashCode();
       }
       hash = 31 * hash + lower;
@@ -45,7 +45,7 @@ public final class LowerCase {
     for (int i = from; i < to; ) {
       int step = Utf8Decoder.first(source, i, to);
       int lower = lower(Utf8Decoder.codePoint(step));
-      if (lower == SPECIAL) {
+      if (lower == NOT_PLAIN) {
         return ofBytes(source, from, to).hashCode();
       }
       hash = 31 * hash + lower;
@@ -58,9 +58,11 @@ public final class LowerCase {
   public static int compareChars(Object source, int from, int to, String key) {
     int shared = Math.min(to - from, key.length());
     for (int i = 0; i < shared; i++) {
-      int lower = lower(Chars.at(source, from + i));
+      int lower = LOWER.map(Chars.at(source, from + i));
       if (lower != key.charAt(i)) {
-        return lower == SPECIAL ? ofChars(source, from, to).compareTo(key) : lower - key.charAt(i);
+        return lower == NOT_PLAIN
+            ? ofChars(source, from, to).compareTo(key)
+            : lower - key.charAt(i);
       }
     }
     return to - from - key.length();
@@ -74,20 +76,16 @@ public final class LowerCase {
       int step = Utf8Decoder.first(source, i, to);
       int lower = lower(Utf8Decoder.codePoint(step));
       if (lower != key.charAt(k)) {
-        return lower == SPECIAL ? ofBytes(source, from, to).compareTo(key) : lower - key.charAt(k);
+        return lower == NOT_PLAIN
+            ? ofBytes(source, from, to).compareTo(key)
+            : lower - key.charAt(k);
       }
       i += Utf8Decoder.width(step);
     }
     return Boolean.compare(i < to, k < key.length());
   }
 
-  /** Returns the one char that a char or a code point becomes, or else SPECIAL. */
-  private static int lower(int unit) {
-    if (unit < 0x80) {
-      return LOWER.mapAscii((char) unit);
-    }
-    return unit > Character.MAX_VALUE || Character.isSurrogate((char) unit)
-        ? SPECIAL
-        : LOWER.map(unit);
+  private static int lower(int codePoint) {
+    return Character.isBmpCodePoint(codePoint) ? LOWER.map((char) codePoint) : NOT_PLAIN;
   }
 }

@@ -67,10 +67,23 @@ public final class Rewrites {
       Object source, int from, int to, IntFunction<? extends @Nullable CharSequence> replacement) {
     Draft draft = null;
     int copied = from;
-    for (int i = from; i < to; ) {
+    int i = from;
+    while (i < to) {
+      // Nearly all the time goes here, in a loop simple enough for the JIT to unroll.
+      CharSequence substitute = null;
+      for (; i < to; i++) {
+        char c = Chars.at(source, i);
+        substitute = Character.isHighSurrogate(c) ? null : replacement.apply(c);
+        if (substitute != null || Character.isHighSurrogate(c)) {
+          break;
+        }
+      }
+      if (i == to) {
+        break;
+      }
       int codePoint = Chars.codePointAt(source, i, to);
       int next = i + Character.charCount(codePoint);
-      CharSequence substitute = replacement.apply(codePoint);
+      substitute = substitute != null ? substitute : replacement.apply(codePoint);
       if (substitute != null && !Chars.contentEquals(source, i, next, substitute)) {
         draft = draft != null ? draft : new Draft(to - from);
         draft.append(source, copied, i);
