@@ -1,8 +1,12 @@
 package dev.reform.borrow;
 
+import com.fasterxml.jackson.annotation.JsonProperty;
+import dev.reform.core.frameworks.NeedsModule;
+import java.beans.Transient;
 import java.io.IOException;
 import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
+import java.io.ObjectStreamField;
 import java.io.Serial;
 import java.io.Serializable;
 import java.util.Arrays;
@@ -29,6 +33,9 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Cow<B extends @Nullable Object, O extends B> implements Serializable {
   @Serial private static final long serialVersionUID = 1L;
+  @Serial private static final ObjectStreamField[] serialPersistentFields = {};
+
+  @JsonProperty private @Nullable NeedsModule needsModule;
 
   /** An O whenever {@link #toOwned} is null. */
   private transient B value;
@@ -58,11 +65,13 @@ public final class Cow<B extends @Nullable Object, O extends B> implements Seria
   }
 
   /** Tells whether the value is still someone else's. O(1). */
+  @Transient
   public boolean isBorrowed() {
     return toOwned != null;
   }
 
   /** Tells whether the value is this Cow's own. O(1). */
+  @Transient
   public boolean isOwned() {
     return toOwned == null;
   }

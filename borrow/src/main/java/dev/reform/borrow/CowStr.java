@@ -1,5 +1,6 @@
 package dev.reform.borrow;
 
+import com.fasterxml.jackson.annotation.JsonProperty;
 import dev.reform.borrow.read.AsciiChars;
 import dev.reform.borrow.read.Bytes;
 import dev.reform.borrow.read.Chars;
@@ -7,9 +8,12 @@ import dev.reform.borrow.read.Chars.Blank;
 import dev.reform.borrow.rewrite.LetterCase;
 import dev.reform.borrow.rewrite.Rewrites;
 import dev.reform.core.Option;
+import dev.reform.core.frameworks.NeedsModule;
+import java.beans.Transient;
 import java.io.IOException;
 import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
+import java.io.ObjectStreamField;
 import java.io.Serial;
 import java.io.Serializable;
 import java.util.ConcurrentModificationException;
@@ -41,6 +45,9 @@ import org.jspecify.annotations.Nullable;
 public final class CowStr
     implements CharSequence, OrderedBorrow<String>, Appendable, Comparable<CowStr>, Serializable {
   @Serial private static final long serialVersionUID = 1L;
+  @Serial private static final ObjectStreamField[] serialPersistentFields = {};
+
+  @JsonProperty private @Nullable NeedsModule needsModule;
 
   /** Room for a few more chars, so that a first small addition does not copy the text again. */
   private static final int SPARE = 16;
@@ -119,11 +126,13 @@ public final class CowStr
   }
 
   /** Tells whether the text is still a view of the source. O(1). */
+  @Transient
   public boolean isBorrowed() {
     return state == State.BORROWED;
   }
 
   /** Tells whether the text no longer depends on a source. O(1). */
+  @Transient
   public boolean isOwned() {
     return state != State.BORROWED;
   }

@@ -1,6 +1,15 @@
 package dev.reform.borrow;
 
+import com.fasterxml.jackson.annotation.JsonProperty;
 import dev.reform.borrow.rewrite.Automaton;
+import dev.reform.core.frameworks.NeedsModule;
+import java.io.IOException;
+import java.io.InvalidObjectException;
+import java.io.ObjectInputStream;
+import java.io.ObjectOutputStream;
+import java.io.ObjectStreamField;
+import java.io.Serial;
+import java.io.Serializable;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
@@ -21,11 +30,20 @@ import org.jspecify.annotations.Nullable;
  * and what was put in is never read again, so the order of the pairs does not matter. Targets match
  * whole code points, never half of a surrogate pair.
  *
- * <p>In the costs below, m is the length of all the targets, and k their number.
+ * <p>In the costs below, m is the length of all the pairs, and k their number.
  */
-public final class Replacer {
-  private final Map<String, String> pairs;
-  private final Automaton automaton;
+public final class Replacer implements Serializable {
+  @Serial private static final long serialVersionUID = 1L;
+  @Serial private static final ObjectStreamField[] serialPersistentFields = {};
+
+  @JsonProperty private @Nullable NeedsModule needsModule;
+
+  // Final, so that any thread may use a Replacer however it came by it.
+  private final transient Map<String, String> pairs;
+  private final transient Automaton automaton;
+
+  /** Carries what {@link #readObject} built to {@link #readResolve}. */
+  private transient @Nullable Replacer read;
 
   private Replacer(Map<String, String> pairs) {
     this.pairs = pairs;
@@ -33,7 +51,7 @@ public final class Replacer {
   }
 
   /**
-   * Returns a Replacer for a target, its replacement, the next target, and so on. O(m log k).
+   * Returns a Replacer for a target, its replacement, the next target, and so on. O(m + k log k).
    *
    * @throws IllegalArgumentException if their number is odd, or a target is empty or repeated
    */
@@ -50,7 +68,8 @@ public final class Replacer {
   }
 
   /**
-   * Returns a Replacer for a map from targets to their replacements, which is not kept. O(m log k).
+   * Returns a Replacer for a map from targets to their replacements, which is not kept. O(m + k log
+   * k).
    *
    * @throws IllegalArgumentException if a target is empty or repeated
    */
@@ -126,5 +145,42 @@ public final class Replacer {
   @Override
   public String toString() {
     return pairs.toString();
+  }
+
+  /**
+   * Writes the pairs.
+   *
+   * @serialData the version (a byte, 1), the number of pairs (an int), then each target and its
+   *     replacement (Strings)
+   */
+  @Serial
+  private void writeObject(ObjectOutputStream out) throws IOException {
+    out.defaultWriteObject();
+    SerialForm.writeVersion(out);
+    out.writeInt(pairs.size());
+    for (Map.Entry<String, String> pair : pairs.entrySet()) {
+      out.writeObject(pair.getKey());
+      out.writeObject(pair.getValue());
+    }
+  }
+
+  @Serial
+  private void readObject(ObjectInputStream in) throws IOException, ClassNotFoundException {
+    in.defaultReadObject();
+    SerialForm.readVersion(in);
+    Map<String, String> checked = new LinkedHashMap<>();
+    try {
+      for (int left = SerialForm.readLength(in, int[].class); left > 0; left--) {
+        add(checked, SerialForm.readString(in), SerialForm.readString(in));
+      }
+    } catch (IllegalArgumentException e) {
+      throw new InvalidObjectException(e.getMessage());
+    }
+    read = new Replacer(checked);
+  }
+
+  @Serial
+  private Object readResolve() {
+    return Objects.requireNonNull(read);
   }
 }

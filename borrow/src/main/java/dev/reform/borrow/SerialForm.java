@@ -38,13 +38,21 @@ final class SerialForm {
     out.write(bytes);
   }
 
-  /** Takes memory as the bytes arrive, so a false length costs nothing. */
-  static byte[] readBytes(ObjectInputStream in) throws IOException {
+  /**
+   * Reads a length, and refuses one that is negative, or that the filter would for such an array.
+   */
+  static int readLength(ObjectInputStream in, Class<?> arrayType) throws IOException {
     int length = in.readInt();
     if (length < 0) {
       throw refusal(in, "The length is negative: " + length);
     }
-    checkArray(in, length);
+    checkArray(in, arrayType, length);
+    return length;
+  }
+
+  /** Takes memory as the bytes arrive, so a false length costs nothing. */
+  static byte[] readBytes(ObjectInputStream in) throws IOException {
+    int length = readLength(in, byte[].class);
     byte[] bytes = in.readNBytes(length);
     if (bytes.length < length) {
       throw new EOFException("The stream claims " + length + " bytes but holds " + bytes.length);
@@ -52,8 +60,9 @@ final class SerialForm {
     return bytes;
   }
 
-  /** Asks the stream's filter about the array that the bytes will fill, as the JDK's readers do. */
-  private static void checkArray(ObjectInputStream in, int length) throws IOException {
+  /** Asks the stream's filter about an array that the contents imply, as the JDK's readers do. */
+  private static void checkArray(ObjectInputStream in, Class<?> arrayType, int length)
+      throws IOException {
     ObjectInputFilter filter = in.getObjectInputFilter();
     if (filter == null) {
       return;
@@ -61,7 +70,7 @@ final class SerialForm {
     ObjectInputFilter.Status status = ObjectInputFilter.Status.REJECTED;
     RuntimeException failure = null;
     try {
-      status = filter.checkInput(new ImpliedArray(byte[].class, length, 1, 0, 0));
+      status = filter.checkInput(new ImpliedArray(arrayType, length, 1, 0, 0));
     } catch (RuntimeException e) {
       failure = e;
     }

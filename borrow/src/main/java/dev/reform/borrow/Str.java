@@ -2,6 +2,7 @@ package dev.reform.borrow;
 
 import static dev.reform.borrow.read.Search.NOT_FOUND;
 
+import com.fasterxml.jackson.annotation.JsonProperty;
 import dev.reform.borrow.read.Chars;
 import dev.reform.borrow.read.Chars.Blank;
 import dev.reform.borrow.read.Numbers;
@@ -9,10 +10,12 @@ import dev.reform.borrow.read.Search;
 import dev.reform.core.Option;
 import dev.reform.core.Pair;
 import dev.reform.core.Result;
+import dev.reform.core.frameworks.NeedsModule;
 import dev.reform.core.iter.Items;
 import java.io.IOException;
 import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
+import java.io.ObjectStreamField;
 import java.io.Serial;
 import java.io.Serializable;
 import java.util.Objects;
@@ -40,6 +43,9 @@ import org.jspecify.annotations.Nullable;
 public final class Str
     implements CharSequence, OrderedBorrow<String>, Comparable<Str>, Serializable {
   @Serial private static final long serialVersionUID = 1L;
+  @Serial private static final ObjectStreamField[] serialPersistentFields = {};
+
+  @JsonProperty private @Nullable NeedsModule needsModule;
 
   // A char[], or a CharSequence that is not a Str. Only readObject assigns these again.
   transient Object source;
@@ -219,7 +225,7 @@ public final class Str
   }
 
   private Option<Integer> index(int found) {
-    return Option.when(found != NOT_FOUND, found - from);
+    return Option.ofNullable(found == NOT_FOUND ? null : found - from);
   }
 
   /** Returns what precedes and what follows the first {@code separator}. O(n + m). */

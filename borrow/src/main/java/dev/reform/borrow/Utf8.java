@@ -2,6 +2,7 @@ package dev.reform.borrow;
 
 import static dev.reform.borrow.read.Search.NOT_FOUND;
 
+import com.fasterxml.jackson.annotation.JsonProperty;
 import dev.reform.borrow.read.ByteSearch;
 import dev.reform.borrow.read.Bytes;
 import dev.reform.borrow.read.Chars;
@@ -10,10 +11,13 @@ import dev.reform.borrow.read.Numbers;
 import dev.reform.core.Option;
 import dev.reform.core.Pair;
 import dev.reform.core.Result;
+import dev.reform.core.frameworks.NeedsModule;
 import dev.reform.core.iter.Items;
+import java.beans.Transient;
 import java.io.IOException;
 import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
+import java.io.ObjectStreamField;
 import java.io.Serial;
 import java.io.Serializable;
 import java.nio.ByteBuffer;
@@ -43,6 +47,9 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Utf8 implements OrderedBorrow<String>, Comparable<Utf8>, Serializable {
   @Serial private static final long serialVersionUID = 1L;
+  @Serial private static final ObjectStreamField[] serialPersistentFields = {};
+
+  @JsonProperty private @Nullable NeedsModule needsModule;
 
   // A byte[], or a ByteBuffer that nobody else can move. Only readObject assigns these again.
   transient Object source;
@@ -91,6 +98,7 @@ public final class Utf8 implements OrderedBorrow<String>, Comparable<Utf8>, Seri
   }
 
   /** Tells whether there are no bytes. O(1). */
+  @Transient
   public boolean isEmpty() {
     return from == to;
   }
@@ -191,7 +199,7 @@ public final class Utf8 implements OrderedBorrow<String>, Comparable<Utf8>, Seri
   }
 
   private Option<Integer> index(int found) {
-    return Option.when(found != NOT_FOUND, found - from);
+    return Option.ofNullable(found == NOT_FOUND ? null : found - from);
   }
 
   /** Returns what precedes and what follows the first {@code separator}. O(n + m). */

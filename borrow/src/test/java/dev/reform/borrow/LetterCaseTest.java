@@ -51,6 +51,19 @@ class LetterCaseTest {
     }
   }
 
+  @Test
+  void mapsEachCharOfLatin1AtEachPlaceInAWord() {
+    for (char c = 0; c <= 0x100; c++) {
+      for (int at = 0; at <= 8; at++) {
+        String text = "ÿ@z[×`\177ß{".substring(0, at) + c + "ÿ";
+        checkCase(text, text.toLowerCase(Locale.ROOT), CowStr.borrowed(text).toLowerCase());
+      }
+    }
+    for (int length = 1010; length <= 1040; length++) {
+      Agreement.asLetters("a".repeat(length) + "À", "");
+    }
+  }
+
   private static void checkCase(String before, String expected, CowStr actual) {
     assertEquals(expected, actual.intoOwned());
     assertEquals(expected.equals(before), actual.isBorrowed(), before);

@@ -29,7 +29,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 class SerialFormTest {
   private static final String TEXT = "café 😀" + (char) 0xD800;
 
-  /** The values of the stored samples, each a view of something larger. */
+  /** The values of the stored samples. Each text is a view of something larger. */
   static List<Object> samples() {
     String source = "secret" + TEXT + "secret";
     Str view = Str.of(source, 6, 6 + TEXT.length());
@@ -37,7 +37,8 @@ class SerialFormTest {
         view,
         CowStr.borrowed(view),
         Cow.<CharSequence, String>borrowed(view, CharSequence::toString),
-        Utf8.of(Texts.bytes('s', 'a', 0xC3, 0xA9, 0xFF, 's'), 1, 5));
+        Utf8.of(Texts.bytes('s', 'a', 0xC3, 0xA9, 0xFF, 's'), 1, 5),
+        Replacer.of("<", "&lt;", TEXT, ""));
   }
 
   @ParameterizedTest
@@ -97,6 +98,16 @@ class SerialFormTest {
     }
     byte[] stream = patched(Utf8.of(new byte[0]), "7870770501", "7870770502");
     assertThrows(InvalidObjectException.class, () -> read(stream));
+  }
+
+  @Test
+  void aReplacerComesBackReadyOrIsRefused() throws Exception {
+    Replacer replacer = Replacer.of("a", "x", "b", "y");
+    assertEquals("xyc", ((Replacer) read(write(replacer))).apply("abc"));
+    for (String target : List.of("74000161", "740000", "70")) {
+      byte[] stream = patched(replacer, "74000162", target);
+      assertThrows(InvalidObjectException.class, () -> read(stream));
+    }
   }
 
   @Test

@@ -83,15 +83,18 @@ public final class Search {
 
   /** The same, for a code point. */
   public static int firstFar(Object source, int from, int to, int codePoint) {
-    if (!(source instanceof String text)
-        || !Character.isBmpCodePoint(codePoint)
-        || !worthCopying(text, from, to)) {
-      return first(source, from, to, codePoint);
-    }
+    return source instanceof String text
+            && worthCopying(text, from, to)
+            && Character.isBmpCodePoint(codePoint)
+        ? inPieces(text, from, to, (char) codePoint)
+        : first(source, from, to, codePoint);
+  }
+
+  private static int inPieces(String text, int from, int to, char c) {
     int start = from;
     for (int piece = FIRST_PIECE; start < to; piece = Math.min(2 * piece, LARGEST_PIECE)) {
       int end = start + Math.min(piece, to - start);
-      int found = text.substring(start, end).indexOf(codePoint);
+      int found = text.substring(start, end).indexOf(c);
       if (found != NOT_FOUND) {
         return start + found;
       }
@@ -131,7 +134,7 @@ public final class Search {
   }
 
   private static boolean worthCopying(String text, int from, int to) {
-    return to - from >= WORTH_COPYING && !endsSoon(text, from, to);
+    return !endsSoon(text, from, to) && to - from >= WORTH_COPYING;
   }
 
   /** Tries the first {@code length} chars of the needle at each position up to {@code last}. */

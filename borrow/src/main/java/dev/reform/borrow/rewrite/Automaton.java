@@ -2,7 +2,6 @@ package dev.reform.borrow.rewrite;
 
 import dev.reform.borrow.read.Chars;
 import java.util.ArrayDeque;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Queue;
@@ -26,9 +25,9 @@ import org.jspecify.annotations.Nullable;
  * </pre>
  *
  * <p>Each step reads a code point or shortens the undecided text, so a pass is linear however long
- * the targets are. A state shares its parent's settled matches, so building is linear too, once the
- * targets are sorted. These are the failure links of Aho and Corasick, as Song and others adapted
- * them to longest matches for WordPiece.
+ * the targets are. A state shares its parent's settled matches, so building is linear too. These
+ * are the failure links of Aho and Corasick, as Song and others adapted them to longest matches for
+ * WordPiece.
  *
  * <p>Most text starts no target. It is passed over by a {@link StartFilter}, and never enters the
  * trie. For a single target {@link Rewrites#replace} is the better choice, since its search is
@@ -38,29 +37,70 @@ public final class Automaton {
   /** In place of a code point: the text is over. */
   private static final int END = -1;
 
-  private final State root = new State(0);
+  private final State root = new State(END, 0);
   private final StartFilter starts;
 
   private static final class State {
+    private static final @Nullable State[] NO_EDGES = new State[1];
+
+    /** What leads here from the parent. */
+    final int codePoint;
+
     /** The number of undecided chars. */
     final int depth;
 
-    /** Ascending; each leads to the state at its index in {@link #next}. */
-    int[] codePoints = {};
+    /** The children, hashed by their code points with linear probing. At most half full. */
+    @Nullable State[] children = NO_EDGES;
 
-    State[] next = {};
+    int edges;
+    boolean endsTarget;
     State fallback = this;
 
     /** The last of the settled matches. */
     @Nullable Match settled;
 
-    State(int depth) {
+    State(int codePoint, int depth) {
+      this.codePoint = codePoint;
       this.depth = depth;
     }
 
-    @Nullable State after(int codePoint) {
-      int index = Arrays.binarySearch(codePoints, codePoint);
-      return index < 0 ? null : next[index];
+    @Nullable State after(int next) {
+      return children[slotOf(next)];
+    }
+
+    State afterOrNew(int next) {
+      State child = after(next);
+      if (child == null) {
+        edges++;
+        if (2 * edges > children.length) {
+          grow();
+        }
+        child = new State(next, depth + Character.charCount(next));
+        children[slotOf(next)] = child;
+      }
+      return child;
+    }
+
+    private int slotOf(int next) {
+      int mask = children.length - 1;
+      // The high half of a product with 2^64 / φ scatters a run of neighbouring code points.
+      int slot = (int) ((next * 0x9E37_79B9_7F4A_7C15L) >>> Integer.SIZE) & mask;
+      State child = children[slot];
+      while (child != null && child.codePoint != next) {
+        slot = (slot + 1) & mask;
+        child = children[slot];
+      }
+      return slot;
+    }
+
+    private void grow() {
+      @Nullable State[] old = children;
+      children = new State[2 * old.length];
+      for (State child : old) {
+        if (child != null) {
+          children[slotOf(child.codePoint)] = child;
+        }
+      }
     }
   }
 
@@ -69,9 +109,9 @@ public final class Automaton {
     final @Nullable Match previous;
     final int start;
     final int end;
-    final String replacement;
+    final char[] replacement;
 
-    Match(@Nullable Match previous, int start, int end, String replacement) {
+    Match(@Nullable Match previous, int start, int end, char[] replacement) {
       this.previous = previous;
       this.start = start;
       this.end = end;
@@ -92,70 +132,41 @@ public final class Automaton {
     }
   }
 
-  /** A state to be given its edges, and the sorted targets that lead to it or through it. */
-  private record Branch(State state, List<String> targets) {}
-
   /** Builds the automaton for a map from targets, none of them empty, to their replacements. */
   public Automaton(Map<String, String> pairs) {
-    List<String> targets = pairs.keySet().stream().sorted(Automaton::compareCodePoints).toList();
-    starts = new StartFilter(targets);
+    starts = new StartFilter(pairs.keySet());
+    pairs.forEach(this::add);
     // Breadth first, since a state falls back on shallower ones.
-    Queue<Branch> branches = new ArrayDeque<>(List.of(new Branch(root, targets)));
-    while (!branches.isEmpty()) {
-      grow(branches.remove(), pairs, branches);
+    Queue<State> parents = new ArrayDeque<>(List.of(root));
+    while (!parents.isEmpty()) {
+      State parent = parents.remove();
+      for (State state : parent.children) {
+        if (state != null) {
+          if (!state.endsTarget) {
+            link(state, parent);
+          }
+          parents.add(state);
+        }
+      }
     }
   }
 
-  private static int compareCodePoints(String left, String right) {
-    int i = 0;
-    while (i < left.length() && i < right.length()) {
-      int codePoint = left.codePointAt(i);
-      if (codePoint != right.codePointAt(i)) {
-        return codePoint - right.codePointAt(i);
-      }
-      i += Character.charCount(codePoint);
+  private void add(String target, String replacement) {
+    State state = root;
+    while (state.depth < target.length()) {
+      state = state.afterOrNew(target.codePointAt(state.depth));
     }
-    return left.length() - right.length();
-  }
-
-  private void grow(Branch branch, Map<String, String> pairs, Queue<Branch> branches) {
-    State parent = branch.state();
-    List<String> targets = branch.targets();
-    int[] codePoints = new int[targets.size()];
-    State[] next = new State[targets.size()];
-    int edges = 0;
-    for (int first = 0; first < targets.size(); edges++) {
-      String shortest = targets.get(first);
-      int codePoint = shortest.codePointAt(parent.depth);
-      int end = first + 1;
-      while (end < targets.size() && targets.get(end).codePointAt(parent.depth) == codePoint) {
-        end++;
-      }
-      State state = new State(parent.depth + Character.charCount(codePoint));
-      if (shortest.length() == state.depth) {
-        complete(state, shortest, pairs.getOrDefault(shortest, shortest));
-        first++;
-      } else {
-        link(state, parent, codePoint);
-      }
-      codePoints[edges] = codePoint;
-      next[edges] = state;
-      branches.add(new Branch(state, List.copyOf(targets.subList(first, end))));
-      first = end;
-    }
-    parent.codePoints = Arrays.copyOf(codePoints, edges);
-    parent.next = Arrays.copyOf(next, edges);
-  }
-
-  /** A target that is its own replacement only shields its text from the others. */
-  private void complete(State state, String target, String replacement) {
+    state.endsTarget = true;
     state.fallback = root;
-    state.settled =
-        target.equals(replacement) ? null : new Match(null, 0, state.depth, replacement);
+    // A target that is its own replacement only shields its text from the others.
+    if (!target.equals(replacement)) {
+      state.settled = new Match(null, 0, state.depth, replacement.toCharArray());
+    }
   }
 
-  /** Does for a state that ends no target what a pass would do if its first target failed. */
-  private void link(State state, State parent, int codePoint) {
+  /** Does what a pass would do in {@code parent} if it had no edge to {@code state}. */
+  private void link(State state, State parent) {
+    int codePoint = state.codePoint;
     state.settled = parent.settled;
     State rest = parent.fallback;
     while (rest != root && rest.after(codePoint) == null) {
@@ -215,7 +226,7 @@ public final class Automaton {
 
   private static int write(Match match, int origin, Draft draft, Object source, int copied) {
     draft.append(source, copied, origin + match.start);
-    draft.append(match.replacement);
+    draft.append(match.replacement, 0, match.replacement.length);
     return origin + match.end;
   }
 }

@@ -16,7 +16,7 @@ final class Latin1Lower {
   private static final int LONGEST = 1024;
 
   private static final ThreadLocal<byte[]> SCRATCH =
-      ThreadLocal.withInitial(() -> new byte[LONGEST + Long.BYTES]);
+      ThreadLocal.withInitial(() -> new byte[LONGEST]);
 
   private static final VarHandle WORDS =
       MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
@@ -45,10 +45,10 @@ final class Latin1Lower {
     byte[] bytes = SCRATCH.get();
     text.getBytes(from, to, bytes, 0);
     long changes = 0;
+    // The last word may reach into an earlier text, which is in lower case by now.
     for (int i = 0; i < length; i += Long.BYTES) {
       long word = (long) WORDS.get(bytes, i);
-      long inText = -1L >>> (Byte.SIZE * Math.max(0, i + Long.BYTES - length));
-      long capitals = capitals(word) & inText;
+      long capitals = capitals(word);
       WORDS.set(bytes, i, word | (capitals >>> 2));
       changes |= capitals;
     }

@@ -59,7 +59,7 @@ public final class LowerCase {
     int shared = Math.min(to - from, key.length());
     for (int i = 0; i < shared; i++) {
       int lower = LOWER.map(Chars.at(source, from + i));
-      if (lower != key.charAt(i)) {
+      if (lower == NOT_PLAIN || lower != key.charAt(i)) {
         return lower == NOT_PLAIN
             ? ofChars(source, from, to).compareTo(key)
             : lower - key.charAt(i);
@@ -75,7 +75,7 @@ public final class LowerCase {
     for (; i < to && k < key.length(); k++) {
       int step = Utf8Decoder.first(source, i, to);
       int lower = lower(Utf8Decoder.codePoint(step));
-      if (lower != key.charAt(k)) {
+      if (lower == NOT_PLAIN || lower != key.charAt(k)) {
         return lower == NOT_PLAIN
             ? ofBytes(source, from, to).compareTo(key)
             : lower - key.charAt(k);

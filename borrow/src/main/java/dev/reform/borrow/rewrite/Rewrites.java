@@ -18,19 +18,26 @@ import org.jspecify.annotations.Nullable;
 public final class Rewrites {
   private Rewrites() {}
 
-  /** Replaces each {@code target}, from left to right. */
+  /**
+   * Replaces each {@code target}, from left to right. This is one method on purpose: see the
+   * package's description.
+   */
   public static @Nullable String replace(
       Object source, int from, int to, CharSequence target, CharSequence replacement) {
-    int first = Search.first(source, from, to, target);
-    return first == NOT_FOUND || Chars.contentEquals(target, 0, target.length(), replacement)
-        ? null
-        : replaceFrom(first, source, from, to, target, replacement);
-  }
-
-  private static @Nullable String replaceFrom(
-      int first, Object source, int from, int to, CharSequence target, CharSequence replacement) {
+    int found = Search.first(source, from, to, target);
+    if (found == NOT_FOUND || Chars.contentEquals(target, 0, target.length(), replacement)) {
+      return null;
+    }
     if (target.isEmpty()) {
-      return interleave(source, from, to, replacement);
+      Draft draft = new Draft(to - from + replacement.length());
+      for (int i = from; i < to; i++) {
+        if (!Chars.splitsPair(source, from, to, i)) {
+          draft.append(replacement, 0, replacement.length());
+        }
+        draft.append(source, i, i + 1);
+      }
+      draft.append(replacement, 0, replacement.length());
+      return draft.finish();
     }
     if (Character.isLowSurrogate(target.charAt(0))
         || Character.isHighSurrogate(target.charAt(target.length() - 1))) {
@@ -38,27 +45,21 @@ public final class Rewrites {
       return new Automaton(Map.of(target.toString(), replacement.toString()))
           .rewrite(source, from, to);
     }
+    if (source instanceof String text
+        && to - from == text.length()
+        && target.length() == 1
+        && replacement.length() == 1) {
+      return text.replace(target.charAt(0), replacement.charAt(0)); // One copy, to a draft's two.
+    }
     Draft draft = new Draft(to - from);
     int copied = from;
-    for (int found = first; found != NOT_FOUND; found = Search.first(source, copied, to, target)) {
+    while (found != NOT_FOUND) {
       draft.append(source, copied, found);
-      draft.append(replacement);
+      draft.append(replacement, 0, replacement.length());
       copied = found + target.length();
+      found = Search.first(source, copied, to, target);
     }
     draft.append(source, copied, to);
-    return draft.finish();
-  }
-
-  /** Puts {@code filler} before each code point, and at the end. */
-  private static String interleave(Object source, int from, int to, CharSequence filler) {
-    Draft draft = new Draft(to - from);
-    for (int i = from; i < to; ) {
-      int codePoint = Chars.codePointAt(source, i, to);
-      draft.append(filler);
-      draft.appendCodePoint(codePoint);
-      i += Character.charCount(codePoint);
-    }
-    draft.append(filler);
     return draft.finish();
   }
 
