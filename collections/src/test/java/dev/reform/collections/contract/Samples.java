@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import dev.reform.borrow.Cow;
 import dev.reform.borrow.CowStr;
+import dev.reform.borrow.Replacer;
 import dev.reform.borrow.Str;
 import dev.reform.borrow.Utf8;
 import dev.reform.collections.fixtures.Serialized;
@@ -122,6 +123,7 @@ final class Samples {
     samples.put("Utf8", Utf8.of(new byte[] {'<', 'a', (byte) 0xC3, (byte) 0xA9, -1, '>'}, 1, 5));
     samples.put("CowStr", CowStr.borrowed(" text ").trim());
     samples.put("Cow", Cow.<CharSequence, String>borrowed("text", CharSequence::toString));
+    samples.put("Replacer", Replacer.of("<", "&lt;", "a", ""));
   }
 
   /** Checks that a collection or view is in working order, whatever it holds. */
