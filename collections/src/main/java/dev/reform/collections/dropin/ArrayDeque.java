@@ -42,8 +42,8 @@ public class ArrayDeque<E> extends AbstractCollection<E>
   // The fields of a RingStore.
   private transient @Nullable Object[] array;
   private transient int head;
-  private transient int added;
-  private transient int removed;
+  private transient int end;
+  private transient int tally;
 
   /** Null until it is asked for. */
   private transient volatile @Nullable RingBuf<E> backing;
@@ -92,7 +92,7 @@ public class ArrayDeque<E> extends AbstractCollection<E>
   /** Tells whether there are no elements. O(1). */
   @Override
   public boolean isEmpty() {
-    return len() == 0;
+    return isEmptyNow();
   }
 
   /**
@@ -104,9 +104,13 @@ public class ArrayDeque<E> extends AbstractCollection<E>
   public void addFirst(E element) {
     Objects.requireNonNull(element, "element");
     @Nullable Object[] slots = roomForOne();
-    int first = Slots.before(slots, head);
+    int first = head - 1;
+    if (first < 0) {
+      first = slots.length - 1;
+      end += slots.length;
+    }
     head = first;
-    added++;
+    tally += 2;
     slots[first] = element;
   }
 
@@ -119,9 +123,10 @@ public class ArrayDeque<E> extends AbstractCollection<E>
   public void addLast(E element) {
     Objects.requireNonNull(element, "element");
     @Nullable Object[] slots = roomForOne();
-    int last = Slots.slot(slots, head, added - removed);
-    added++;
-    slots[last] = element;
+    int last = end;
+    end = last + 1;
+    tally += 2;
+    slots[Slots.wrap(slots, last)] = element;
   }
 
   /**
@@ -195,24 +200,24 @@ public class ArrayDeque<E> extends AbstractCollection<E>
   /** Removes and returns the front element, or null if there is none. O(1). */
   @Override
   public @Nullable E pollFirst() {
-    if (len() == 0) {
+    if (isEmptyNow()) {
       return null;
     }
-    int first = head;
-    head = Slots.after(array, first);
-    removed++;
-    return cast(Slots.take(array, first));
+    @Nullable Object[] slots = array;
+    int next = head + 1;
+    E element = cast(Slots.take(slots, head));
+    if (next >= slots.length) {
+      end -= next;
+      next = 0;
+    }
+    head = next;
+    return element;
   }
 
   /** Removes and returns the back element, or null if there is none. O(1). */
   @Override
   public @Nullable E pollLast() {
-    int len = len();
-    if (len == 0) {
-      return null;
-    }
-    removed++;
-    return cast(Slots.take(array, Slots.slot(array, head, len - 1)));
+    return isEmptyNow() ? null : cast(Slots.take(array, Slots.wrap(array, --end)));
   }
 
   /** The same as {@code pollFirst}. O(1). */
@@ -410,6 +415,7 @@ public class ArrayDeque<E> extends AbstractCollection<E>
       ArrayDeque<E> copy = cast(super.clone());
       copy.array = store().run().toStorage(len());
       copy.head = 0;
+      copy.end = len();
       copy.backing = null;
       return copy;
     } catch (CloneNotSupportedException impossible) {
@@ -435,7 +441,7 @@ public class ArrayDeque<E> extends AbstractCollection<E>
   }
 
   private int len() {
-    int len = added - removed;
+    int len = end - head;
     if (len < 0) {
       throw Checks.consumed();
     }
@@ -443,19 +449,31 @@ public class ArrayDeque<E> extends AbstractCollection<E>
   }
 
   private @Nullable Object[] roomForOne() {
-    if (len() >= array.length) {
-      store().makeRoom(1);
+    int len = end - head;
+    if (len < 0 || len >= array.length) {
+      grow();
     }
     return array;
   }
 
+  private void grow() {
+    int len = len();
+    array = Slots.growQueue(array, head);
+    head = 0;
+    end = len;
+  }
+
+  /** Makes one test of two, where there are elements. */
+  private boolean isEmptyNow() {
+    return end - head <= 0 && len() == 0;
+  }
+
   private @Nullable E front() {
-    return len() == 0 ? null : cast(array[head]);
+    return isEmptyNow() ? null : cast(array[head]);
   }
 
   private @Nullable E back() {
-    int len = len();
-    return len == 0 ? null : cast(array[Slots.slot(array, head, len - 1)]);
+    return isEmptyNow() ? null : cast(array[Slots.wrap(array, end - 1)]);
   }
 
   private RingBuf<E> makeBacking() {
@@ -524,12 +542,12 @@ public class ArrayDeque<E> extends AbstractCollection<E>
 
     @Override
     protected int rawLen() {
-      return deque.added - deque.removed;
+      return deque.end - deque.head;
     }
 
     @Override
     public int stamp() {
-      return deque.added + deque.removed;
+      return deque.tally - rawLen();
     }
 
     @Override
@@ -538,10 +556,10 @@ public class ArrayDeque<E> extends AbstractCollection<E>
     }
 
     @Override
-    protected void advance(int head, int added, int removed) {
+    protected void advance(int head, int end, int change) {
       deque.head = head;
-      deque.added += added;
-      deque.removed += removed;
+      deque.end = end;
+      deque.tally += change;
     }
   }
 }

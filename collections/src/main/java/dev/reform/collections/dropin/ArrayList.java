@@ -132,7 +132,10 @@ public class ArrayList<E extends @Nullable Object> extends AbstractList<E>
   /** Returns the index of the last element equal to {@code item}, or -1. O(n). */
   @Override
   public int lastIndexOf(@Nullable Object item) {
-    return store().run().lastIndexOf(item);
+    int stamp = modCount;
+    int index = Slots.findLast(array(), len(), item);
+    checkStamp(stamp);
+    return index;
   }
 
   /**
@@ -498,13 +501,18 @@ public class ArrayList<E extends @Nullable Object> extends AbstractList<E>
     return array;
   }
 
+  @SuppressWarnings("ReferenceEquality")
   private boolean insertAll(int index, Collection<? extends E> source) {
     int stamp = modCount;
-    @Nullable Object[] added = source.toArray();
+    // Another list of this very class lends its array. A subclass may have its own toArray.
+    ArrayList<?> peer =
+        source.getClass() == ArrayList.class && source != this ? (ArrayList<?>) source : null;
+    @Nullable Object[] added = peer != null ? peer.array() : source.toArray();
+    int count = peer != null ? peer.len() : added.length;
     checkStamp(stamp);
-    store().insertAll(index, added, 0, added.length);
+    store().insertAll(index, added, 0, count);
     modCount++;
-    return added.length > 0;
+    return count > 0;
   }
 
   private E removeIndex(int index) {

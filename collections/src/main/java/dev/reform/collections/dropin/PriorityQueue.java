@@ -166,7 +166,7 @@ public class PriorityQueue<E> extends AbstractQueue<E> implements Cloneable, Ser
     HeapOrder.checkIdle(busy);
     int end = len();
     if (end == array.length) {
-      store().makeRoom(1);
+      array = Slots.growQueue(array, 0);
     }
     busy = true;
     try {

@@ -82,15 +82,15 @@ public final class RingBuf<T extends @Nullable Object>
   transient @Nullable Object[] array;
 
   /** A slot of the array, or 0 if it has none. */
-  transient int head;
+  private transient int head;
 
   /**
-   * The two counts of {@link RingStore}. The length that they give is negative if this is hosted or
-   * consumed, so that one test sends both off the hot paths.
+   * As {@link RingStore} defines it. It is below the head if this is hosted or consumed, so that
+   * one test sends both off the hot paths.
    */
-  private transient int added;
+  private transient int end;
 
-  private transient int removed;
+  private transient int tally;
 
   /** The store of the drop-in deque that the elements belong to, if they do. */
   private transient @Nullable RingStore<T> host;
@@ -102,7 +102,7 @@ public final class RingBuf<T extends @Nullable Object>
 
   private RingBuf(ArrayRun<? extends T> source) {
     array = source.toStorage(source.len);
-    added = source.len;
+    end = source.len;
   }
 
   /**
@@ -242,39 +242,45 @@ public final class RingBuf<T extends @Nullable Object>
 
   /** Adds {@code value} before the first element. Amortised O(1). */
   public void pushFront(T value) {
-    @Nullable Object[] slots = array;
     int len = ownLen();
-    if (len < 0 || len >= slots.length) {
+    if (len < 0 || len >= array.length) {
       store().insert(0, value);
       return;
     }
-    int first = Slots.before(slots, head);
+    @Nullable Object[] slots = array;
+    int first = head - 1;
+    if (first < 0) {
+      first = slots.length - 1;
+      end += slots.length;
+    }
     head = first;
-    added++;
+    tally += 2;
     slots[first] = value;
   }
 
   /** Adds {@code value} after the last element. Amortised O(1). */
   public void pushBack(T value) {
-    @Nullable Object[] slots = array;
     int len = ownLen();
-    if (len < 0 || len >= slots.length) {
+    if (len < 0 || len >= array.length) {
       store().insert(len(), value);
       return;
     }
-    added++;
-    slots[Slots.slot(slots, head, len)] = value;
+    @Nullable Object[] slots = array;
+    int last = end;
+    end = last + 1;
+    tally += 2;
+    slots[Slots.wrap(slots, last)] = value;
   }
 
   /** Takes the first element, or None if empty. O(1). */
   public Option<T> popFront() {
-    boolean present = len() > 0;
+    boolean present = ownLen() > 0 || len() > 0;
     return Option.when(present, cast(present ? removeFront() : null));
   }
 
   /** Takes the last element, or None if empty. O(1). */
   public Option<T> popBack() {
-    boolean present = len() > 0;
+    boolean present = ownLen() > 0 || len() > 0;
     return Option.when(present, cast(present ? removeBack() : null));
   }
 
@@ -587,7 +593,7 @@ public final class RingBuf<T extends @Nullable Object>
   }
 
   private int ownLen() {
-    return added - removed;
+    return end - head;
   }
 
   private void checkUsable() {
@@ -607,22 +613,24 @@ public final class RingBuf<T extends @Nullable Object>
   }
 
   T removeFront() {
-    if (ownLen() < 0) {
+    if (ownLen() <= 0) {
       return store().removeIndex(0);
     }
-    int first = head;
-    head = Slots.after(array, first);
-    removed++;
-    return cast(Slots.take(array, first));
+    @Nullable Object[] slots = array;
+    int next = head + 1;
+    T element = cast(Slots.take(slots, head));
+    if (next >= slots.length) {
+      end -= next;
+      next = 0;
+    }
+    head = next;
+    return element;
   }
 
   T removeBack() {
-    int len = ownLen();
-    if (len < 0) {
-      return store().removeIndex(len() - 1);
-    }
-    removed++;
-    return cast(Slots.take(array, Slots.slot(array, head, len - 1)));
+    return ownLen() <= 0
+        ? store().removeIndex(len() - 1)
+        : cast(Slots.take(array, Slots.wrap(array, --end)));
   }
 
   /**
@@ -666,7 +674,7 @@ public final class RingBuf<T extends @Nullable Object>
 
     @Override
     public int stamp() {
-      return ring.added + ring.removed;
+      return ring.tally - rawLen();
     }
 
     @Override
@@ -675,10 +683,10 @@ public final class RingBuf<T extends @Nullable Object>
     }
 
     @Override
-    protected void advance(int head, int added, int removed) {
+    protected void advance(int head, int end, int change) {
       ring.head = head;
-      ring.added += added;
-      ring.removed += removed;
+      ring.end = end;
+      ring.tally += change;
     }
   }
 

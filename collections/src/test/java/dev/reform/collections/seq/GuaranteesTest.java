@@ -55,8 +55,7 @@ class GuaranteesTest {
   }
 
   private static RingBuf<Integer> wrapped() {
-    RingBuf<Integer> ring = RingBuf.withCapacity(9);
-    ring.head = 6;
+    RingBuf<Integer> ring = Sequences.emptyRing(9, 6);
     ring.extend(ELEMENTS);
     return ring;
   }

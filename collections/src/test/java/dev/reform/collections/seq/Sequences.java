@@ -27,6 +27,17 @@ public final class Sequences {
     }
   }
 
+  /** Returns an empty RingBuf whose head is at the slot {@code head}. */
+  static RingBuf<Integer> emptyRing(int capacity, int head) {
+    RingBuf<Integer> ring = RingBuf.withCapacity(capacity);
+    for (int slot = 0; slot < head; slot++) {
+      ring.pushBack(slot);
+      ring.popFront();
+    }
+    assertEquals(head, ring.store().head());
+    return ring;
+  }
+
   private static void checkSlots(ArrayStore<?> store) {
     Object[] array = store.array();
     int head = store.head();

@@ -23,9 +23,13 @@ class SmallCasesTest {
       for (int capacity = len; capacity <= MAX; capacity++) {
         for (int head = 0; head < Math.max(1, capacity); head++) {
           for (Operation operation : operations) {
-            check(operation, ring(capacity, head), len, "capacity " + capacity + ", head " + head);
+            check(
+                operation,
+                Sequences.emptyRing(capacity, head),
+                len,
+                "capacity " + capacity + ", head " + head);
           }
-          RingBuf<Integer> consumed = ring(capacity, head);
+          RingBuf<Integer> consumed = Sequences.emptyRing(capacity, head);
           consumed.extend(elements(len));
           assertEquals(elements(len), Operation.list(consumed.intoIter()));
         }
@@ -82,11 +86,5 @@ class SmallCasesTest {
 
   private static List<Integer> elements(int len) {
     return Arrays.asList(3, 0, 0, 8, null, 1, 5, 3, 7).subList(0, len);
-  }
-
-  private static RingBuf<Integer> ring(int capacity, int head) {
-    RingBuf<Integer> ring = RingBuf.withCapacity(capacity);
-    ring.head = head;
-    return ring;
   }
 }

@@ -147,8 +147,8 @@ public abstract class ListView<T extends @Nullable Object> extends RunView<T>
   }
 
   @Override
-  public final ListIterator<T> listIterator(int index) {
-    return new ListViewIterator<>(this, Checks.position(index, size()));
+  public ListIterator<T> listIterator(int index) {
+    return new ListViewIterator<>(this, null, 0, Checks.position(index, size()));
   }
 
   @Override

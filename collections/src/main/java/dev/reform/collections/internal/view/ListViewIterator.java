@@ -4,25 +4,43 @@ import java.util.ListIterator;
 import java.util.NoSuchElementException;
 import org.jspecify.annotations.Nullable;
 
-/** The list iterator of every List view. */
+/**
+ * The list iterator of every List view. That of a sub-list reads from the root, so each of the
+ * calls in a loop has one kind of receiver.
+ */
 final class ListViewIterator<T extends @Nullable Object> implements ListIterator<T> {
-  private final ListView<T> list;
+  private final ListView<T> root;
+
+  /** Null if the iterator covers the whole root. */
+  private final @Nullable SubList<T> part;
+
+  private final int offset;
   private int stamp;
   private int next;
 
   /** The index that {@code remove} and {@code set} act on, or -1. */
   private int current = -1;
 
-  ListViewIterator(ListView<T> list, int next) {
-    this.list = list;
-    this.stamp = list.stamp();
+  ListViewIterator(ListView<T> root, @Nullable SubList<T> part, int offset, int next) {
+    this.root = root;
+    this.part = part;
+    this.offset = offset;
+    this.stamp = root.stamp();
     this.next = next;
+  }
+
+  private ListView<T> list() {
+    return part != null ? part : root;
+  }
+
+  private int size() {
+    return part != null ? part.lastKnownSize() : root.size();
   }
 
   /** Says yes to a list that has shrunk too far, so that {@link #next()} can report the change. */
   @Override
   public boolean hasNext() {
-    return next != list.lastKnownSize();
+    return next != size();
   }
 
   @Override
@@ -32,7 +50,7 @@ final class ListViewIterator<T extends @Nullable Object> implements ListIterator
 
   @Override
   public int nextIndex() {
-    int unused = list.lastKnownSize();
+    int unused = size();
     return next;
   }
 
@@ -43,52 +61,52 @@ final class ListViewIterator<T extends @Nullable Object> implements ListIterator
 
   @Override
   public T next() {
-    list.checkStamp(stamp);
-    if (next >= list.size()) {
+    root.checkStamp(stamp);
+    if (next >= size()) {
       throw new NoSuchElementException();
     }
     current = next++;
-    return list.get(current);
+    return root.get(offset + current);
   }
 
   @Override
   public T previous() {
-    list.checkStamp(stamp);
+    root.checkStamp(stamp);
     if (next == 0) {
       throw new NoSuchElementException();
     }
     current = --next;
-    return list.get(current);
+    return root.get(offset + current);
   }
 
   @Override
   public void set(T element) {
     checkCurrent();
-    list.setByIterator(current, element);
+    root.setByIterator(offset + current, element);
   }
 
   @Override
   public void remove() {
     checkCurrent();
-    list.remove(current);
+    list().remove(current);
     resumeAt(current);
   }
 
   @Override
   public void add(T element) {
-    list.checkStamp(stamp);
-    list.add(next, element);
+    root.checkStamp(stamp);
+    list().add(next, element);
     resumeAt(next + 1);
   }
 
   private void checkCurrent() {
-    list.checkCurrent(current >= 0);
-    list.checkStamp(stamp);
+    root.checkCurrent(current >= 0);
+    root.checkStamp(stamp);
   }
 
   private void resumeAt(int index) {
     next = index;
     current = -1;
-    stamp = list.stamp();
+    stamp = root.stamp();
   }
 }

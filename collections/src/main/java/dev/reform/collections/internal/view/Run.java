@@ -22,6 +22,9 @@ import org.jspecify.annotations.Nullable;
  * and {@link #check()} it again after they have called the user's code.
  */
 public abstract class Run<T extends @Nullable Object> {
+  /** The longest run that is sorted by {@link #sortShort}: its indexes fill an int, 4 bits each. */
+  private static final int SHORT = 8;
+
   /** The number of elements. */
   public final int len;
 
@@ -192,12 +195,53 @@ public abstract class Run<T extends @Nullable Object> {
     }
   }
 
-  /** Sorts a copy, so that a comparator that throws midway cannot lose or double an element. */
+  /**
+   * Sorts stably. Nothing moves until the last comparison is made, so one that throws is harmless.
+   */
   public final void sort(@Nullable Comparator<? super T> comparator) {
+    if (len <= SHORT) {
+      sortShort(comparator != null ? comparator : Run.<T>naturalOrder());
+      return;
+    }
     T[] sorted = cast(toArray());
     Arrays.sort(sorted, comparator);
     check();
     rearrange(sorted);
+  }
+
+  /** Sorts the indexes by insertion, where a copy of the elements would cost more than the sort. */
+  private void sortShort(Comparator<? super T> comparator) {
+    int sources = 0; // Digit i, in base 16, is the index of the element that belongs at i.
+    for (int index = 1; index < len; index++) {
+      T element = read(index);
+      int place = index;
+      while (place > 0 && isBefore(element, read(digit(sources, place - 1)), comparator)) {
+        place--;
+      }
+      int below = (1 << 4 * place) - 1;
+      sources = (sources & ~below) << 4 | index << 4 * place | (sources & below);
+    }
+    for (int index = 0; index < len - 1; index++) {
+      int source = digit(sources, index);
+      while (source < index) { // An earlier swap has moved it to where that one's element was.
+        source = digit(sources, source);
+      }
+      if (source != index) {
+        T held = read(index);
+        write(index, read(source));
+        write(source, held);
+      }
+    }
+  }
+
+  private boolean isBefore(T left, T right, Comparator<? super T> comparator) {
+    boolean before = comparator.compare(left, right) < 0;
+    check();
+    return before;
+  }
+
+  private static int digit(int digits, int place) {
+    return digits >>> 4 * place & 0xF;
   }
 
   /**
@@ -216,8 +260,14 @@ public abstract class Run<T extends @Nullable Object> {
     }
     int rest = kept + 1;
     long[] survivors = new long[(len - rest) / Long.SIZE + 1];
-    for (int i = 0; i < len - rest; i++) {
-      survivors[i >>> 6] |= (answer(predicate, rest + i) == keep ? 1L : 0L) << i;
+    for (int word = 0; word < survivors.length; word++) {
+      int from = rest + word * Long.SIZE;
+      int count = Math.min(Long.SIZE, len - from);
+      long bits = 0;
+      for (int i = 0; i < count; i++) {
+        bits |= (answer(predicate, from + i) == keep ? 1L : 0L) << i;
+      }
+      survivors[word] = bits;
     }
     for (int word = 0; word < survivors.length; word++) {
       for (long bits = survivors[word]; bits != 0; bits &= bits - 1) {

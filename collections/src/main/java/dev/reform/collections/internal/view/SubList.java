@@ -5,6 +5,7 @@ import dev.reform.collections.internal.Checks;
 import dev.reform.core.frameworks.NeedsModule;
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.ListIterator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -65,7 +66,7 @@ final class SubList<T extends @Nullable Object> extends ListView<T> {
 
   @Override
   int lastKnownSize() {
-    root.checkUsable();
+    int unused = root.size();
     return size;
   }
 
@@ -80,8 +81,8 @@ final class SubList<T extends @Nullable Object> extends ListView<T> {
   }
 
   @Override
-  protected void setByIterator(int index, T element) {
-    root.setByIterator(offset + index, element);
+  public ListIterator<T> listIterator(int index) {
+    return new ListViewIterator<>(root, this, offset, Checks.position(index, size()));
   }
 
   @Override

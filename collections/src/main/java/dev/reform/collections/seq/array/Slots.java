@@ -25,6 +25,9 @@ public final class Slots {
   /** The array of every collection that has no capacity. */
   public static final @Nullable Object[] NONE = {};
 
+  /** The first capacity of a queue: 40 bytes. */
+  private static final int FIRST_QUEUE = 6;
+
   /** Below this capacity a queue doubles: queues are few, and mostly grow and go. */
   private static final int SHORT_QUEUE = 64;
 
@@ -45,7 +48,7 @@ public final class Slots {
 
   /** The same for a queue or a heap: 6, 14, 30, 62, 126, and then by half. */
   public static int queueCapacity(int capacity, long needed) {
-    long least = capacity < SHORT_QUEUE ? Math.max(6, 2 * capacity + 2) : 0;
+    long least = capacity < SHORT_QUEUE ? Math.max(FIRST_QUEUE, 2 * capacity + 2) : 0;
     return Capacity.grown(capacity, Math.max(needed, least), Capacity.MAX_ARRAY);
   }
 
@@ -61,6 +64,19 @@ public final class Slots {
     };
   }
 
+  /** The same for a queue or a heap. Its elements start at {@code head} before, and at 0 after. */
+  public static @Nullable Object[] growQueue(@Nullable Object[] full, int head) {
+    if (full.length == 0) {
+      return new Object[FIRST_QUEUE];
+    }
+    @Nullable Object[] array = new Object[queueCapacity(full.length, full.length + 1L)];
+    System.arraycopy(full, head, array, 0, full.length - head);
+    if (head > 0) {
+      System.arraycopy(full, 0, array, full.length - head, head);
+    }
+    return array;
+  }
+
   /** Returns an {@code Object[]} of {@code capacity} slots that starts as {@code array} does. */
   public static @Nullable Object[] copyOf(@Nullable Object[] array, int capacity) {
     return capacity == 0 ? NONE : Arrays.copyOf(array, capacity, Object[].class);
@@ -70,6 +86,12 @@ public final class Slots {
   public static int slot(@Nullable Object[] array, int head, int index) {
     int beforeWrap = array.length - head;
     return index < beforeWrap ? head + index : index - beforeWrap;
+  }
+
+  /** Returns the slot of a position that has not been wrapped, and so is below twice the length. */
+  public static int wrap(@Nullable Object[] array, int position) {
+    int past = position - array.length;
+    return past >= 0 ? past : position;
   }
 
   /** Returns the slot that follows {@code slot}. */
@@ -154,6 +176,16 @@ public final class Slots {
       }
     }
     return to;
+  }
+
+  /** Returns the last slot below {@code to} that holds {@code wanted}, or -1. */
+  public static int findLast(@Nullable Object[] array, int to, @Nullable Object wanted) {
+    for (int slot = to - 1; slot >= 0; slot--) {
+      if (wanted == null ? array[slot] == null : wanted.equals(array[slot])) {
+        return slot;
+      }
+    }
+    return -1;
   }
 
   /** Goes on with a List's {@code hash} over the slots from {@code from} up to {@code to}. */

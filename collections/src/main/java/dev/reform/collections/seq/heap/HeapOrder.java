@@ -133,10 +133,15 @@ public final class HeapOrder {
     try {
       while (hole < len >>> 1) {
         int child = 2 * hole + 1;
-        if (child + 1 < len && above(array[child + 1], array[child], order, leastFirst)) {
-          child++;
+        Object higher = array[child];
+        if (child + 1 < len) {
+          Object right = array[child + 1];
+          if (above(right, higher, order, leastFirst)) {
+            higher = right;
+            child++;
+          }
         }
-        array[hole] = array[child];
+        array[hole] = higher;
         hole = child;
       }
       while (hole > top) {

@@ -1,6 +1,9 @@
 package dev.reform.collections.seq.ring;
 
+import static dev.reform.collections.internal.Casts.cast;
+
 import dev.reform.collections.internal.Checks;
+import dev.reform.collections.seq.array.Slots;
 import java.util.Iterator;
 import java.util.NoSuchElementException;
 import org.jspecify.annotations.Nullable;
@@ -11,34 +14,46 @@ public final class RingIterator<T extends @Nullable Object> implements Iterator<
   private final boolean descending;
   private int stamp;
 
-  /** The indexes from {@code front} up to {@code back} have yet to be yielded. */
-  private int front;
+  private int remaining;
 
-  private int back;
+  /** The slot of the next element. */
+  private int slot;
+
   private boolean hasCurrent;
 
   /** Creates an iterator over all of {@code ring}. */
   public RingIterator(RingStore<T> ring, boolean descending) {
     this.ring = ring;
     this.descending = descending;
-    this.stamp = ring.stamp();
-    this.back = ring.len();
+    this.remaining = ring.len();
+    resume();
+  }
+
+  /** Finds its place among the elements as they lie now. */
+  private void resume() {
+    int index = descending ? Math.max(0, remaining - 1) : ring.len() - remaining;
+    slot = Slots.slot(ring.array(), ring.head(), index);
+    stamp = ring.stamp();
   }
 
   @Override
   public boolean hasNext() {
     int unused = ring.len();
-    return front < back;
+    return remaining > 0;
   }
 
   @Override
   public T next() {
     ring.checkStamp(stamp);
-    if (front >= back) {
+    if (remaining <= 0) {
       throw new NoSuchElementException();
     }
     hasCurrent = true;
-    return ring.read(descending ? --back : front++);
+    @Nullable Object[] array = ring.array();
+    T element = cast(array[slot]);
+    slot = descending ? Slots.before(array, slot) : Slots.after(array, slot);
+    remaining--;
+    return element;
   }
 
   @Override
@@ -47,13 +62,9 @@ public final class RingIterator<T extends @Nullable Object> implements Iterator<
       throw ring.isConsumed() ? Checks.consumed() : Checks.nothingToRemove();
     }
     ring.checkStamp(stamp);
-    int current = descending ? back : front - 1;
+    int current = descending ? remaining : ring.len() - remaining - 1;
     ring.removeRange(current, current + 1);
-    if (!descending) {
-      front--;
-      back--;
-    }
     hasCurrent = false;
-    stamp = ring.stamp();
+    resume();
   }
 }

@@ -14,10 +14,14 @@ import org.jspecify.annotations.Nullable;
  *                 ^ head                                ^ head
  * </pre>
  *
- * <p>The owner of a ring keeps no length and no stamp, but two counts that only rise: of the
- * elements <i>added</i>, and of those <i>removed</i>. Their difference is the length, and their sum
- * the stamp. So a push writes one count and a pop the other, and neither waits for the other's
- * store, as both would with a length and a stamp.
+ * <p>A push or a pop is a dozen instructions, so each field that it writes shows. The owner of a
+ * ring therefore keeps neither a length nor a stamp, but two numbers that give them:
+ *
+ * <ul>
+ *   <li>The <i>end</i> is the head plus the length, not wrapped. It may pass the end of the array,
+ *       and overflow, so it is only ever subtracted from.
+ *   <li>The <i>tally</i> is the stamp plus the length. A push adds 2 to it, and a pop leaves it be.
+ * </ul>
  *
  * <p>Each access by index tests for the wrap, which makes a ring the worse choice for a stack.
  */
@@ -25,14 +29,12 @@ public abstract class RingStore<T extends @Nullable Object> extends ArrayStore<T
   /** Creates a store. */
   protected RingStore() {}
 
-  /** Sets the head, and raises the two counts. */
-  protected abstract void advance(int head, int added, int removed);
+  /** Sets the head and the end, and adds {@code change} to the tally. */
+  protected abstract void advance(int head, int end, int change);
 
   @Override
   protected final void setRange(int head, int len) {
-    int change = len - rawLen();
-    int replaced = change == 0 ? 1 : 0;
-    advance(head, Math.max(change, replaced), Math.max(-change, replaced));
+    advance(head, head + len, 1 + len - rawLen());
   }
 
   @Override
