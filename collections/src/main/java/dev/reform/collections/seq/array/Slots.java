@@ -17,9 +17,10 @@ import org.jspecify.annotations.Nullable;
  *   index   2  3        0  1       head = 4
  * </pre>
  *
- * <p>Most lists in a real heap hold one or two elements, so a list grows by the steps 2, 6, 10, and
- * then by half. An array is padded to 8 bytes, which makes an odd capacity a waste; and from 10 on
- * the steps are those of {@code java.util.ArrayList}, so no length takes more memory than there.
+ * <p>Most lists in a real heap hold very few elements, so a list starts with 4 slots, in 32 bytes.
+ * (Starting with 2 saves 8 more, but then a list of 3 is slower to make than in java.util.) From 10
+ * on, the steps are those of {@code java.util.ArrayList}, so no length takes more memory than
+ * there.
  */
 public final class Slots {
   /** The array of every collection that has no capacity. */
@@ -41,7 +42,7 @@ public final class Slots {
   /** Returns the capacity that a list grows to when {@code needed} elements do not fit. */
   public static int listCapacity(int capacity, long needed) {
     if (needed <= 10) {
-      return needed <= 2 ? 2 : needed <= 6 ? 6 : 10;
+      return needed <= 4 ? 4 : 10;
     }
     return Capacity.grown(capacity, needed, Capacity.MAX_ARRAY);
   }
@@ -58,8 +59,11 @@ public final class Slots {
    */
   public static @Nullable Object[] grow(@Nullable Object[] full) {
     return switch (full.length) {
-      case 0 -> new Object[2];
-      case 2 -> new @Nullable Object[] {full[0], full[1], null, null, null, null};
+      case 0 -> new Object[4];
+      case 4 ->
+          new @Nullable Object[] {
+            full[0], full[1], full[2], full[3], null, null, null, null, null, null
+          };
       default -> copyOf(full, listCapacity(full.length, full.length + 1L));
     };
   }
