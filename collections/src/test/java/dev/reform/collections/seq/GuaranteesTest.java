@@ -22,15 +22,19 @@ import dev.reform.core.iter.IntoIter;
 import dev.reform.core.iter.Items;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.ConcurrentModificationException;
 import java.util.Iterator;
 import java.util.LinkedList;
 import java.util.List;
+import java.util.ListIterator;
 import java.util.NoSuchElementException;
+import java.util.Random;
 import java.util.Spliterator;
 import java.util.function.BiConsumer;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.function.Executable;
@@ -43,7 +47,12 @@ class GuaranteesTest {
   private static final List<Integer> ELEMENTS = List.of(3, 0, 0, 8, 6, 1, 5);
 
   static List<Supplier<Iterable<Integer>>> sequences() {
-    return List.of(() -> Vec.from(ELEMENTS), GuaranteesTest::wrapped, () -> DList.from(ELEMENTS));
+    return List.of(
+        () -> Vec.from(ELEMENTS),
+        GuaranteesTest::wrapped,
+        () -> DList.from(ELEMENTS),
+        () -> new dev.reform.collections.dropin.ArrayList<>(ELEMENTS).backing(),
+        () -> new dev.reform.collections.dropin.ArrayDeque<>(ELEMENTS).backing());
   }
 
   static List<Supplier<Iterable<Integer>>> collections() {
@@ -274,6 +283,73 @@ class GuaranteesTest {
       vec.retain(n -> n % 3 != 0);
       assertEquals(list(Items.range(0, len).filter(n -> n % 3 != 0)), vec.asList());
     }
+  }
+
+  @Test
+  void sortingIsStableAtEveryShortLength() {
+    Random random = new Random(1);
+    Comparator<Integer> byTens = Comparator.comparing(n -> n / 10);
+    for (int round = 0; round < 2000; round++) {
+      List<Integer> numbers = random.ints(round % 11, 0, 50).boxed().toList();
+      Vec<Integer> vec = Vec.from(numbers);
+      vec.sort(byTens);
+      assertEquals(numbers.stream().sorted(byTens).toList(), vec.asList());
+    }
+  }
+
+  @ParameterizedTest
+  @MethodSource("sequences")
+  void aStaleSubListFailsOnlyWhereThatOfJavaUtilDoes(Supplier<Iterable<Integer>> factory) {
+    for (Collection<Integer> view : views(factory.get())) {
+      if (view instanceof List<Integer> list) {
+        List<Integer> stale = list.subList(1, 4);
+        ListIterator<Integer> walk = stale.listIterator(1);
+        list.add(9);
+        List<Integer> inner = stale.subList(0, 2);
+        assertTrue(walk.hasNext() && walk.hasPrevious());
+        assertThrows(IndexOutOfBoundsException.class, () -> stale.subList(0, 4));
+        List.<Executable>of(
+                walk::next, inner::size, inner::iterator, inner::clear, () -> inner.add(1))
+            .forEach(use -> assertThrows(ConcurrentModificationException.class, use));
+      }
+    }
+  }
+
+  @Test
+  void anOwningIteratorLetsGoOfAShortJumpAtOnceAndOfALongOneAtTheEnd() {
+    Garbage early = new Garbage();
+    Garbage late = new Garbage();
+    Vec<Object> vec = Vec.of(early.watch("near", new Object()));
+    IntStream.range(1, 2000).forEach(n -> vec.push(n == 500 ? late.watch("far", new Object()) : n));
+    IntoIter<Object> owner = vec.intoIter();
+    assertEquals(some(10), owner.nth(10));
+    early.assertCollected(owner);
+    assertEquals(some(1997), owner.nth(1986));
+    assertEquals(List.of(1998, 1999), list(owner));
+    late.assertCollected(owner);
+  }
+
+  @Test
+  void aRingBufCountsEveryChangeEvenIfItEndsWhereItBegan() {
+    RingBuf<Integer> ring = RingBuf.of(1, 2);
+    Iterator<Integer> older = ring.iterator();
+    ring.pushBack(ring.popBack().unwrap());
+    assertThrows(ConcurrentModificationException.class, older::next);
+  }
+
+  @Test
+  void aListNeverHasMoreRoomThanThatOfJavaUtil() {
+    Vec<Integer> vec = new Vec<>();
+    List<Integer> capacities =
+        IntStream.range(0, 50)
+            .mapToObj(
+                n -> {
+                  vec.push(n);
+                  return vec.capacity();
+                })
+            .distinct()
+            .toList();
+    assertEquals(List.of(4, 10, 15, 22, 33, 49, 73), capacities);
   }
 
   @Test

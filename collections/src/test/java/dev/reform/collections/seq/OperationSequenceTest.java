@@ -1,5 +1,7 @@
 package dev.reform.collections.seq;
 
+import dev.reform.collections.dropin.ArrayDeque;
+import dev.reform.collections.dropin.ArrayList;
 import dev.reform.core.iter.Extend;
 import java.util.LinkedList;
 import java.util.List;
@@ -41,6 +43,12 @@ class OperationSequenceTest {
   @Property(tries = 100, seed = "3")
   void aRingBufAgreesWithAList(@ForAll("steps") List<Step> steps) {
     run(steps, new RingBuf<>());
+  }
+
+  @Property(tries = 50, seed = "5")
+  void theFacadesOfDropInsAgreeWithAList(@ForAll("steps") List<Step> steps) {
+    run(steps, new ArrayList<Integer>().backing());
+    run(steps, new ArrayDeque<Integer>().backing());
   }
 
   @Property(tries = 100, seed = "4")

@@ -33,7 +33,7 @@ public class Subclasses {
 
     @Override
     public boolean addAll(int index, Collection<? extends Integer> elements) {
-      return super.addAll(called("addAll at", index), elements);
+      return super.addAll(called("addAll at", index), called("of", elements));
     }
 
     @Override
@@ -44,6 +44,22 @@ public class Subclasses {
     @Override
     public Integer remove(int index) {
       return called("remove at", super.remove(index));
+    }
+
+    @Override
+    public Integer get(int index) {
+      return called("get", super.get(index));
+    }
+
+    @Override
+    public boolean removeIf(Predicate<? super Integer> filter) {
+      return called("removeIf", super.removeIf(filter));
+    }
+
+    @Override
+    public void sort(Comparator<? super Integer> order) {
+      calls.add("sort");
+      super.sort(order);
     }
 
     @Override
@@ -78,6 +94,31 @@ public class Subclasses {
         list -> list.subList(1, 3).addAll(NUMBERS),
         list -> list.subList(1, 3).remove(1),
         list -> list.subList(1, 3).set(1, 7),
+        list -> list.subList(1, 1).clear(),
+        list -> list.subList(1, 3).addAll(List.of()),
+        list -> list.subList(1, 5).subList(1, 3).addAll(1, new TreeSet<>(NUMBERS)),
+        list -> list.subList(1, 5).remove((Integer) 3),
+        list -> list.subList(1, 5).removeIf(n -> n % 2 == 0),
+        list -> list.subList(1, 5).removeAll(List.of(3)),
+        list -> list.subList(1, 5).retainAll(List.of(3)),
+        list -> list.subList(1, 5).retainAll(NUMBERS),
+        list -> list.subList(1, 5).replaceAll(n -> -n),
+        list -> list.subList(1, 5).sort(Comparator.reverseOrder()),
+        list -> list.subList(1, 5).forEach(n -> {}),
+        list -> Collections.reverse(list.subList(1, 5)),
+        list -> list.addAll(List.of()),
+        list -> list.removeRange(1, 1),
+        list -> list.trimToSize(),
+        list -> list.ensureCapacity(2),
+        list -> list.ensureCapacity(20),
+        list -> {
+          ListIterator<Integer> numbers = list.subList(1, 5).subList(1, 3).listIterator(1);
+          numbers.add(7);
+          numbers.next();
+          numbers.set(8);
+          numbers.previous();
+          numbers.remove();
+        },
         list -> {
           ListIterator<Integer> numbers = list.listIterator(2);
           numbers.add(7);
@@ -105,6 +146,49 @@ public class Subclasses {
       moved.add(list.changes() != before);
     }
     return moved;
+  }
+
+  /** Which calls end an iterator of a plain list, and what a stale sub-list still answers. */
+  public static Object staleViews() {
+    List<Object> outcomes = new LinkedList<>();
+    for (Consumer<ArrayList<Integer>> call :
+        List.<Consumer<ArrayList<Integer>>>of(
+            ArrayList::trimToSize,
+            list -> list.ensureCapacity(2),
+            list -> list.ensureCapacity(20),
+            list -> list.addAll(List.of()),
+            list -> list.removeIf(n -> false),
+            list -> list.subList(1, 1).clear(),
+            list -> list.subList(1, 3).sort(null),
+            list -> list.sort(null),
+            list -> list.add(7))) {
+      ArrayList<Integer> list = new ArrayList<>(NUMBERS);
+      Iterator<Integer> numbers = list.iterator();
+      List<Integer> part = list.subList(1, 4);
+      ListIterator<Integer> some = part.listIterator();
+      call.accept(list);
+      outcomes.add(
+          attempts(
+              numbers::next,
+              some::hasNext,
+              some::nextIndex,
+              some::next,
+              () -> part.subList(0, 2) != null,
+              () -> part.subList(0, 4),
+              () -> part.subList(0, 2).size()));
+    }
+    return outcomes;
+  }
+
+  public static Object aRemoveRangeThatRefuses() {
+    List<Integer> list =
+        new ArrayList<>(List.of(3, 1, 2, 4)) {
+          @Override
+          protected void removeRange(int from, int to) {
+            throw new UnsupportedOperationException();
+          }
+        };
+    return attempts(() -> list.subList(0, 3).removeIf(n -> n == 3), () -> list);
   }
 
   public static Object badRanges() {
