@@ -2,8 +2,6 @@ package dev.reform.examples;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.reform.borrow.CowStr;
-import dev.reform.borrow.Str;
 import dev.reform.collections.hash.DenseHashMap;
 import dev.reform.collections.seq.BinaryHeap;
 import dev.reform.collections.tree.BTreeMap;
@@ -13,12 +11,13 @@ import dev.reform.core.Result;
 import java.io.PrintStream;
 import java.util.Comparator;
 import java.util.Locale;
+import java.util.function.Consumer;
 
 /**
  * Counts the words of a text file: {@code java -jar concordance.jar [FILE [FROM TO]]}.
  *
- * <p>A word is a run of Unicode letters, lower-cased. The report, in UTF-8, gives the totals, the
- * ten commonest words, and then each word from FROM (included) to TO (excluded).
+ * <p>A word is a run of Unicode letters with their marks, lower-cased. The report, in UTF-8, gives
+ * the totals, the ten commonest words, and then each word from FROM (included) to TO (excluded).
  */
 public final class Concordance {
   private static final int COMMONEST = 10;
@@ -41,13 +40,20 @@ public final class Concordance {
       err.println("concordance: " + args.length + " arguments given; usage: [FILE [FROM TO]]");
       return 2;
     }
+    for (String problem : Arguments.garbled(args)) {
+      err.println("concordance: " + problem);
+      return 2;
+    }
     String file = args.length > 0 ? args[0] : "README.md";
+    Consumer<String> tell = message -> err.println("concordance: " + file + ": " + message);
 
     // A failure that a correct program can meet is a value, not an exception.
     Result<DenseHashMap<String, Integer>, String> counted =
-        TextFile.read(file).map(Concordance::countWords);
+        TextFile.bytes(file)
+            .andThen(bytes -> TextFile.decode(bytes, tell))
+            .map(Concordance::countWords);
     if (counted.isErr()) {
-      err.println("concordance: " + file + ": " + counted.unwrapErr());
+      tell.accept(counted.unwrapErr());
       return 1;
     }
 
@@ -56,32 +62,22 @@ public final class Concordance {
     out.println("distinct: " + counts.len());
     printCommonest(out, counts);
     if (args.length == 3) {
-      printRange(out, counts, args[1].toLowerCase(Locale.ROOT), args[2].toLowerCase(Locale.ROOT));
+      printRange(out, counts, asKey(args[1]), asKey(args[2]));
     }
     return 0;
   }
 
   private static DenseHashMap<String, Integer> countWords(String text) {
     DenseHashMap<String, Integer> counts = new DenseHashMap<>();
-    int start = endOfRun(text, 0, /* letters= */ false);
-    while (start < text.length()) {
-      int end = endOfRun(text, start, /* letters= */ true);
-      // The word stays a view of the text unless it has a capital letter.
-      CowStr word = CowStr.borrowed(Str.of(text, start, end)).toLowerCase();
-      // One search, by the view. The map makes a String only for a word that it has not seen.
-      counts.entry(word).andModify(n -> n + 1).orInsert(1);
-      start = endOfRun(text, end, /* letters= */ false);
-    }
+    // One search for each word, by a view. The map makes a String only for a word that is new.
+    Words.forEach(
+        Words.normalize(text),
+        word -> counts.entry(word.asLowerCase()).andModify(n -> n + 1).orInsert(1));
     return counts;
   }
 
-  /** Returns where a run of letters, or of anything but letters, ends. */
-  private static int endOfRun(String text, int start, boolean letters) {
-    int end = start;
-    while (end < text.length() && Character.isLetter(text.codePointAt(end)) == letters) {
-      end += Character.charCount(text.codePointAt(end));
-    }
-    return end;
+  private static String asKey(String word) {
+    return Words.normalize(word).toLowerCase(Locale.ROOT);
   }
 
   private static void printCommonest(PrintStream out, DenseHashMap<String, Integer> counts) {

@@ -1,10 +1,12 @@
 package dev.reform.examples;
 
-import dev.reform.borrow.CowStr;
-import org.jspecify.annotations.Nullable;
+import dev.reform.borrow.Replacer;
 
 /** HTML escaping that copies only a text with something to escape. */
 public final class Html {
+  private static final Replacer ENTITIES =
+      Replacer.of("&", "&amp;", "<", "&lt;", ">", "&gt;", "\"", "&quot;", "'", "&#39;");
+
   private Html() {}
 
   /**
@@ -12,17 +14,6 @@ public final class Html {
    * clean already comes back as the same String.
    */
   public static String escape(String text) {
-    return CowStr.borrowed(text).replaceCodePoints(Html::entity).intoOwned();
-  }
-
-  private static @Nullable String entity(int codePoint) {
-    return switch (codePoint) {
-      case '&' -> "&amp;";
-      case '<' -> "&lt;";
-      case '>' -> "&gt;";
-      case '"' -> "&quot;";
-      case '\'' -> "&#39;";
-      default -> null; // Keep it.
-    };
+    return ENTITIES.apply(text);
   }
 }

@@ -1,14 +1,24 @@
 package dev.reform.examples;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_16BE;
+import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import dev.reform.core.KeyValue;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.ByteBuffer;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.Instant;
+import java.util.Arrays;
 import java.util.List;
+import java.util.zip.GZIPOutputStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class AccessLogTest {
   private static final String LOG =
@@ -22,6 +32,11 @@ class AccessLogTest {
       192.0.2.9 - - [14/Sep/2026:09:00:00 +0000] "-" 408 0
       192.0.2.9 - - [14/Sep/2026:09:00:00 +0000] "GET / HTTP/1.1" 200 1
       """;
+
+  private static final String LINE =
+      "192.0.2.7 - - [14/Sep/2026:09:00:00 +0000] \"GET /a HTTP/1.1\" 200 12";
+
+  @TempDir Path folder;
 
   private final AccessLog report = new AccessLog(UTF_8.encode(LOG));
 
@@ -43,6 +58,7 @@ class AccessLogTest {
     assertEquals(3, report.requestsBetween(nine, ten));
     assertEquals(2, report.requestsBetween(nine.plusSeconds(1), ten.plusSeconds(1)));
     assertEquals(0, report.requestsBetween(ten, nine));
+    assertEquals(5121, report.bytesBetween(nine, ten));
   }
 
   @Test
@@ -56,5 +72,113 @@ class AccessLogTest {
     assertEquals(
         "line 2: not UTF-8 at byte offset 54",
         new AccessLog(ISO_8859_1.encode(LOG)).malformedLines().next());
+  }
+
+  @Test
+  void countsTheWholePath() {
+    assertCounts("/a\"b", LINE.replace("/a", "/a\\\"b"));
+    assertCounts("/a\"b", LINE.replace("/a", "/a\\x22b"));
+    assertCounts("/a\\", LINE.replace("/a HTTP/1.1", "/a\\\\"));
+    assertCounts("/my file.pdf", LINE.replace("/a", "/my file.pdf?a b"));
+    assertCounts("/HTTP/2", LINE.replace("/a HTTP/1.1", "/HTTP/2"));
+    assertCounts("/a[0]", LINE.replace("/a HTTP/1.1", "/a[0]"));
+  }
+
+  @Test
+  void passesOverWhatItDoesNotNeed() {
+    assertCounts("/a", LINE + " \"-\" \"Café/4.7 [en]\"");
+    assertCounts("/a", LINE.replace("- -", "- \"\""));
+    assertCounts("/a", LINE.replace("192.0.2.7", "[2001:db8::1]"));
+    assertCounts("/a", "Sep 14 09:00:00 www httpd[812]: " + LINE);
+    assertCounts("/a", LINE.replace(":00 +", ":00.123 +"));
+    assertCounts("/a", LINE.replace("14/Sep/2026:09:00:00 +0000", "2026-09-14T11:00:00+02:00"));
+  }
+
+  @Test
+  void reportsWhatIsNotOneWholeRecord() {
+    assertReports("no \"METHOD path\"", LINE.replace("GET /a HTTP/1.1", "\\x16\\x03\\x01 \\x02"));
+    assertReports("no \"METHOD path\"", LINE.replace("/a ", ""));
+    assertReports("no \"METHOD path\"", LINE.substring(0, LINE.indexOf(" HTTP")));
+    assertReports("no status and size after the request", LINE.replace(" 12", ""));
+    for (String between : List.of("", " ", " \"-\" \"Mozilla [en]\"")) {
+      assertReports("two records on one line", LINE + between + LINE);
+    }
+  }
+
+  @Test
+  void readsUtf16AndGzip() throws IOException {
+    String marked = "\uFEFF" + LOG;
+    for (byte[] bytes :
+        List.of(marked.getBytes(UTF_8), marked.getBytes(UTF_16LE), marked.getBytes(UTF_16BE))) {
+      for (byte[] form : List.of(bytes, gzip(bytes))) {
+        AccessLog log = new AccessLog(ByteBuffer.wrap(form));
+        assertEquals(
+            report.requestsByPath().stream().toList(), log.requestsByPath().stream().toList());
+        assertEquals(3, log.malformedLines().len());
+      }
+    }
+  }
+
+  @Test
+  void answersFromTheSampleLog() {
+    assertEquals(
+        Outcome.report(
+            "requests: 9|bytes: 1220495|paths under /docs/, at any time:|/docs/ 3"
+                + "|/docs/ranges.html 2|/docs/text.html 1|/docs/user guide.pdf 1"),
+        run("access.log", "2026-03-14T09:00Z", "14/Mar/2026:11:00:00 +0100", "/docs/"));
+    assertEquals(Outcome.report("requests: 14|bytes: 1244399"), run("access.log"));
+  }
+
+  @Test
+  void tellsOfLinesThatItDidNotCount() throws IOException {
+    String file = write((LINE + "\nnoise").getBytes(UTF_8));
+    String where = "access-log: " + file + ": ";
+    assertEquals(
+        Outcome.report(
+            "requests: 1|bytes: 12", where + "line 2: no [time]", where + "lines not counted: 1"),
+        run(file));
+    Outcome noLog = run(write("noise\n".repeat(50).getBytes(UTF_8)));
+    assertEquals(1, noLog.status());
+    assertEquals(List.of(), noLog.out());
+    assertEquals(12, noLog.err().size());
+  }
+
+  @Test
+  void refusesWhatItCannotAnswer() throws IOException {
+    run().assertRefused(2, "usage:");
+    run("access.log", "2026-03-14T09:00", "2026-03-15").assertRefused(2, "a zone");
+    run("caf\uFFFD.log").assertRefused(2, "locale");
+    run("absent.log").assertRefused(1, "no such file");
+    run(write(Arrays.copyOf(gzip(LOG.getBytes(UTF_8)), 40))).assertRefused(1, "cut-off gzip");
+  }
+
+  private static void assertCounts(String path, String line) {
+    AccessLog log = new AccessLog(ISO_8859_1.encode(line));
+    assertEquals(List.of(), log.malformedLines().stream().toList());
+    assertEquals(List.of(new KeyValue<>(path, 1)), log.requestsByPath().stream().toList());
+    Instant nine = Instant.parse("2026-09-14T09:00:00Z");
+    assertEquals(12, log.bytesBetween(nine, nine.plusSeconds(1)));
+  }
+
+  private static void assertReports(String cause, String line) {
+    AccessLog log = new AccessLog(UTF_8.encode(line));
+    assertEquals(List.of("line 1: " + cause), log.malformedLines().stream().toList());
+    assertEquals(0, log.requestsByPath().len());
+  }
+
+  private static byte[] gzip(byte[] bytes) throws IOException {
+    ByteArrayOutputStream packed = new ByteArrayOutputStream();
+    try (OutputStream out = new GZIPOutputStream(packed)) {
+      out.write(bytes);
+    }
+    return packed.toByteArray();
+  }
+
+  private String write(byte[] bytes) throws IOException {
+    return Files.write(folder.resolve("log"), bytes).toString();
+  }
+
+  private static Outcome run(String... args) {
+    return Outcome.of(AccessLog::run, args);
   }
 }

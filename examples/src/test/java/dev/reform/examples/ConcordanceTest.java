@@ -1,15 +1,11 @@
 package dev.reform.examples;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_16BE;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.PrintStream;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -23,8 +19,6 @@ class ConcordanceTest {
   private static final String MARK = Character.toString(0xFEFF);
 
   @TempDir Path folder;
-
-  private record Outcome(int status, List<String> out, List<String> err) {}
 
   @Test
   void printsTotalsThenTheTenCommonestThenTheRange() throws IOException {
@@ -48,6 +42,42 @@ class ConcordanceTest {
   }
 
   @Test
+  void aWordKeepsItsMarksAndJoiners() throws IOException {
+    for (String word :
+        List.of("हिन्दी", "भाषा", "தமிழ்", "น้ำ", "كَتَبَ", "שָׁלוֹם", "می\u200Cخواهم")) {
+      String file = write(("\u0301" + word + "\u200C, (" + word + ")").getBytes(UTF_8));
+      String joined = Normalizer.normalize(word, Normalizer.Form.NFC);
+      assertReport("words: 2|distinct: 1|" + joined + " 2", file);
+    }
+  }
+
+  @Test
+  void aSoftHyphenIsNoPartOfAWordAndAZeroWidthSpaceEndsOne() throws IOException {
+    String file = write("co\u00ADoperate\u200Bcooperate".getBytes(UTF_8));
+    assertReport("words: 2|distinct: 1|cooperate 2", file);
+  }
+
+  @Test
+  void saysWhenItHadToGuessTheEncoding() throws IOException {
+    String file = write("café “Œuvre”".getBytes(Charset.forName("windows-1252")));
+    String note = "concordance: " + file + ": not UTF-8 at byte offset ";
+    assertEquals(
+        Outcome.report("words: 2|distinct: 2|café 1|œuvre 1", note + "3; read as Windows-1252"),
+        run(file));
+    write(Arrays.copyOf("café é".getBytes(UTF_8), 7));
+    assertEquals(
+        Outcome.report("words: 1|distinct: 1|café 1", note + "6; malformed bytes were passed over"),
+        run(file));
+  }
+
+  @Test
+  void aBoundIsSpelledAsTheWordsAreOrRefused() throws IOException {
+    String file = write("eau été".getBytes(UTF_8));
+    assertReport("words: 2|distinct: 2|eau 1|été 1|été 1", file, "E\u0301", "ê");
+    assertRefused(2, "argument 2 is not text in this locale", file, "\uFFFD\uFFFD", "\uFFFD\uFFFD");
+  }
+
+  @Test
   void aTextMayHaveNoWords() throws IOException {
     assertReport("words: 0|distinct: 0", write(new byte[0]), "a", "z");
     assertReport("words: 0|distinct: 0", write(MARK.getBytes(UTF_16LE)));
@@ -55,7 +85,6 @@ class ConcordanceTest {
 
   @Test
   void refusesBytesThatItWouldMisread() throws IOException {
-    assertRefused(1, "not UTF-8 at byte offset 3", write("café".getBytes(ISO_8859_1)));
     byte[] cutOff = Arrays.copyOf((MARK + "ab").getBytes(UTF_16LE), 5);
     assertRefused(1, "not UTF-16 at byte offset 4", write(cutOff));
     assertRefused(1, "byte-order mark", write("unmarked".getBytes(UTF_16LE)));
@@ -85,23 +114,14 @@ class ConcordanceTest {
   }
 
   private static void assertReport(String lines, String... args) {
-    assertEquals(new Outcome(0, List.of(lines.split("\\|", -1)), List.of()), run(args));
+    assertEquals(Outcome.report(lines), run(args));
   }
 
   private static void assertRefused(int status, String cause, String... args) {
-    Outcome outcome = run(args);
-    assertEquals(status, outcome.status());
-    assertEquals(List.of(), outcome.out());
-    assertEquals(1, outcome.err().size());
-    assertTrue(outcome.err().get(0).contains(cause), outcome.err().get(0));
+    run(args).assertRefused(status, cause);
   }
 
   private static Outcome run(String... args) {
-    ByteArrayOutputStream out = new ByteArrayOutputStream();
-    ByteArrayOutputStream err = new ByteArrayOutputStream();
-    int status =
-        Concordance.run(new PrintStream(out, true, UTF_8), new PrintStream(err, true, UTF_8), args);
-    return new Outcome(
-        status, out.toString(UTF_8).lines().toList(), err.toString(UTF_8).lines().toList());
+    return Outcome.of(Concordance::run, args);
   }
 }

@@ -28,7 +28,8 @@ import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.io.TempDir;
 
 /**
- * Compiles and runs each Java block of the README and docs/, and follows the links between them.
+ * Compiles and runs each Java block of the README, CONTRIBUTING.md and docs/, and follows the links
+ * between them.
  *
  * <p>A block is any imports and then statements. It runs alone, with assertions on, and with the
  * packages of {@link #IMPORTED} in scope.
@@ -50,7 +51,8 @@ class ManualTest {
           "java.io",
           "java.nio",
           "java.util",
-          "java.util.function");
+          "java.util.function",
+          "java.util.regex");
 
   @TempDir Path work;
 
@@ -90,7 +92,9 @@ class ManualTest {
 
   private static List<Path> pages() throws IOException {
     try (Stream<Path> docs = Files.list(TOP.resolve("docs"))) {
-      return Stream.concat(Stream.of(TOP.resolve("README.md")), docs.sorted())
+      return Stream.concat(
+              Stream.of("README.md", "CONTRIBUTING.md").map(TOP::resolve).filter(Files::exists),
+              docs.sorted())
           .filter(page -> page.toString().endsWith(".md"))
           .toList();
     }

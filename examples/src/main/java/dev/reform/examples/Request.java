@@ -1,0 +1,141 @@
+package dev.reform.examples;
+
+import dev.reform.borrow.CowStr;
+import dev.reform.borrow.OrderedBorrow;
+import dev.reform.borrow.Replacer;
+import dev.reform.borrow.Utf8;
+import dev.reform.core.Option;
+import dev.reform.core.Pair;
+import dev.reform.core.Result;
+import dev.reform.core.iter.Items;
+import java.time.Instant;
+import java.time.format.DateTimeFormatter;
+import java.time.format.DateTimeFormatterBuilder;
+import java.time.format.ResolverStyle;
+import java.time.temporal.ChronoField;
+import java.util.Locale;
+
+/**
+ * One line of an access log, cut up where it lies. Whatever precedes the time or follows the size
+ * is passed over, so a prefix from syslog, a virtual host or a user agent does no harm.
+ *
+ * <pre>
+ * ... [14/Mar/2026:09:26:53 +0100] "GET /search?q=pi HTTP/1.1" 200 5120 ...
+ * </pre>
+ *
+ * @param path the path without its query: a view of the line, unless it had to be unescaped
+ * @param bytes the size of the response
+ */
+record Request(Instant time, OrderedBorrow<String> path, long bytes) {
+  private static final DateTimeFormatter LOG_TIME =
+      new DateTimeFormatterBuilder()
+          .parseCaseInsensitive()
+          .appendPattern("d/MMM/uuuu:HH:mm:ss")
+          .appendFraction(ChronoField.NANO_OF_SECOND, 0, 9, true)
+          .appendPattern(" Z")
+          .toFormatter(Locale.US)
+          .withResolverStyle(ResolverStyle.STRICT);
+
+  /** A quote and a backslash, as Apache and as nginx write them. */
+  private static final Replacer UNESCAPE =
+      Replacer.of("\\\"", "\"", "\\\\", "\\", "\\x22", "\"", "\\x5C", "\\");
+
+  /** Returns the request on a line, or what is wrong with the line. */
+  static Result<Request, String> parse(Utf8 line) {
+    return timeAndRest(line)
+        .okOr("no [time]")
+        .andThen(
+            cut -> parseTime(cut.first().toOwned()).andThen(t -> parse(line, t, cut.second())));
+  }
+
+  private static Result<Request, String> parse(Utf8 line, Instant time, Utf8 rest) {
+    if (holdsATime(rest)) {
+      return Result.err("two records on one line");
+    }
+    Option<Pair<Utf8, Utf8>> quoted = atClosingQuote(rest);
+    Option<Utf8> path = quoted.map(Pair::first).andThen(Request::path);
+    if (path.isNone()) {
+      return Result.err("no \"METHOD path\"");
+    }
+    if (path.unwrap().validate().isErr()) {
+      return Result.err("not UTF-8 at byte offset " + line.validate().unwrapErr());
+    }
+    return size(quoted.unwrap().second())
+        .okOr("no status and size after the request")
+        .map(
+            size -> new Request(time, CowStr.fromUtf8Lossy(path.unwrap()).replace(UNESCAPE), size));
+  }
+
+  /** Reads a time as Apache writes it, or as ISO 8601 does. Either must give its zone. */
+  static Result<Instant, String> parseTime(String text) {
+    DateTimeFormatter format =
+        text.contains("/") ? LOG_TIME : DateTimeFormatter.ISO_OFFSET_DATE_TIME;
+    return Result.catching(() -> format.parse(text, Instant::from))
+        .mapErr(failure -> "not a time: " + text);
+  }
+
+  /** Returns what is in the first brackets that a quote follows, and what follows that quote. */
+  private static Option<Pair<Utf8, Utf8>> timeAndRest(Utf8 text) {
+    Option<Pair<Utf8, Utf8>> cut = text.splitOnce(']');
+    while (cut.isSome()) {
+      Option<Utf8> field = cut.unwrap().first().rsplitOnce('[').map(Pair::second);
+      Utf8 rest = cut.unwrap().second();
+      Option<Pair<Utf8, Utf8>> found = field.zip(rest.trim().stripPrefix("\""));
+      if (found.isSome()) {
+        return found;
+      }
+      cut = rest.splitOnce(']');
+    }
+    return Option.none();
+  }
+
+  private static boolean holdsATime(Utf8 text) {
+    Option<Pair<Utf8, Utf8>> cut = timeAndRest(text);
+    while (cut.isSomeAnd(found -> parseTime(found.first().toOwned()).isErr())) {
+      cut = timeAndRest(cut.unwrap().second());
+    }
+    return cut.isSome();
+  }
+
+  /** Returns what precedes and what follows the first quote that no backslash escapes. */
+  private static Option<Pair<Utf8, Utf8>> atClosingQuote(Utf8 text) {
+    int i = 0;
+    while (text.get(i).isSomeAnd(unit -> unit != '"')) {
+      i += text.get(i).unwrap() == '\\' ? 2 : 1;
+    }
+    return text.slice(0, i).zip(text.slice(i + 1, text.len()));
+  }
+
+  /** The path runs from the method to the protocol, if there is one, and may hold spaces. */
+  private static Option<Utf8> path(Utf8 request) {
+    return request
+        .splitOnce(' ')
+        .filter(cut -> isMethod(cut.first()))
+        .map(cut -> withoutProtocol(cut.second()).trim())
+        .map(target -> target.splitOnce('?').mapOr(target, Pair::first))
+        .filter(path -> !path.isEmpty());
+  }
+
+  private static boolean isMethod(Utf8 word) {
+    return !word.isEmpty()
+        && word.codePoints().allMatch(c -> c == '-' || (c < 0x80 && Character.isLetter(c)));
+  }
+
+  private static Utf8 withoutProtocol(Utf8 text) {
+    return text.rsplitOnce("HTTP/")
+        .map(Pair::first)
+        .filter(before -> before.isEmpty() || before.endsWith(" "))
+        .unwrapOr(text);
+  }
+
+  /** Reads a status and a size, and returns the size. A dash stands for none. */
+  private static Option<Long> size(Utf8 text) {
+    Items<Utf8> fields = text.splitWhitespace();
+    return fields
+        .tryNext()
+        .filter(status -> status.len() == 3 && status.parseInt().isOk())
+        .and(fields.tryNext())
+        .andThen(size -> size.matches("-") ? Option.some(0L) : size.parseLong().getOk())
+        .filter(size -> size >= 0);
+  }
+}
