@@ -1,10 +1,12 @@
 package dev.reform.collections.ints;
 
+import com.esotericsoftware.kryo.DefaultSerializer;
 import dev.reform.collections.internal.Casts;
 import dev.reform.collections.internal.Checks;
 import dev.reform.collections.internal.SerialForm;
 import dev.reform.collections.internal.view.ListView;
 import dev.reform.collections.ints.bits.BitSequence;
+import dev.reform.core.frameworks.NeedsModule;
 import java.io.IOException;
 import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
@@ -15,6 +17,7 @@ import java.util.Collection;
 import java.util.List;
 
 /** What {@link Bitv#asList} returns. The name of this class is part of the serialized form. */
+@DefaultSerializer(NeedsModule.InKryo.class)
 final class BitList extends ListView<Boolean> implements Serializable {
   @Serial private static final long serialVersionUID = 1L;
 

@@ -1,9 +1,11 @@
 package dev.reform.collections.ints;
 
+import com.esotericsoftware.kryo.DefaultSerializer;
 import dev.reform.collections.internal.Casts;
 import dev.reform.collections.internal.SerialForm;
 import dev.reform.collections.internal.view.NavigableMapView;
 import dev.reform.collections.ints.keys.NumberStore;
+import dev.reform.core.frameworks.NeedsModule;
 import java.io.IOException;
 import java.io.InvalidObjectException;
 import java.io.ObjectInputStream;
@@ -16,6 +18,7 @@ import org.jspecify.annotations.Nullable;
  * What {@code asMap} returns for a {@link TrieMap} or a {@link VecMap}. The name of this class is
  * part of the serialized form.
  */
+@DefaultSerializer(NeedsModule.InKryo.class)
 final class NumberMapView<K extends Number, V extends @Nullable Object>
     extends NavigableMapView<K, V> implements Serializable {
   @Serial private static final long serialVersionUID = 1L;

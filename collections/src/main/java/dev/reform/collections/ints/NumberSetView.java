@@ -1,9 +1,11 @@
 package dev.reform.collections.ints;
 
+import com.esotericsoftware.kryo.DefaultSerializer;
 import dev.reform.collections.internal.Casts;
 import dev.reform.collections.internal.SerialForm;
 import dev.reform.collections.internal.view.NavigableSetView;
 import dev.reform.collections.ints.keys.NumberStore;
+import dev.reform.core.frameworks.NeedsModule;
 import java.io.IOException;
 import java.io.InvalidObjectException;
 import java.io.ObjectInputStream;
@@ -15,6 +17,7 @@ import java.io.Serializable;
  * What {@code asSet} returns for a {@link TrieSet} or a {@link BitvSet}. The name of this class is
  * part of the serialized form.
  */
+@DefaultSerializer(NeedsModule.InKryo.class)
 final class NumberSetView<K extends Number> extends NavigableSetView<K> implements Serializable {
   @Serial private static final long serialVersionUID = 1L;
 

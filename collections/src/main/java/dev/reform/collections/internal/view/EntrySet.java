@@ -1,6 +1,8 @@
 package dev.reform.collections.internal.view;
 
+import com.esotericsoftware.kryo.DefaultSerializer;
 import dev.reform.collections.internal.MapStore;
+import dev.reform.core.frameworks.NeedsModule;
 import java.util.Iterator;
 import java.util.Map;
 import java.util.Objects;
@@ -9,6 +11,7 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** The entries of a {@link MapView}. */
+@DefaultSerializer(NeedsModule.InKryo.class)
 final class EntrySet<K extends @Nullable Object, V extends @Nullable Object>
     extends MapPartSet<Map.Entry<K, V>> {
   private final MapView<K, V> map;

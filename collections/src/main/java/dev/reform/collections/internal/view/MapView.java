@@ -1,5 +1,6 @@
 package dev.reform.collections.internal.view;
 
+import com.esotericsoftware.kryo.DefaultSerializer;
 import dev.reform.collections.internal.Absent;
 import dev.reform.collections.internal.Casts;
 import dev.reform.collections.internal.Cursor;
@@ -7,6 +8,7 @@ import dev.reform.collections.internal.CursorSpliterator;
 import dev.reform.collections.internal.MapStore;
 import dev.reform.collections.internal.Place;
 import dev.reform.collections.internal.Text;
+import dev.reform.core.frameworks.NeedsModule;
 import java.util.AbstractMap;
 import java.util.Collection;
 import java.util.Comparator;
@@ -286,12 +288,7 @@ public abstract class MapView<K extends @Nullable Object, V extends @Nullable Ob
   @Override
   public Set<K> keySet() {
     live();
-    return new KeySet<K>() {
-      @Override
-      MapView<K, ?> map() {
-        return MapView.this;
-      }
-    };
+    return new Keys();
   }
 
   @Override
@@ -320,5 +317,13 @@ public abstract class MapView<K extends @Nullable Object, V extends @Nullable Ob
   @Override
   public String toString() {
     return store().isConsumed() ? Text.CONSUMED : Text.ofEntries(this, entrySet());
+  }
+
+  @DefaultSerializer(NeedsModule.InKryo.class)
+  private final class Keys extends KeySet<K> {
+    @Override
+    MapView<K, ?> map() {
+      return MapView.this;
+    }
   }
 }

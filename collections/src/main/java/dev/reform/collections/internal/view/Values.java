@@ -1,7 +1,9 @@
 package dev.reform.collections.internal.view;
 
+import com.esotericsoftware.kryo.DefaultSerializer;
 import dev.reform.collections.internal.Cursor;
 import dev.reform.collections.internal.Membership;
+import dev.reform.core.frameworks.NeedsModule;
 import java.util.Iterator;
 import java.util.Objects;
 import java.util.Spliterator;
@@ -9,6 +11,7 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** The values of a {@link MapView}. */
+@DefaultSerializer(NeedsModule.InKryo.class)
 final class Values<K extends @Nullable Object, V extends @Nullable Object> extends MapPart<V>
     implements Membership.Scanned {
   private final MapView<K, V> map;
