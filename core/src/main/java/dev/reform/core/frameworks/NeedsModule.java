@@ -6,8 +6,8 @@ import com.esotericsoftware.kryo.KryoException;
 import com.esotericsoftware.kryo.Serializer;
 import com.esotericsoftware.kryo.io.Input;
 import com.esotericsoftware.kryo.io.Output;
-import com.fasterxml.jackson.annotation.JsonIdentityInfo;
-import com.fasterxml.jackson.annotation.ObjectIdGenerators;
+import com.fasterxml.jackson.annotation.JsonSubTypes;
+import com.fasterxml.jackson.annotation.JsonTypeInfo;
 import com.google.gson.Gson;
 import com.google.gson.JsonIOException;
 import com.google.gson.TypeAdapter;
@@ -38,11 +38,18 @@ import com.google.gson.reflect.TypeToken;
  */
 @DefaultSerializer(NeedsModule.InKryo.class)
 @JsonAdapter(NeedsModule.InGson.class)
-// Jackson 2 and 3 share only their annotations. Both quote an id property that they cannot find.
-@JsonIdentityInfo(
-    generator = ObjectIdGenerators.PropertyGenerator.class,
-    property = "Register the ReformModule of reform-jackson or reform-jackson3")
+// Jackson 2 and 3 share only their annotations. Both quote a name that two subtypes have, and older
+// versions miss the custom resolver. Either fails before Jackson has cached a half-made serializer.
+@JsonTypeInfo(use = JsonTypeInfo.Id.CUSTOM)
+@JsonSubTypes(
+    failOnRepeatedNames = true,
+    value = {
+      @JsonSubTypes.Type(value = NeedsModule.class, name = NeedsModule.IN_JACKSON),
+      @JsonSubTypes.Type(value = NeedsModule.class, name = NeedsModule.IN_JACKSON)
+    })
 public final class NeedsModule {
+  static final String IN_JACKSON = "Register the ReformModule of reform-jackson or reform-jackson3";
+
   private NeedsModule() {}
 
   /**
