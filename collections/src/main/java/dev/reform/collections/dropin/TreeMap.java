@@ -2,10 +2,21 @@ package dev.reform.collections.dropin;
 
 import static dev.reform.collections.internal.Casts.cast;
 
+import com.esotericsoftware.kryo.DefaultSerializer;
+import dev.reform.collections.dropin.kryo.ComparatorKeeper;
+import dev.reform.collections.internal.Absent;
+import dev.reform.collections.internal.Part;
+import dev.reform.collections.internal.SerialForm;
+import dev.reform.collections.internal.Text;
+import dev.reform.collections.internal.view.NavigableMapView;
 import dev.reform.collections.tree.BTreeMap;
+import dev.reform.collections.tree.node.Loader;
+import dev.reform.collections.tree.node.Tree;
+import dev.reform.collections.tree.node.TreeForm;
 import java.io.IOException;
 import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
+import java.io.ObjectStreamException;
 import java.io.Serial;
 import java.io.Serializable;
 import java.util.AbstractMap;
@@ -35,21 +46,22 @@ import org.jspecify.annotations.Nullable;
  * @param <K> the type of the keys, which may be null if the comparator allows
  * @param <V> the type of the values, which may be null
  */
+@DefaultSerializer(ComparatorKeeper.class)
 public class TreeMap<K extends @Nullable Object, V extends @Nullable Object>
     extends AbstractMap<K, V> implements NavigableMap<K, V>, Cloneable, Serializable {
   @Serial private static final long serialVersionUID = 1L;
 
-  private transient BTreeMap<K, V> backing;
-  private transient NavigableMap<K, V> view;
+  /** Assigned again only in a clone, and when the map is deserialized. */
+  transient Tree<K, V> tree;
 
   /** Creates an empty map in natural order. O(1). */
   public TreeMap() {
-    install(new BTreeMap<>());
+    tree = new Tree<>(null, true);
   }
 
   /** Creates an empty map ordered by {@code comparator}, or naturally if that is null. O(1). */
   public TreeMap(@Nullable Comparator<? super K> comparator) {
-    install(new BTreeMap<>(comparator));
+    tree = new Tree<>(comparator, true);
   }
 
   /**
@@ -64,48 +76,49 @@ public class TreeMap<K extends @Nullable Object, V extends @Nullable Object>
 
   /** Creates a map with the entries and the order of {@code source}. O(n). */
   public TreeMap(SortedMap<K, ? extends V> source) {
-    install(BTreeMap.fromSortedUnchecked(source.entrySet(), source.comparator()));
+    this(source.comparator());
+    load(source);
   }
 
   /** Returns the BTreeMap that holds the entries: a change to either shows in both. O(1). */
   public final BTreeMap<K, V> backing() {
-    return backing;
+    return cast(tree.facade(BTreeMap.class));
   }
 
   /** Returns the comparator, or null if the order is natural. O(1). */
   @Override
   public @Nullable Comparator<? super K> comparator() {
-    return view.comparator();
+    return live().comparator();
   }
 
   /** Returns the number of keys. O(1). */
   @Override
   public int size() {
-    return backing.len();
+    return live().size();
   }
 
   /** Tells whether {@code key} is present. O(log n). */
   @Override
   public boolean containsKey(@Nullable Object key) {
-    return view.containsKey(key);
+    return Absent.isPresent(live().find(key));
   }
 
   /** Tells whether some key has {@code value}. O(n). */
   @Override
   public boolean containsValue(@Nullable Object value) {
-    return view.containsValue(value);
+    return view().containsValue(value);
   }
 
   /** Returns the value of {@code key}, or null if it is absent. O(log n). */
   @Override
   public @Nullable V get(@Nullable Object key) {
-    return view.get(key);
+    return Absent.<V>toNullable(live().find(key));
   }
 
   /** Gives {@code key} a value, and returns the old one or null. O(log n). */
   @Override
   public @Nullable V put(K key, V value) {
-    return view.put(key, value);
+    return Absent.<V>toNullable(live().put(key, value));
   }
 
   /**
@@ -114,19 +127,19 @@ public class TreeMap<K extends @Nullable Object, V extends @Nullable Object>
    */
   @Override
   public @Nullable V putIfAbsent(K key, V value) {
-    return view.putIfAbsent(key, value);
+    return view().putIfAbsent(key, value);
   }
 
   /** Gives {@code key} a value if it is present, and returns the old one or null. O(log n). */
   @Override
   public @Nullable V replace(K key, V value) {
-    return view.replace(key, value);
+    return view().replace(key, value);
   }
 
   /** Gives {@code key} a new value if it has the old one, and tells whether it had. O(log n). */
   @Override
   public boolean replace(K key, V oldValue, V newValue) {
-    return view.replace(key, oldValue, newValue);
+    return view().replace(key, oldValue, newValue);
   }
 
   /**
@@ -137,7 +150,7 @@ public class TreeMap<K extends @Nullable Object, V extends @Nullable Object>
    */
   @Override
   public V computeIfAbsent(K key, Function<? super K, ? extends V> function) {
-    return view.computeIfAbsent(key, function);
+    return view().computeIfAbsent(key, function);
   }
 
   /**
@@ -149,7 +162,7 @@ public class TreeMap<K extends @Nullable Object, V extends @Nullable Object>
   @Override
   public @Nullable V computeIfPresent(
       K key, BiFunction<? super K, ? super @NonNull V, ? extends @Nullable V> function) {
-    return view.computeIfPresent(key, function);
+    return view().computeIfPresent(key, function);
   }
 
   /**
@@ -161,7 +174,7 @@ public class TreeMap<K extends @Nullable Object, V extends @Nullable Object>
   @Override
   public @Nullable V compute(
       K key, BiFunction<? super K, ? super @Nullable V, ? extends @Nullable V> function) {
-    return view.compute(key, function);
+    return view().compute(key, function);
   }
 
   /**
@@ -176,19 +189,19 @@ public class TreeMap<K extends @Nullable Object, V extends @Nullable Object>
       K key,
       @NonNull V value,
       BiFunction<? super @NonNull V, ? super @NonNull V, ? extends @Nullable V> function) {
-    return view.merge(key, value, function);
+    return view().merge(key, value, function);
   }
 
   /** Removes {@code key}, and returns its value or null. O(log n). */
   @Override
   public @Nullable V remove(@Nullable Object key) {
-    return view.remove(key);
+    return Absent.<V>toNullable(live().take(key));
   }
 
   /** Removes {@code key} if it has {@code value}, and tells whether it had. O(log n). */
   @Override
   public boolean remove(@Nullable Object key, @Nullable Object value) {
-    return isSubclass() ? super.remove(key, value) : view.remove(key, value);
+    return isSubclass() ? super.remove(key, value) : view().remove(key, value);
   }
 
   /** Returns the value of {@code key}, or {@code defaultValue} if it is absent. O(log n). */
@@ -196,7 +209,7 @@ public class TreeMap<K extends @Nullable Object, V extends @Nullable Object>
   public V getOrDefault(@Nullable Object key, V defaultValue) {
     return isSubclass()
         ? super.getOrDefault(key, defaultValue)
-        : view.getOrDefault(key, defaultValue);
+        : view().getOrDefault(key, defaultValue);
   }
 
   /**
@@ -205,14 +218,18 @@ public class TreeMap<K extends @Nullable Object, V extends @Nullable Object>
    */
   @Override
   public void putAll(Map<? extends K, ? extends V> source) {
-    Comparator<? super K> order = view.comparator();
-    if (backing.isEmpty()
+    if (live().size() == 0
         && source instanceof SortedMap<?, ?> sorted
-        && Objects.equals(order, sorted.comparator())) {
-      backing.append(BTreeMap.fromSortedUnchecked(source.entrySet(), order));
+        && Objects.equals(tree.comparator(), sorted.comparator())) {
+      load(source);
     } else {
       super.putAll(source);
     }
+  }
+
+  private void load(Map<? extends K, ? extends V> sorted) {
+    Loader.<Map.Entry<? extends K, ? extends V>>load(
+        tree, sorted.entrySet(), Map.Entry::getKey, Map.Entry::getValue, false);
   }
 
   /**
@@ -222,19 +239,19 @@ public class TreeMap<K extends @Nullable Object, V extends @Nullable Object>
    */
   @Override
   public K firstKey() {
-    return view.firstKey();
+    return live().endKey(false);
   }
 
   /** Returns a snapshot of the entry with the least key, or null. O(log n). */
   @Override
   public Map.@Nullable Entry<K, V> firstEntry() {
-    return view.firstEntry();
+    return Absent.toNullable(live().end(false, Part.ENTRY));
   }
 
   /** Removes and returns the entry with the least key, or null. O(log n). */
   @Override
   public Map.@Nullable Entry<K, V> pollFirstEntry() {
-    return view.pollFirstEntry();
+    return Absent.toNullable(live().pop(false, Part.ENTRY));
   }
 
   /**
@@ -244,31 +261,31 @@ public class TreeMap<K extends @Nullable Object, V extends @Nullable Object>
    */
   @Override
   public K lastKey() {
-    return view.lastKey();
+    return live().endKey(true);
   }
 
   /** Returns a snapshot of the entry with the greatest key, or null. O(log n). */
   @Override
   public Map.@Nullable Entry<K, V> lastEntry() {
-    return view.lastEntry();
+    return Absent.toNullable(live().end(true, Part.ENTRY));
   }
 
   /** Removes and returns the entry with the greatest key, or null. O(log n). */
   @Override
   public Map.@Nullable Entry<K, V> pollLastEntry() {
-    return view.pollLastEntry();
+    return Absent.toNullable(live().pop(true, Part.ENTRY));
   }
 
   /** Returns a snapshot of the entry with the greatest key below {@code key}, or null. O(log n). */
   @Override
   public Map.@Nullable Entry<K, V> lowerEntry(K key) {
-    return view.lowerEntry(key);
+    return Absent.toNullable(live().nearest(key, false, false, Part.ENTRY));
   }
 
   /** Returns the greatest key below {@code key}, or null. O(log n). */
   @Override
   public @Nullable K lowerKey(K key) {
-    return view.lowerKey(key);
+    return Absent.<K>toNullable(live().nearest(key, false, false, Part.KEY));
   }
 
   /**
@@ -277,13 +294,13 @@ public class TreeMap<K extends @Nullable Object, V extends @Nullable Object>
    */
   @Override
   public Map.@Nullable Entry<K, V> floorEntry(K key) {
-    return view.floorEntry(key);
+    return Absent.toNullable(live().nearest(key, false, true, Part.ENTRY));
   }
 
   /** Returns the greatest key at or below {@code key}, or null. O(log n). */
   @Override
   public @Nullable K floorKey(K key) {
-    return view.floorKey(key);
+    return Absent.<K>toNullable(live().nearest(key, false, true, Part.KEY));
   }
 
   /**
@@ -291,31 +308,31 @@ public class TreeMap<K extends @Nullable Object, V extends @Nullable Object>
    */
   @Override
   public Map.@Nullable Entry<K, V> ceilingEntry(K key) {
-    return view.ceilingEntry(key);
+    return Absent.toNullable(live().nearest(key, true, true, Part.ENTRY));
   }
 
   /** Returns the least key at or above {@code key}, or null. O(log n). */
   @Override
   public @Nullable K ceilingKey(K key) {
-    return view.ceilingKey(key);
+    return Absent.<K>toNullable(live().nearest(key, true, true, Part.KEY));
   }
 
   /** Returns a snapshot of the entry with the least key above {@code key}, or null. O(log n). */
   @Override
   public Map.@Nullable Entry<K, V> higherEntry(K key) {
-    return view.higherEntry(key);
+    return Absent.toNullable(live().nearest(key, true, false, Part.ENTRY));
   }
 
   /** Returns the least key above {@code key}, or null. O(log n). */
   @Override
   public @Nullable K higherKey(K key) {
-    return view.higherKey(key);
+    return Absent.<K>toNullable(live().nearest(key, true, false, Part.KEY));
   }
 
-  /** Removes all keys. O(n). */
+  /** Removes all keys. O(1). */
   @Override
   public void clear() {
-    backing.clear();
+    live().clear();
   }
 
   /**
@@ -325,7 +342,7 @@ public class TreeMap<K extends @Nullable Object, V extends @Nullable Object>
    */
   @Override
   public void forEach(BiConsumer<? super K, ? super V> action) {
-    view.forEach(action);
+    view().forEach(action);
   }
 
   /**
@@ -335,19 +352,19 @@ public class TreeMap<K extends @Nullable Object, V extends @Nullable Object>
    */
   @Override
   public void replaceAll(BiFunction<? super K, ? super V, ? extends V> function) {
-    view.replaceAll(function);
+    view().replaceAll(function);
   }
 
   /** Returns a live view of the values. O(1). */
   @Override
   public Collection<V> values() {
-    return view.values();
+    return view().values();
   }
 
   /** Returns a live view of the entries. O(1). */
   @Override
   public Set<Map.Entry<K, V>> entrySet() {
-    return view.entrySet();
+    return view().entrySet();
   }
 
   /** The same as {@code navigableKeySet}. O(1). */
@@ -359,7 +376,7 @@ public class TreeMap<K extends @Nullable Object, V extends @Nullable Object>
   /** Returns a live view of the keys. O(1). */
   @Override
   public NavigableSet<K> navigableKeySet() {
-    return view.navigableKeySet();
+    return view().navigableKeySet();
   }
 
   /** Returns a live view of the keys in the reverse order. O(1). */
@@ -375,7 +392,7 @@ public class TreeMap<K extends @Nullable Object, V extends @Nullable Object>
    */
   @Override
   public NavigableMap<K, V> subMap(K from, boolean fromInclusive, K to, boolean toInclusive) {
-    return view.subMap(from, fromInclusive, to, toInclusive);
+    return view().subMap(from, fromInclusive, to, toInclusive);
   }
 
   /**
@@ -391,7 +408,7 @@ public class TreeMap<K extends @Nullable Object, V extends @Nullable Object>
   /** Returns a live view of the keys up to {@code to}. O(1). */
   @Override
   public NavigableMap<K, V> headMap(K to, boolean inclusive) {
-    return view.headMap(to, inclusive);
+    return view().headMap(to, inclusive);
   }
 
   /** Returns a live view of the keys below {@code to}. O(1). */
@@ -403,7 +420,7 @@ public class TreeMap<K extends @Nullable Object, V extends @Nullable Object>
   /** Returns a live view of the keys from {@code from} on. O(1). */
   @Override
   public NavigableMap<K, V> tailMap(K from, boolean inclusive) {
-    return view.tailMap(from, inclusive);
+    return view().tailMap(from, inclusive);
   }
 
   /** Returns a live view of the keys at or above {@code from}. O(1). */
@@ -415,13 +432,13 @@ public class TreeMap<K extends @Nullable Object, V extends @Nullable Object>
   /** Returns a live view in the reverse order. O(1). */
   @Override
   public NavigableMap<K, V> descendingMap() {
-    return view.descendingMap();
+    return view().descendingMap();
   }
 
   /** Tells whether {@code other} is a Map with the same entries. O(n) look-ups in it. */
   @Override
   public boolean equals(@Nullable Object other) {
-    Backings.checkLive(backing::len);
+    tree.checkLive();
     return super.equals(other);
   }
 
@@ -431,12 +448,12 @@ public class TreeMap<K extends @Nullable Object, V extends @Nullable Object>
     return super.hashCode();
   }
 
-  /** Returns a shallow copy, of the same class. O(n). */
+  /** Returns a shallow copy, of the same class. O(1), and a read: see {@link BTreeMap#copy}. */
   @Override
   public Object clone() {
     try {
       TreeMap<K, V> copy = cast(super.clone());
-      copy.install(backing.copy());
+      copy.tree = live().copy();
       return copy;
     } catch (CloneNotSupportedException impossible) {
       throw new AssertionError(impossible);
@@ -446,7 +463,7 @@ public class TreeMap<K extends @Nullable Object, V extends @Nullable Object>
   /** Returns the contents as text, in the format of {@code java.util}. O(n). */
   @Override
   public String toString() {
-    return Backings.isConsumed(backing::len) ? backing.toString() : super.toString();
+    return tree.isConsumed() ? Text.CONSUMED : super.toString();
   }
 
   /**
@@ -456,20 +473,37 @@ public class TreeMap<K extends @Nullable Object, V extends @Nullable Object>
     return getClass() != TreeMap.class;
   }
 
-  private void install(BTreeMap<K, V> map) {
-    backing = map;
-    view = map.asMap();
+  private Tree<K, V> live() {
+    tree.checkLive();
+    return tree;
   }
 
-  /** Writes the version, then the backing {@link BTreeMap}. */
+  private NavigableMap<K, V> view() {
+    return new TreeMapView<>(this);
+  }
+
+  /**
+   * Writes the map.
+   *
+   * @serialData the version byte 2, the comparator or null, the length as an {@code int}, each key
+   *     followed by its value, in order, and the backing {@link BTreeMap} if it was ever asked for,
+   *     or else null
+   */
   @Serial
   private void writeObject(ObjectOutputStream out) throws IOException {
-    Backings.write(out, backing);
+    TreeForm.writeDropIn(out, tree);
   }
 
   @Serial
   private void readObject(ObjectInputStream in) throws IOException, ClassNotFoundException {
-    install(new BTreeMap<>());
-    install(Backings.read(in, BTreeMap.class));
+    tree = new Tree<>(null, true);
+    tree =
+        TreeForm.readDropIn(
+            in, tree, BTreeMap.class, facade -> NavigableMapView.storeOf(facade.asMap()));
+  }
+
+  @Serial
+  private void readObjectNoData() throws ObjectStreamException {
+    throw SerialForm.writtenByNamesake(this);
   }
 }

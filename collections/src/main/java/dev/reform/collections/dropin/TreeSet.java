@@ -2,10 +2,22 @@ package dev.reform.collections.dropin;
 
 import static dev.reform.collections.internal.Casts.cast;
 
+import com.esotericsoftware.kryo.DefaultSerializer;
+import dev.reform.collections.dropin.kryo.ComparatorKeeper;
+import dev.reform.collections.internal.Absent;
+import dev.reform.collections.internal.Membership;
+import dev.reform.collections.internal.Part;
+import dev.reform.collections.internal.SerialForm;
+import dev.reform.collections.internal.Text;
+import dev.reform.collections.internal.view.NavigableSetView;
 import dev.reform.collections.tree.BTreeSet;
+import dev.reform.collections.tree.node.Loader;
+import dev.reform.collections.tree.node.Tree;
+import dev.reform.collections.tree.node.TreeForm;
 import java.io.IOException;
 import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
+import java.io.ObjectStreamException;
 import java.io.Serial;
 import java.io.Serializable;
 import java.util.AbstractSet;
@@ -31,21 +43,22 @@ import org.jspecify.annotations.Nullable;
  *
  * @param <E> the type of the elements, which may be null if the comparator allows
  */
+@DefaultSerializer(ComparatorKeeper.class)
 public class TreeSet<E extends @Nullable Object> extends AbstractSet<E>
     implements NavigableSet<E>, Cloneable, Serializable {
   @Serial private static final long serialVersionUID = 1L;
 
-  private transient BTreeSet<E> backing;
-  private transient NavigableSet<E> view;
+  /** Assigned again only in a clone, and when the set is deserialized. */
+  transient Tree<E, @Nullable Object> tree;
 
   /** Creates an empty set in natural order. O(1). */
   public TreeSet() {
-    install(new BTreeSet<>());
+    tree = new Tree<>(null, false);
   }
 
   /** Creates an empty set ordered by {@code comparator}, or naturally if that is null. O(1). */
   public TreeSet(@Nullable Comparator<? super E> comparator) {
-    install(new BTreeSet<>(comparator));
+    tree = new Tree<>(comparator, false);
   }
 
   /**
@@ -69,37 +82,37 @@ public class TreeSet<E extends @Nullable Object> extends AbstractSet<E>
 
   /** Returns the BTreeSet that holds the elements: a change to either shows in both. O(1). */
   public final BTreeSet<E> backing() {
-    return backing;
+    return cast(tree.facade(BTreeSet.class));
   }
 
   /** Returns the comparator, or null if the order is natural. O(1). */
   @Override
   public @Nullable Comparator<? super E> comparator() {
-    return view.comparator();
+    return live().comparator();
   }
 
   /** Returns the number of elements. O(1). */
   @Override
   public int size() {
-    return backing.len();
+    return live().size();
   }
 
   /** Tells whether there are no elements. O(1). */
   @Override
   public boolean isEmpty() {
-    return backing.isEmpty();
+    return live().size() == 0;
   }
 
   /** Tells whether {@code item} is present. O(log n). */
   @Override
   public boolean contains(@Nullable Object item) {
-    return view.contains(item);
+    return Absent.isPresent(live().find(item));
   }
 
   /** Adds {@code element}, and tells whether it was absent. O(log n). */
   @Override
   public boolean add(E element) {
-    return view.add(element);
+    return !Absent.isPresent(live().put(element, null));
   }
 
   /**
@@ -108,12 +121,10 @@ public class TreeSet<E extends @Nullable Object> extends AbstractSet<E>
    */
   @Override
   public boolean addAll(Collection<? extends E> source) {
-    Comparator<? super E> order = view.comparator();
-    if (backing.isEmpty()
+    if (live().size() == 0
         && source instanceof SortedSet<?> sorted
-        && Objects.equals(order, sorted.comparator())) {
-      backing.append(BTreeSet.fromSortedUnchecked(source, order));
-      return !backing.isEmpty();
+        && Objects.equals(tree.comparator(), sorted.comparator())) {
+      return Loader.<E>load(tree, source, element -> element, element -> null, false).unwrap() > 0;
     }
     return super.addAll(source);
   }
@@ -121,13 +132,13 @@ public class TreeSet<E extends @Nullable Object> extends AbstractSet<E>
   /** Removes {@code item}, and tells whether it was present. O(log n). */
   @Override
   public boolean remove(@Nullable Object item) {
-    return view.remove(item);
+    return Absent.isPresent(live().take(item));
   }
 
-  /** Removes all elements. O(n). */
+  /** Removes all elements. O(1). */
   @Override
   public void clear() {
-    backing.clear();
+    live().clear();
   }
 
   /**
@@ -137,7 +148,7 @@ public class TreeSet<E extends @Nullable Object> extends AbstractSet<E>
    */
   @Override
   public boolean removeIf(Predicate<? super E> filter) {
-    return isSubclass() ? super.removeIf(filter) : view.removeIf(filter);
+    return isSubclass() ? super.removeIf(filter) : view().removeIf(filter);
   }
 
   /**
@@ -146,13 +157,21 @@ public class TreeSet<E extends @Nullable Object> extends AbstractSet<E>
    */
   @Override
   public boolean removeAll(Collection<?> other) {
-    return isSubclass() ? super.removeAll(other) : view.removeAll(other);
+    if (!isSubclass()) {
+      return view().removeAll(other);
+    }
+    int size = size();
+    return size > other.size()
+        ? super.removeAll(other)
+        : super.removeIf(Membership.searchable(other, size)::contains);
   }
 
   /** Keeps only the elements that {@code other} contains. O(n + m), even if that is a list of m. */
   @Override
   public boolean retainAll(Collection<?> other) {
-    return isSubclass() ? super.retainAll(other) : view.retainAll(other);
+    return isSubclass()
+        ? super.retainAll(Membership.searchable(other, live().size()))
+        : view().retainAll(other);
   }
 
   /**
@@ -165,7 +184,7 @@ public class TreeSet<E extends @Nullable Object> extends AbstractSet<E>
     if (isSubclass()) {
       super.forEach(action);
     } else {
-      view.forEach(action);
+      view().forEach(action);
     }
   }
 
@@ -176,13 +195,13 @@ public class TreeSet<E extends @Nullable Object> extends AbstractSet<E>
    */
   @Override
   public E first() {
-    return view.first();
+    return live().endKey(false);
   }
 
   /** Removes and returns the least element, or null if there is none. O(log n). */
   @Override
   public @Nullable E pollFirst() {
-    return view.pollFirst();
+    return Absent.<E>toNullable(live().pop(false, Part.KEY));
   }
 
   /**
@@ -192,55 +211,55 @@ public class TreeSet<E extends @Nullable Object> extends AbstractSet<E>
    */
   @Override
   public E last() {
-    return view.last();
+    return live().endKey(true);
   }
 
   /** Removes and returns the greatest element, or null if there is none. O(log n). */
   @Override
   public @Nullable E pollLast() {
-    return view.pollLast();
+    return Absent.<E>toNullable(live().pop(true, Part.KEY));
   }
 
   /** Returns the greatest element below {@code item}, or null. O(log n). */
   @Override
   public @Nullable E lower(E item) {
-    return view.lower(item);
+    return Absent.<E>toNullable(live().nearest(item, false, false, Part.KEY));
   }
 
   /** Returns the greatest element at or below {@code item}, or null. O(log n). */
   @Override
   public @Nullable E floor(E item) {
-    return view.floor(item);
+    return Absent.<E>toNullable(live().nearest(item, false, true, Part.KEY));
   }
 
   /** Returns the least element at or above {@code item}, or null. O(log n). */
   @Override
   public @Nullable E ceiling(E item) {
-    return view.ceiling(item);
+    return Absent.<E>toNullable(live().nearest(item, true, true, Part.KEY));
   }
 
   /** Returns the least element above {@code item}, or null. O(log n). */
   @Override
   public @Nullable E higher(E item) {
-    return view.higher(item);
+    return Absent.<E>toNullable(live().nearest(item, true, false, Part.KEY));
   }
 
   /** Returns an iterator in ascending order. O(log n). */
   @Override
   public Iterator<E> iterator() {
-    return view.iterator();
+    return live().keyIterator(tree.cursor(), false);
   }
 
   /** Returns an iterator in descending order. O(log n). */
   @Override
   public Iterator<E> descendingIterator() {
-    return view.descendingIterator();
+    return live().keyIterator(tree.cursor(), true);
   }
 
   /** Returns a late-binding, sized, sorted and distinct spliterator. O(1). */
   @Override
   public Spliterator<E> spliterator() {
-    return view.spliterator();
+    return view().spliterator();
   }
 
   /**
@@ -250,7 +269,7 @@ public class TreeSet<E extends @Nullable Object> extends AbstractSet<E>
    */
   @Override
   public NavigableSet<E> subSet(E from, boolean fromInclusive, E to, boolean toInclusive) {
-    return view.subSet(from, fromInclusive, to, toInclusive);
+    return view().subSet(from, fromInclusive, to, toInclusive);
   }
 
   /**
@@ -267,7 +286,7 @@ public class TreeSet<E extends @Nullable Object> extends AbstractSet<E>
   /** Returns a live view of the elements up to {@code to}. O(1). */
   @Override
   public NavigableSet<E> headSet(E to, boolean inclusive) {
-    return view.headSet(to, inclusive);
+    return view().headSet(to, inclusive);
   }
 
   /** Returns a live view of the elements below {@code to}. O(1). */
@@ -279,7 +298,7 @@ public class TreeSet<E extends @Nullable Object> extends AbstractSet<E>
   /** Returns a live view of the elements from {@code from} on. O(1). */
   @Override
   public NavigableSet<E> tailSet(E from, boolean inclusive) {
-    return view.tailSet(from, inclusive);
+    return view().tailSet(from, inclusive);
   }
 
   /** Returns a live view of the elements at or above {@code from}. O(1). */
@@ -291,13 +310,13 @@ public class TreeSet<E extends @Nullable Object> extends AbstractSet<E>
   /** Returns a live view in the reverse order. O(1). */
   @Override
   public NavigableSet<E> descendingSet() {
-    return view.descendingSet();
+    return view().descendingSet();
   }
 
   /** Tells whether {@code other} is a Set with the same elements. O(n log n). */
   @Override
   public boolean equals(@Nullable Object other) {
-    Backings.checkLive(backing::len);
+    tree.checkLive();
     return super.equals(other);
   }
 
@@ -307,12 +326,12 @@ public class TreeSet<E extends @Nullable Object> extends AbstractSet<E>
     return super.hashCode();
   }
 
-  /** Returns a shallow copy, of the same class. O(n). */
+  /** Returns a shallow copy, of the same class. O(1), and a read: see {@link BTreeSet#copy}. */
   @Override
   public Object clone() {
     try {
       TreeSet<E> copy = cast(super.clone());
-      copy.install(backing.copy());
+      copy.tree = live().copy();
       return copy;
     } catch (CloneNotSupportedException impossible) {
       throw new AssertionError(impossible);
@@ -322,7 +341,7 @@ public class TreeSet<E extends @Nullable Object> extends AbstractSet<E>
   /** Returns the contents as text, in the format of {@code java.util}. O(n). */
   @Override
   public String toString() {
-    return Backings.isConsumed(backing::len) ? backing.toString() : super.toString();
+    return tree.isConsumed() ? Text.CONSUMED : super.toString();
   }
 
   /** A subclass gets the inherited bulk methods, which call its overrides as the namesake's do. */
@@ -330,20 +349,36 @@ public class TreeSet<E extends @Nullable Object> extends AbstractSet<E>
     return getClass() != TreeSet.class;
   }
 
-  private void install(BTreeSet<E> set) {
-    backing = set;
-    view = set.asSet();
+  private Tree<E, @Nullable Object> live() {
+    tree.checkLive();
+    return tree;
   }
 
-  /** Writes the version, then the backing {@link BTreeSet}. */
+  private NavigableSet<E> view() {
+    return new TreeSetView<>(this);
+  }
+
+  /**
+   * Writes the set.
+   *
+   * @serialData the version byte 2, the comparator or null, the length as an {@code int}, each
+   *     element in order, and the backing {@link BTreeSet} if it was ever asked for, or else null
+   */
   @Serial
   private void writeObject(ObjectOutputStream out) throws IOException {
-    Backings.write(out, backing);
+    TreeForm.writeDropIn(out, tree);
   }
 
   @Serial
   private void readObject(ObjectInputStream in) throws IOException, ClassNotFoundException {
-    install(new BTreeSet<>());
-    install(Backings.read(in, BTreeSet.class));
+    tree = new Tree<>(null, false);
+    tree =
+        TreeForm.readDropIn(
+            in, tree, BTreeSet.class, facade -> NavigableSetView.storeOf(facade.asSet()));
+  }
+
+  @Serial
+  private void readObjectNoData() throws ObjectStreamException {
+    throw SerialForm.writtenByNamesake(this);
   }
 }

@@ -1,6 +1,7 @@
 package dev.reform.collections.internal;
 
 import dev.reform.core.Bound;
+import java.io.InvalidObjectException;
 import java.util.Comparator;
 import java.util.Iterator;
 import java.util.Map;
@@ -54,6 +55,26 @@ public abstract class SortedStore<K extends @Nullable Object, V extends @Nullabl
   /** Returns a view's iterator over the entries of a run that {@link #cursor} gave. */
   public Iterator<Map.Entry<K, V>> entryIterator(Cursor<K, V> run, boolean backwards) {
     return ViewIterator.entries(this, run, backwards);
+  }
+
+  /**
+   * Runs comparisons that had to wait for the end of a stream's graph, and refuses keys that do not
+   * fit: those of the wrong class, and null ones if {@code nullKey}. Any other failure is let pass.
+   * A stream that has given up on a graph for a missing class still validates it, at the end of the
+   * next, and its keys are then half read for good.
+   */
+  public static void compareOnceRead(boolean nullKey, Runnable comparisons)
+      throws InvalidObjectException {
+    SerialForm.refusingBadContents(
+        () -> {
+          try {
+            comparisons.run();
+          } catch (RuntimeException failure) {
+            if (nullKey || failure instanceof ClassCastException) {
+              throw failure;
+            }
+          }
+        });
   }
 
   @Override

@@ -1,32 +1,42 @@
 package dev.reform.collections.tree;
 
+import com.fasterxml.jackson.annotation.JsonProperty;
 import dev.reform.borrow.Borrow;
 import dev.reform.collections.Entry;
 import dev.reform.collections.internal.Absent;
 import dev.reform.collections.internal.Casts;
 import dev.reform.collections.internal.Checks;
 import dev.reform.collections.internal.Collecting;
-import dev.reform.collections.internal.Cursor;
 import dev.reform.collections.internal.Cursors;
 import dev.reform.collections.internal.Filling;
-import dev.reform.collections.internal.Owned;
 import dev.reform.collections.internal.Part;
 import dev.reform.collections.internal.Shape;
 import dev.reform.collections.internal.Text;
+import dev.reform.collections.tree.node.Bookmark;
+import dev.reform.collections.tree.node.Bulk;
+import dev.reform.collections.tree.node.Emptying;
+import dev.reform.collections.tree.node.Loader;
+import dev.reform.collections.tree.node.Totals;
+import dev.reform.collections.tree.node.Tree;
+import dev.reform.collections.tree.node.TreeForm;
+import dev.reform.collections.tree.node.TreeIter;
 import dev.reform.core.Bound;
 import dev.reform.core.KeyMut;
 import dev.reform.core.KeyValue;
 import dev.reform.core.Mut;
 import dev.reform.core.Option;
 import dev.reform.core.Result;
+import dev.reform.core.frameworks.NeedsModule;
 import dev.reform.core.iter.Drain;
 import dev.reform.core.iter.Extend;
 import dev.reform.core.iter.IntoIter;
 import dev.reform.core.iter.Iter;
 import dev.reform.core.iter.IterMut;
+import java.beans.Transient;
 import java.io.IOException;
 import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
+import java.io.ObjectStreamField;
 import java.io.Serial;
 import java.io.Serializable;
 import java.util.Comparator;
@@ -35,8 +45,11 @@ import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.Spliterator;
 import java.util.function.BiConsumer;
+import java.util.function.BiFunction;
 import java.util.function.BiPredicate;
+import java.util.function.BinaryOperator;
 import java.util.function.Function;
+import java.util.function.ToIntFunction;
 import java.util.stream.Collector;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
@@ -52,10 +65,11 @@ import org.jspecify.annotations.Nullable;
  * events.nth(0);                                               // Some(1912=Titanic)
  * }</pre>
  *
- * <p>It is a B+tree: the entries lie side by side in arrays, with no object for each. In natural
- * order, keys that are Strings, boxed numbers, UUIDs or the common {@code java.time} values are
- * searched by an abbreviation kept in the tree, and are seldom visited. A map holds at most {@link
- * Integer#MAX_VALUE} keys. Values may be null.
+ * <p>It is a B+tree: the entries lie side by side in arrays, with no object for each. Keys that are
+ * Strings, boxed numbers, enums, UUIDs or the common {@code java.time} values are searched by an
+ * abbreviation kept in the tree, and are seldom visited. That holds in natural order, and under
+ * {@link Comparator#reverseOrder} and {@link String#CASE_INSENSITIVE_ORDER}; an {@link Order} does
+ * the same for other keys. A map holds at most {@link Integer#MAX_VALUE} keys. Values may be null.
  *
  * <p>The order alone says which keys are the same. Every method that is given a key or a bound
  * throws {@link ClassCastException} if it cannot be compared with the keys, and {@link
@@ -75,6 +89,9 @@ import org.jspecify.annotations.Nullable;
 public final class BTreeMap<K extends @Nullable Object, V extends @Nullable Object>
     implements Iterable<KeyValue<K, V>>, Extend<Map.Entry<K, V>>, Serializable {
   @Serial private static final long serialVersionUID = 1L;
+  @Serial private static final ObjectStreamField[] serialPersistentFields = {};
+
+  @JsonProperty private @Nullable NeedsModule needsModule;
 
   static {
     Shape.MAP.register(BTreeMap.class, map -> map.asMap());
@@ -85,16 +102,17 @@ public final class BTreeMap<K extends @Nullable Object, V extends @Nullable Obje
 
   /** Creates an empty map in natural order. O(1). */
   public BTreeMap() {
-    this(null, Tree.FANOUT);
+    this(new Tree<K, V>(null, true));
   }
 
   /** Creates an empty map in the order of {@code comparator}: natural if that is null. O(1). */
   public BTreeMap(@Nullable Comparator<? super K> comparator) {
-    this(comparator, Tree.FANOUT);
+    this(new Tree<K, V>(comparator, true));
   }
 
-  BTreeMap(@Nullable Comparator<? super K> comparator, int fanout) {
-    tree = new Tree<>(comparator, true, fanout);
+  /** The drop-in calls this too, by reflection. */
+  BTreeMap(Tree<K, V> tree) {
+    this.tree = tree;
   }
 
   /** Returns an empty map in natural order. O(1). */
@@ -148,14 +166,37 @@ public final class BTreeMap<K extends @Nullable Object, V extends @Nullable Obje
   }
 
   /**
+   * Returns a map with the entries of {@code source}, in the order of {@code comparator}. Of keys
+   * that are the same in that order, the first stays and the last value wins. O(n log n).
+   *
+   * @throws ClassCastException if the keys cannot be compared with each other
+   */
+  public static <K extends @Nullable Object, V extends @Nullable Object> BTreeMap<K, V> from(
+      Map<? extends K, ? extends V> source, @Nullable Comparator<? super K> comparator) {
+    return BTreeMap.<K, V>from(source.entrySet(), comparator);
+  }
+
+  /**
    * Returns a map of {@code entries}, in natural order; the last value of a key wins. O(n log n),
-   * or O(n) from a BTreeMap in that order.
+   * or O(1) from a BTreeMap in that order.
    *
    * @throws ClassCastException if the keys cannot be compared with each other
    */
   public static <K extends @Nullable Object, V extends @Nullable Object> BTreeMap<K, V> from(
       Iterable<? extends Map.Entry<? extends K, ? extends V>> entries) {
-    BTreeMap<K, V> map = new BTreeMap<>();
+    return BTreeMap.<K, V>from(entries, null);
+  }
+
+  /**
+   * Does what {@link #from(Iterable)} does, in the order of {@code comparator}. O(n log n), or O(1)
+   * from a BTreeMap in that order.
+   *
+   * @throws ClassCastException if the keys cannot be compared with each other
+   */
+  public static <K extends @Nullable Object, V extends @Nullable Object> BTreeMap<K, V> from(
+      Iterable<? extends Map.Entry<? extends K, ? extends V>> entries,
+      @Nullable Comparator<? super K> comparator) {
+    BTreeMap<K, V> map = new BTreeMap<>(comparator);
     map.insertAll(entries);
     return map;
   }
@@ -233,15 +274,17 @@ public final class BTreeMap<K extends @Nullable Object, V extends @Nullable Obje
         () -> new BTreeMap<K, V>(comparator), BTreeMap::append, keyOf, valueOf);
   }
 
-  /** Returns a new map with the same keys, values and order. O(n), with no comparison. */
+  /**
+   * Returns a new map with the same keys, values and order. O(1): the two share their nodes, and
+   * each copies a node when it first writes there, which adds O(log n) to that write. Keys and
+   * values are shared, not cloned.
+   *
+   * <p>This counts as a read. Older iterators, handles and entries go on working, on this map
+   * alone. Any number of threads may copy it at once, and each copy may then be written by a thread
+   * of its own.
+   */
   public BTreeMap<K, V> copy() {
-    BTreeMap<K, V> copy = emptyCopy();
-    Bulk.extend(copy.tree, tree);
-    return copy;
-  }
-
-  private BTreeMap<K, V> emptyCopy() {
-    return new BTreeMap<>(live().comparator(), tree.fanout);
+    return new BTreeMap<>(live().copy());
   }
 
   /** Returns the comparator, or None if the order is natural. O(1). */
@@ -251,10 +294,11 @@ public final class BTreeMap<K extends @Nullable Object, V extends @Nullable Obje
 
   /** Returns the number of keys. O(1). */
   public int len() {
-    return live().size;
+    return live().size();
   }
 
   /** Tells whether there are no keys. O(1). */
+  @Transient
   public boolean isEmpty() {
     return len() == 0;
   }
@@ -431,12 +475,45 @@ public final class BTreeMap<K extends @Nullable Object, V extends @Nullable Obje
    * is its {@code len()}; a step is amortised O(1).
    */
   public Iter<KeyValue<K, V>> range(Bound<K> lower, Bound<K> upper) {
-    return new TreeIter.Entries<>(tree, live().cursor(lower, upper));
+    return new TreeIter.Entries<>(live().cursor(lower, upper));
+  }
+
+  /**
+   * Returns the entries for whose keys {@code side} gives 0. It must give a negative number for
+   * every key before those, and a positive one for every key after. O(log n) calls of it, and then
+   * as {@link #range}.
+   *
+   * <pre>{@code
+   * events.rangeBy(event -> Integer.compare(event.user(), 7))
+   * }</pre>
+   */
+  public Iter<KeyValue<K, V>> rangeBy(ToIntFunction<? super K> side) {
+    return new TreeIter.Entries<>(live().cursorBy(side));
+  }
+
+  /**
+   * Returns a cursor at the first entry within {@code lower}, or off the map if there is none.
+   * O(log n).
+   */
+  public Cursor<K, V> cursor(Bound<K> lower) {
+    return new Cursor<>(new Bookmark<>(live(), lower, Part.ENTRY));
+  }
+
+  /**
+   * Returns a live Summary, which combines the {@code measure} of the entries in any range. {@code
+   * combine} must be associative, with {@code identity} as its identity; it need not commute or
+   * have an inverse. O(1): the first query does the work.
+   */
+  public <S extends @Nullable Object> Summary<K, V, S> summary(
+      S identity,
+      BiFunction<? super K, ? super V, ? extends S> measure,
+      BinaryOperator<S> combine) {
+    return new Summary<>(new Totals<K, V, S>(live(), identity, measure, combine));
   }
 
   /** Returns a handle on each entry of {@link #range}, at the same costs: O(log n) to start. */
   public IterMut<KeyMut<K, V>> rangeMut(Bound<K> lower, Bound<K> upper) {
-    return new TreeIter.Handles<>(tree, live().cursor(lower, upper));
+    return new TreeIter.Handles<>(live().cursor(lower, upper));
   }
 
   /**
@@ -444,8 +521,19 @@ public final class BTreeMap<K extends @Nullable Object, V extends @Nullable Obje
    * are.
    */
   public Drain<KeyValue<K, V>> drain(Bound<K> lower, Bound<K> upper) {
-    Tree<K, V> drained = Bulk.drain(tree, live().cursor(lower, upper));
-    return Owned.drain(new Emptying<K, V, KeyValue<K, V>>(drained, Cursors::keyValue));
+    return Emptying.drain(live().cursor(lower, upper), Part.ENTRY);
+  }
+
+  /**
+   * Removes at once the entries between two bounds that pass {@code test}, and returns them. It
+   * asks about each once, in order, before it removes any, so a test that throws removes nothing.
+   * O(log n + k) for a range of k, and O(log n) for each one removed.
+   *
+   * @throws java.util.ConcurrentModificationException if {@code test} adds or removes a key
+   */
+  public Drain<KeyValue<K, V>> drainIf(
+      Bound<K> lower, Bound<K> upper, BiPredicate<? super K, ? super V> test) {
+    return Emptying.<K, V, KeyValue<K, V>>drainIf(live().cursor(lower, upper), test, Part.ENTRY);
   }
 
   /** Removes all entries at once, and returns them. O(log n). */
@@ -455,7 +543,7 @@ public final class BTreeMap<K extends @Nullable Object, V extends @Nullable Obje
 
   /** Moves {@code key} and all keys above it to a new map in the same order. O(log n). */
   public BTreeMap<K, V> splitOff(K key) {
-    BTreeMap<K, V> upper = emptyCopy();
+    BTreeMap<K, V> upper = new BTreeMap<>(live().emptyCopy());
     Bulk.splitOff(tree, key, upper.tree);
     return upper;
   }
@@ -484,8 +572,8 @@ public final class BTreeMap<K extends @Nullable Object, V extends @Nullable Obje
   }
 
   /**
-   * Inserts each of {@code entries} in turn. O(log n) for each; an empty map copies a BTreeMap in
-   * the same order node by node.
+   * Inserts each of {@code entries} in turn. O(log n) for each; an empty map shares the nodes of a
+   * BTreeMap in the same order, as {@link #copy} does.
    *
    * @throws IllegalStateException if the map would pass its greatest size
    */
@@ -520,7 +608,7 @@ public final class BTreeMap<K extends @Nullable Object, V extends @Nullable Obje
 
   /** Returns the entries, in order. O(log n); a step is amortised O(1). */
   public Iter<KeyValue<K, V>> iter() {
-    return new TreeIter.Entries<>(tree, live().cursor());
+    return new TreeIter.Entries<>(live().cursor());
   }
 
   /** Returns {@link #iter()}. O(log n). */
@@ -531,48 +619,48 @@ public final class BTreeMap<K extends @Nullable Object, V extends @Nullable Obje
 
   /** Returns a handle on each entry, in order. O(log n); a step is amortised O(1). */
   public IterMut<KeyMut<K, V>> iterMut() {
-    return new TreeIter.Handles<>(tree, live().cursor());
+    return new TreeIter.Handles<>(live().cursor());
   }
 
   /** Returns the keys, in order. O(log n); a step is amortised O(1). */
   public Iter<K> keys() {
-    return new TreeIter.Keys<>(tree, live().cursor());
+    return new TreeIter.Keys<>(live().cursor());
   }
 
   /** Returns the values, in the order of their keys. O(log n); a step is amortised O(1). */
   public Iter<V> values() {
-    return new TreeIter.Values<>(tree, live().cursor());
+    return new TreeIter.Values<>(live().cursor());
   }
 
   /**
    * Returns a handle on each value, in the order of their keys. O(log n); a step is amortised O(1).
    */
   public IterMut<Mut<V>> valuesMut() {
-    return new TreeIter.Handles<>(tree, live().cursor());
+    return new TreeIter.Handles<>(live().cursor());
   }
 
   /**
-   * Consumes the map, and returns its entries in order. Copies nothing: O(log n) to find the ends;
-   * a step is amortised O(1).
+   * Consumes the map, and returns its entries in order. O(1), and each step costs as {@link
+   * #popFirst} does.
    */
   public IntoIter<KeyValue<K, V>> intoIter() {
-    return Owned.intoIter(new Emptying<K, V, KeyValue<K, V>>(tree.detach(), Cursors::keyValue));
+    return Emptying.consume(tree, Part.ENTRY);
   }
 
   /**
-   * Consumes the map, and returns its keys in order. Copies nothing: O(log n) to find the ends; a
-   * step is amortised O(1).
+   * Consumes the map, and returns its keys in order. O(1), and each step costs as {@link #popFirst}
+   * does.
    */
   public IntoIter<K> intoKeys() {
-    return Owned.intoIter(new Emptying<K, V, K>(tree.detach(), Cursor::key));
+    return Emptying.<K>consume(tree, Part.KEY);
   }
 
   /**
-   * Consumes the map, and returns its values in order. Copies nothing: O(log n) to find the ends; a
-   * step is amortised O(1).
+   * Consumes the map, and returns its values in order. O(1), and each step costs as {@link
+   * #popFirst} does.
    */
   public IntoIter<V> intoValues() {
-    return Owned.intoIter(new Emptying<K, V, V>(tree.detach(), Cursor::value));
+    return Emptying.<V>consumeValues(tree);
   }
 
   /**
@@ -637,8 +725,72 @@ public final class BTreeMap<K extends @Nullable Object, V extends @Nullable Obje
 
   @Serial
   private void readObject(ObjectInputStream in) throws IOException, ClassNotFoundException {
-    tree = new Tree<>(null, true, Tree.FANOUT); // For a comparator that refers back to us.
-    tree = TreeForm.readOrder(in, true);
-    TreeForm.readContents(in, tree);
+    tree = new Tree<>(null, true);
+    TreeForm.read(in, tree);
+  }
+
+  /**
+   * A place in a map that can move either way and remove. It is on an entry, or else off the map:
+   * after the last entry and before the first. Once anything but its own {@link #take} adds or
+   * removes a key, every method throws {@link java.util.ConcurrentModificationException}.
+   *
+   * @param <K> the type of the keys
+   * @param <V> the type of the values
+   */
+  public static final class Cursor<K extends @Nullable Object, V extends @Nullable Object> {
+    private final Bookmark<K, V> place;
+
+    private Cursor(Bookmark<K, V> place) {
+      this.place = place;
+    }
+
+    /** Returns how many keys are below the one here, or None if off the map. O(log n). */
+    public Option<Integer> index() {
+      int index = place.index();
+      return Option.when(index >= 0, index);
+    }
+
+    /** Returns the entry here, or None if off the map. O(1). */
+    public Option<KeyValue<K, V>> get() {
+      return Absent.toOption(place.get());
+    }
+
+    /** Returns a handle on the value here, or None if off the map. O(1). */
+    public Option<Mut<V>> getMut() {
+      return Absent.toOption(place.handle());
+    }
+
+    /** Returns what {@link #get} would after {@link #moveNext}. Amortised O(1). */
+    public Option<KeyValue<K, V>> peekNext() {
+      return Absent.toOption(place.peek(true));
+    }
+
+    /** Returns what {@link #get} would after {@link #movePrev}. Amortised O(1). */
+    public Option<KeyValue<K, V>> peekPrev() {
+      return Absent.toOption(place.peek(false));
+    }
+
+    /** Moves one place up: from the last entry off the map, then to the first. Amortised O(1). */
+    public void moveNext() {
+      place.move(true);
+    }
+
+    /** Moves one place down: from the first entry off the map, then to the last. Amortised O(1). */
+    public void movePrev() {
+      place.move(false);
+    }
+
+    /** Moves to the first entry within {@code lower}, or off the map if there is none. O(log n). */
+    public void seek(Bound<K> lower) {
+      place.seek(lower);
+    }
+
+    /**
+     * Takes the entry here and moves to the next place; None, and no move, if off the map. O(log
+     * n).
+     */
+    public Option<KeyValue<K, V>> take() {
+      return Absent.toOption(place.take());
+    }
   }
 }

@@ -1,8 +1,10 @@
 package dev.reform.collections.tree;
 
+import com.esotericsoftware.kryo.DefaultSerializer;
 import dev.reform.collections.internal.SerialForm;
 import dev.reform.collections.internal.SortedStore;
 import dev.reform.collections.internal.view.NavigableMapView;
+import dev.reform.core.frameworks.NeedsModule;
 import java.io.IOException;
 import java.io.ObjectInputStream;
 import java.io.Serial;
@@ -10,6 +12,7 @@ import java.io.Serializable;
 import org.jspecify.annotations.Nullable;
 
 /** What {@link BTreeMap#asMap} returns. The name of this class is part of the serialized form. */
+@DefaultSerializer(NeedsModule.InKryo.class)
 final class BTreeMapView<K extends @Nullable Object, V extends @Nullable Object>
     extends NavigableMapView<K, V> implements Serializable {
   @Serial private static final long serialVersionUID = 1L;

@@ -1,36 +1,50 @@
 package dev.reform.collections.tree;
 
+import com.fasterxml.jackson.annotation.JsonProperty;
 import dev.reform.borrow.Borrow;
 import dev.reform.collections.internal.Absent;
+import dev.reform.collections.internal.Casts;
 import dev.reform.collections.internal.Collecting;
-import dev.reform.collections.internal.Cursor;
 import dev.reform.collections.internal.Cursors;
 import dev.reform.collections.internal.Filling;
-import dev.reform.collections.internal.Owned;
 import dev.reform.collections.internal.Part;
 import dev.reform.collections.internal.SetAlgebra;
 import dev.reform.collections.internal.Shape;
 import dev.reform.collections.internal.SortedAlgebra;
 import dev.reform.collections.internal.Text;
+import dev.reform.collections.tree.node.Bookmark;
+import dev.reform.collections.tree.node.Bulk;
+import dev.reform.collections.tree.node.Emptying;
+import dev.reform.collections.tree.node.Loader;
+import dev.reform.collections.tree.node.Totals;
+import dev.reform.collections.tree.node.Tree;
+import dev.reform.collections.tree.node.TreeForm;
+import dev.reform.collections.tree.node.TreeIter;
 import dev.reform.core.Bound;
 import dev.reform.core.Option;
 import dev.reform.core.Result;
+import dev.reform.core.frameworks.NeedsModule;
 import dev.reform.core.iter.Drain;
 import dev.reform.core.iter.Extend;
 import dev.reform.core.iter.IntoIter;
 import dev.reform.core.iter.Items;
 import dev.reform.core.iter.Iter;
+import java.beans.Transient;
 import java.io.IOException;
 import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
+import java.io.ObjectStreamField;
 import java.io.Serial;
 import java.io.Serializable;
 import java.util.Comparator;
 import java.util.NavigableSet;
 import java.util.Objects;
 import java.util.Spliterator;
+import java.util.function.BinaryOperator;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.function.ToIntFunction;
 import java.util.stream.Collector;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
@@ -62,6 +76,9 @@ import org.jspecify.annotations.Nullable;
 public final class BTreeSet<T extends @Nullable Object>
     implements Iterable<T>, Extend<T>, Serializable {
   @Serial private static final long serialVersionUID = 1L;
+  @Serial private static final ObjectStreamField[] serialPersistentFields = {};
+
+  @JsonProperty private @Nullable NeedsModule needsModule;
 
   static {
     Shape.SET.register(BTreeSet.class, set -> set.asSet());
@@ -72,16 +89,17 @@ public final class BTreeSet<T extends @Nullable Object>
 
   /** Creates an empty set in natural order. O(1). */
   public BTreeSet() {
-    this(null, Tree.FANOUT);
+    this(new Tree<T, @Nullable Object>(null, false));
   }
 
   /** Creates an empty set in the order of {@code comparator}: natural if that is null. O(1). */
   public BTreeSet(@Nullable Comparator<? super T> comparator) {
-    this(comparator, Tree.FANOUT);
+    this(new Tree<T, @Nullable Object>(comparator, false));
   }
 
-  BTreeSet(@Nullable Comparator<? super T> comparator, int fanout) {
-    tree = new Tree<>(comparator, false, fanout);
+  /** The drop-in calls this too, by reflection. */
+  BTreeSet(Tree<T, @Nullable Object> tree) {
+    this.tree = tree;
   }
 
   /**
@@ -99,13 +117,24 @@ public final class BTreeSet<T extends @Nullable Object>
   }
 
   /**
-   * Returns a set of {@code elements}, in natural order. O(n log n), or O(n) from a BTreeSet in
+   * Returns a set of {@code elements}, in natural order. O(n log n), or O(1) from a BTreeSet in
    * that order.
    *
    * @throws ClassCastException if the elements cannot be compared with each other
    */
   public static <T extends @Nullable Object> BTreeSet<T> from(Iterable<? extends T> elements) {
-    BTreeSet<T> set = new BTreeSet<>();
+    return BTreeSet.<T>from(elements, null);
+  }
+
+  /**
+   * Does what {@link #from(Iterable)} does, in the order of {@code comparator}. Of elements that
+   * are the same in that order, the first stays. O(n log n), or O(1) from a BTreeSet in that order.
+   *
+   * @throws ClassCastException if the elements cannot be compared with each other
+   */
+  public static <T extends @Nullable Object> BTreeSet<T> from(
+      Iterable<? extends T> elements, @Nullable Comparator<? super T> comparator) {
+    BTreeSet<T> set = new BTreeSet<>(comparator);
     set.extend(elements);
     return set;
   }
@@ -166,15 +195,12 @@ public final class BTreeSet<T extends @Nullable Object>
     return Collecting.<T, BTreeSet<T>>items(() -> new BTreeSet<T>(comparator), BTreeSet::append);
   }
 
-  /** Returns a new set with the same elements and order. O(n), with no comparison. */
+  /**
+   * Returns a new set with the same elements and order. O(1), and a read: the two share their
+   * nodes, as {@link BTreeMap#copy} tells.
+   */
   public BTreeSet<T> copy() {
-    BTreeSet<T> copy = emptyCopy();
-    Bulk.extend(copy.tree, tree);
-    return copy;
-  }
-
-  private BTreeSet<T> emptyCopy() {
-    return new BTreeSet<>(live().comparator(), tree.fanout);
+    return new BTreeSet<>(live().copy());
   }
 
   /** Returns the comparator, or None if the order is natural. O(1). */
@@ -184,10 +210,11 @@ public final class BTreeSet<T extends @Nullable Object>
 
   /** Returns the number of elements. O(1). */
   public int len() {
-    return live().size;
+    return live().size();
   }
 
   /** Tells whether there are no elements. O(1). */
+  @Transient
   public boolean isEmpty() {
     return len() == 0;
   }
@@ -310,7 +337,38 @@ public final class BTreeSet<T extends @Nullable Object>
    * as is its {@code len()}; a step is amortised O(1).
    */
   public Iter<T> range(Bound<T> lower, Bound<T> upper) {
-    return new TreeIter.Keys<>(tree, live().cursor(lower, upper));
+    return new TreeIter.Keys<>(live().cursor(lower, upper));
+  }
+
+  /**
+   * Returns the elements for which {@code side} gives 0. It must give a negative number for every
+   * element before those, and a positive one for every element after. O(log n) calls of it, and
+   * then as {@link #range}.
+   */
+  public Iter<T> rangeBy(ToIntFunction<? super T> side) {
+    return new TreeIter.Keys<>(live().cursorBy(side));
+  }
+
+  /**
+   * Returns a cursor at the first element within {@code lower}, or off the set if there is none.
+   * O(log n).
+   */
+  public Cursor<T> cursor(Bound<T> lower) {
+    return new Cursor<>(new Bookmark<>(live(), lower, Part.KEY));
+  }
+
+  /**
+   * Returns a live Summary, which combines the {@code measure} of the elements in any range, and
+   * shows each as both key and value. {@code combine} must be associative, with {@code identity} as
+   * its identity; it need not commute or have an inverse. O(1): the first query does the work.
+   */
+  public <S extends @Nullable Object> Summary<T, T, S> summary(
+      S identity, Function<? super T, ? extends S> measure, BinaryOperator<S> combine) {
+    Tree<T, T> elements = Casts.cast(live());
+    Objects.requireNonNull(measure, "measure");
+    return new Summary<>(
+        new Totals<T, T, S>(
+            elements, identity, (element, same) -> measure.apply(element), combine));
   }
 
   /**
@@ -318,8 +376,21 @@ public final class BTreeSet<T extends @Nullable Object>
    * are.
    */
   public Drain<T> drain(Bound<T> lower, Bound<T> upper) {
-    Tree<T, @Nullable Object> drained = Bulk.drain(tree, live().cursor(lower, upper));
-    return Owned.drain(new Emptying<T, @Nullable Object, T>(drained, Cursor::key));
+    return Emptying.<T>drain(live().cursor(lower, upper), Part.KEY);
+  }
+
+  /**
+   * Removes at once the elements between two bounds that pass {@code test}, and returns them. It
+   * asks about each once, in order, before it removes any, so a test that throws removes nothing.
+   * O(log n + k) for a range of k, and O(log n) for each one removed.
+   *
+   * @throws java.util.ConcurrentModificationException if {@code test} adds or removes an element
+   */
+  public Drain<T> drainIf(Bound<T> lower, Bound<T> upper, Predicate<? super T> test) {
+    live();
+    Objects.requireNonNull(test, "test");
+    return Emptying.<T, @Nullable Object, T>drainIf(
+        tree.cursor(lower, upper), (element, none) -> test.test(element), Part.KEY);
   }
 
   /** Removes all elements at once, and returns them. O(log n). */
@@ -329,7 +400,7 @@ public final class BTreeSet<T extends @Nullable Object>
 
   /** Moves {@code element} and all above it to a new set in the same order. O(log n). */
   public BTreeSet<T> splitOff(T element) {
-    BTreeSet<T> upper = emptyCopy();
+    BTreeSet<T> upper = new BTreeSet<>(live().emptyCopy());
     Bulk.splitOff(tree, element, upper.tree);
     return upper;
   }
@@ -357,8 +428,8 @@ public final class BTreeSet<T extends @Nullable Object>
   }
 
   /**
-   * Inserts each of {@code elements} in turn. O(log n) for each; an empty set copies a BTreeSet in
-   * the same order node by node.
+   * Inserts each of {@code elements} in turn. O(log n) for each; an empty set shares the nodes of a
+   * BTreeSet in the same order, as {@link #copy} does.
    *
    * @throws IllegalStateException if the set would pass its greatest size
    */
@@ -454,7 +525,7 @@ public final class BTreeSet<T extends @Nullable Object>
 
   /** Returns the elements, in order. O(log n); a step is amortised O(1). */
   public Iter<T> iter() {
-    return new TreeIter.Keys<>(tree, live().cursor());
+    return new TreeIter.Keys<>(live().cursor());
   }
 
   /** Returns {@link #iter()}. O(log n). */
@@ -464,11 +535,11 @@ public final class BTreeSet<T extends @Nullable Object>
   }
 
   /**
-   * Consumes the set, and returns its elements in order. Copies nothing: O(log n) to find the ends;
-   * a step is amortised O(1).
+   * Consumes the set, and returns its elements in order. O(1), and each step costs as {@link
+   * #popFirst} does.
    */
   public IntoIter<T> intoIter() {
-    return Owned.intoIter(new Emptying<T, @Nullable Object, T>(tree.detach(), Cursor::key));
+    return Emptying.<T>consume(tree, Part.KEY);
   }
 
   /**
@@ -538,8 +609,70 @@ public final class BTreeSet<T extends @Nullable Object>
 
   @Serial
   private void readObject(ObjectInputStream in) throws IOException, ClassNotFoundException {
-    tree = new Tree<>(null, false, Tree.FANOUT); // For a comparator that refers back to us.
-    tree = TreeForm.readOrder(in, false);
-    TreeForm.readContents(in, tree);
+    tree = new Tree<>(null, false);
+    TreeForm.read(in, tree);
+  }
+
+  /**
+   * A place in a set that can move either way and remove. It is on an element, or else off the set:
+   * after the last element and before the first. Once anything but its own {@link #take} adds or
+   * removes an element, every method throws {@link java.util.ConcurrentModificationException}.
+   *
+   * @param <T> the type of the elements
+   */
+  public static final class Cursor<T extends @Nullable Object> {
+    private final Bookmark<T, ?> place;
+
+    private Cursor(Bookmark<T, ?> place) {
+      this.place = place;
+    }
+
+    /** Returns how many elements are below the one here, or None if off the set. O(log n). */
+    public Option<Integer> index() {
+      int index = place.index();
+      return Option.when(index >= 0, index);
+    }
+
+    /** Returns the element here, or None if off the set. O(1). */
+    public Option<T> get() {
+      return Absent.toOption(place.get());
+    }
+
+    /** Returns what {@link #get} would after {@link #moveNext}. Amortised O(1). */
+    public Option<T> peekNext() {
+      return Absent.toOption(place.peek(true));
+    }
+
+    /** Returns what {@link #get} would after {@link #movePrev}. Amortised O(1). */
+    public Option<T> peekPrev() {
+      return Absent.toOption(place.peek(false));
+    }
+
+    /** Moves one place up: from the last element off the set, then to the first. Amortised O(1). */
+    public void moveNext() {
+      place.move(true);
+    }
+
+    /**
+     * Moves one place down: from the first element off the set, then to the last. Amortised O(1).
+     */
+    public void movePrev() {
+      place.move(false);
+    }
+
+    /**
+     * Moves to the first element within {@code lower}, or off the set if there is none. O(log n).
+     */
+    public void seek(Bound<T> lower) {
+      place.seek(lower);
+    }
+
+    /**
+     * Takes the element here and moves to the next place; None, and no move, if off the set. O(log
+     * n).
+     */
+    public Option<T> take() {
+      return Absent.toOption(place.take());
+    }
   }
 }

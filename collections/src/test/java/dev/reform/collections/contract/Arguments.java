@@ -11,6 +11,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
+import java.util.function.ToIntFunction;
 
 /** Makes up the arguments of a {@link Call}. Every callback ticks the specimen's fuse. */
 record Arguments(Call call, Specimen specimen) {
@@ -97,6 +98,7 @@ record Arguments(Call call, Specimen specimen) {
 
   private Object callback(Class<?> type) {
     Class<?> returned = Binding.callbackMethod(type).getReturnType();
+    Object first = type == ToIntFunction.class ? specimen.key(Call.PRESENT) : null;
     return Binding.lambda(
         type,
         given -> {
@@ -108,6 +110,8 @@ record Arguments(Call call, Specimen specimen) {
             return count % 3 == 0;
           } else if (type == Comparator.class) {
             return scrambled(given[0]).compareTo(scrambled(given[1]));
+          } else if (type == ToIntFunction.class) {
+            return Math.min(0, Subject.natural().compare(given[0], first));
           } else if (type == IntFunction.class) {
             return new Object[(Integer) given[0]];
           }

@@ -5,6 +5,8 @@ import dev.reform.collections.fixtures.Fuse;
 import dev.reform.collections.seq.DList;
 import dev.reform.collections.seq.Slice;
 import dev.reform.collections.seq.Vec;
+import dev.reform.collections.tree.BTreeMap;
+import dev.reform.collections.tree.BTreeSet;
 import dev.reform.core.KeyMut;
 import dev.reform.core.Mut;
 import dev.reform.core.Option;
@@ -68,6 +70,9 @@ record Face(
           KeyMut.class,
           Mut.class,
           Slice.class,
+          DList.Cursor.class,
+          BTreeMap.Cursor.class,
+          BTreeSet.Cursor.class,
           ListIterator.class,
           Iterator.class,
           Spliterator.class);
@@ -139,7 +144,7 @@ record Face(
   }
 
   boolean isHandle() {
-    return !steps.isEmpty() && (HANDLE_TYPES.contains(api) || api == DList.Cursor.class);
+    return !steps.isEmpty() && HANDLE_TYPES.contains(api);
   }
 
   Specimen specimen() {
@@ -210,7 +215,7 @@ record Face(
     if (result instanceof IntoIter || result instanceof Drain || result instanceof Vec) {
       return null; // These own what they hold.
     }
-    return result instanceof DList.Cursor ? DList.Cursor.class : firstOf(HANDLE_TYPES, result);
+    return firstOf(HANDLE_TYPES, result);
   }
 
   private Face view(String verb, Part part) {

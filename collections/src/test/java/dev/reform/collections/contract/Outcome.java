@@ -5,6 +5,10 @@ import static dev.reform.collections.contract.Subject.ids;
 import dev.reform.collections.Entry;
 import dev.reform.collections.fixtures.Fuse;
 import dev.reform.collections.seq.DList;
+import dev.reform.collections.tree.BTreeMap;
+import dev.reform.collections.tree.BTreeSet;
+import dev.reform.collections.tree.Summary;
+import dev.reform.core.Bound;
 import dev.reform.core.Mut;
 import java.lang.reflect.Array;
 import java.util.ArrayList;
@@ -54,6 +58,12 @@ record Outcome(Object result, RuntimeException thrown) {
       add.accept(entry.get());
     } else if (result instanceof DList.Cursor<?>) {
       parts.add("a cursor");
+    } else if (result instanceof BTreeMap.Cursor<?, ?> cursor) {
+      add.accept(cursor.get());
+    } else if (result instanceof BTreeSet.Cursor<?> cursor) {
+      add.accept(cursor.get());
+    } else if (result instanceof Summary<?, ?, ?> summary) {
+      add.accept(summary.over(Bound.unbounded(), Bound.unbounded()));
     } else if (result != null && result.getClass().isArray()) {
       ids(0, Array.getLength(result)).forEach(i -> add.accept(Array.get(result, i)));
     } else {

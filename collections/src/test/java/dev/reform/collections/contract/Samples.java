@@ -10,6 +10,8 @@ import dev.reform.borrow.CowStr;
 import dev.reform.borrow.Replacer;
 import dev.reform.borrow.Str;
 import dev.reform.borrow.Utf8;
+import dev.reform.collections.dropin.TreeMap;
+import dev.reform.collections.dropin.TreeSet;
 import dev.reform.collections.fixtures.Serialized;
 import dev.reform.collections.hash.DenseHashMap;
 import dev.reform.collections.seq.BinaryHeap;
@@ -17,6 +19,7 @@ import dev.reform.collections.seq.Slice;
 import dev.reform.collections.seq.Vec;
 import dev.reform.collections.tree.BTreeMap;
 import dev.reform.collections.tree.BTreeSet;
+import dev.reform.collections.tree.Order;
 import dev.reform.core.Bound;
 import dev.reform.core.KeyValue;
 import dev.reform.core.Pair;
@@ -35,6 +38,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.function.ToIntFunction;
+import java.util.function.ToLongFunction;
 
 /** One or more small instances of every serializable class and view, by name. */
 final class Samples {
@@ -45,6 +52,36 @@ final class Samples {
   private static final List<Integer> IDS = List.of(38, 2, 20, 3, 40);
 
   private Samples() {}
+
+  /**
+   * A function of every kind that an Order takes, whose name stays the same from build to build.
+   */
+  private enum Length
+      implements
+          ToLongFunction<String>, ToIntFunction<String>, ToDoubleFunction<String>,
+          Function<String, Integer> {
+    OF;
+
+    @Override
+    public long applyAsLong(String text) {
+      return text.length();
+    }
+
+    @Override
+    public int applyAsInt(String text) {
+      return text.length();
+    }
+
+    @Override
+    public double applyAsDouble(String text) {
+      return text.length();
+    }
+
+    @Override
+    public Integer apply(String text) {
+      return text.length();
+    }
+  }
 
   /** Prints the lines that the stored file lacks. */
   public static void main(String[] arguments) {
@@ -95,6 +132,16 @@ final class Samples {
     BTreeSet<Integer> reversed = new BTreeSet<>(Collections.reverseOrder());
     reversed.extend(IDS);
     samples.put("BTreeSet.comparator", reversed);
+    Order<String> order =
+        Order.byLong(Length.OF)
+            .thenComparingInt(Length.OF)
+            .thenComparingDouble(Length.OF)
+            .thenComparing(Length.OF)
+            .reversed()
+            .thenComparing(String.CASE_INSENSITIVE_ORDER);
+    samples.put("BTreeSet.order", BTreeSet.from(List.of("b", "ab", "A"), order));
+    samples.put("dropin.TreeMap.headMap", new TreeMap<>(Map.of(1, "a", 3, "c")).headMap(2));
+    samples.put("dropin.TreeSet.headSet", new TreeSet<>(IDS).headSet(30));
     samples.put("BinaryHeap.comparator", BinaryHeap.from(IDS, Collections.reverseOrder()));
     // An enum's hash differs from one JVM to the next.
     samples.put(

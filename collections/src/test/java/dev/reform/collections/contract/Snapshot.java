@@ -1,5 +1,6 @@
 package dev.reform.collections.contract;
 
+import dev.reform.collections.tree.node.Tree;
 import java.lang.reflect.Array;
 import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
@@ -24,6 +25,9 @@ final class Snapshot {
             fields.addAll(List.of(owner.getDeclaredFields()));
           }
           fields.removeIf(field -> Modifier.isStatic(field.getModifiers()));
+          // The one thing that a read may write: a tree that is copied takes a new token.
+          fields.removeIf(
+              field -> field.getDeclaringClass() == Tree.class && field.getName().equals("owner"));
           fields.forEach(field -> field.setAccessible(true));
           return fields;
         }

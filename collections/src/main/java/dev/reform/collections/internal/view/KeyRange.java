@@ -144,12 +144,16 @@ record KeyRange<K extends @Nullable Object>(Bound<K> lower, Bound<K> upper, bool
     return new KeyRange<>(lower, upper, in.readBoolean());
   }
 
-  /** Throws if a bound, which came from a stream, is not one that {@code store} could be given. */
-  void validate(SortedStore<K, ?> store) throws InvalidObjectException {
-    SerialForm.refusingBadContents(() -> store.cursor(lower, upper));
+  /** Throws if a bound, which came from a stream, is not one that {@code view} could be given. */
+  void validate(NavigableMapView<K, ?> view) throws InvalidObjectException {
     for (Bound<K> bound : List.of(lower, upper)) {
       if (!(bound instanceof Bound.Unbounded<K>)) {
-        SerialForm.refusingBadContents(() -> checkComparable(store, keyOf(bound)));
+        SortedStore.compareOnceRead(
+            keyOf(bound) == null,
+            () -> {
+              view.store().cursor(bound, Bound.unbounded());
+              checkComparable(view.store(), keyOf(bound));
+            });
       }
     }
   }

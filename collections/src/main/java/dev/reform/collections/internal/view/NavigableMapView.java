@@ -1,9 +1,11 @@
 package dev.reform.collections.internal.view;
 
+import com.esotericsoftware.kryo.DefaultSerializer;
 import dev.reform.collections.internal.Absent;
 import dev.reform.collections.internal.Casts;
 import dev.reform.collections.internal.Part;
 import dev.reform.collections.internal.SortedStore;
+import dev.reform.core.frameworks.NeedsModule;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.Iterator;
@@ -32,6 +34,11 @@ public abstract class NavigableMapView<K extends @Nullable Object, V extends @Nu
     SortedStore<K, V> store = store();
     store.checkLive();
     return store;
+  }
+
+  /** Returns the engine under a view of this library. */
+  public static SortedStore<?, ?> storeOf(NavigableMap<?, ?> view) {
+    return ((NavigableMapView<?, ?>) view).store();
   }
 
   KeyRange<K> range() {
@@ -213,21 +220,30 @@ public abstract class NavigableMapView<K extends @Nullable Object, V extends @Nu
   @Override
   public NavigableSet<K> navigableKeySet() {
     live();
-    return new NavigableKeySet<K>() {
-      @Override
-      NavigableMapView<K, ?> map() {
-        return NavigableMapView.this;
-      }
-
-      @Override
-      NavigableSet<K> showing(KeyRange<K> range) {
-        return NavigableMapView.this.showing(range).navigableKeySet();
-      }
-    };
+    return new Keys<>(this);
   }
 
   @Override
   public NavigableSet<K> descendingKeySet() {
     return descendingMap().navigableKeySet();
+  }
+
+  @DefaultSerializer(NeedsModule.InKryo.class)
+  private static final class Keys<K extends @Nullable Object> extends NavigableKeySet<K> {
+    private final NavigableMapView<K, ?> map;
+
+    Keys(NavigableMapView<K, ?> map) {
+      this.map = map;
+    }
+
+    @Override
+    NavigableMapView<K, ?> map() {
+      return map;
+    }
+
+    @Override
+    NavigableSet<K> showing(KeyRange<K> range) {
+      return map.showing(range).navigableKeySet();
+    }
   }
 }

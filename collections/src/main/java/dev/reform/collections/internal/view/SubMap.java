@@ -1,5 +1,6 @@
 package dev.reform.collections.internal.view;
 
+import com.esotericsoftware.kryo.DefaultSerializer;
 import dev.reform.collections.internal.Absent;
 import dev.reform.collections.internal.Casts;
 import dev.reform.collections.internal.Cursor;
@@ -8,6 +9,7 @@ import dev.reform.collections.internal.Part;
 import dev.reform.collections.internal.Place;
 import dev.reform.collections.internal.SerialForm;
 import dev.reform.collections.internal.SortedStore;
+import dev.reform.core.frameworks.NeedsModule;
 import java.io.IOException;
 import java.io.InvalidObjectException;
 import java.io.ObjectInputStream;
@@ -23,6 +25,7 @@ import org.jspecify.annotations.Nullable;
  * A bounded or descending part of a navigable map. However deeply views are nested, each refers
  * straight to the whole map. The name of this class is part of the serialized form.
  */
+@DefaultSerializer(NeedsModule.InKryo.class)
 final class SubMap<K extends @Nullable Object, V extends @Nullable Object>
     extends NavigableMapView<K, V> implements Serializable {
   @Serial private static final long serialVersionUID = 1L;
@@ -146,6 +149,6 @@ final class SubMap<K extends @Nullable Object, V extends @Nullable Object>
       throw new InvalidObjectException("A sub-map must refer to a whole map");
     }
     whole = Casts.cast(map);
-    in.registerValidation(() -> range.validate(store()), KeyRange.AFTER_THE_STORE);
+    in.registerValidation(() -> range.validate(this), KeyRange.AFTER_THE_STORE);
   }
 }

@@ -1,8 +1,10 @@
 package dev.reform.collections.internal.view;
 
+import com.esotericsoftware.kryo.DefaultSerializer;
 import dev.reform.collections.internal.Absent;
 import dev.reform.collections.internal.Casts;
 import dev.reform.collections.internal.SerialForm;
+import dev.reform.core.frameworks.NeedsModule;
 import java.io.IOException;
 import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
@@ -15,6 +17,7 @@ import org.jspecify.annotations.Nullable;
  * A bounded or descending part of a navigable set. The name of this class is part of the serialized
  * form.
  */
+@DefaultSerializer(NeedsModule.InKryo.class)
 final class SubSet<T extends @Nullable Object> extends NavigableKeySet<T> implements Serializable {
   @Serial private static final long serialVersionUID = 1L;
 
@@ -55,6 +58,6 @@ final class SubSet<T extends @Nullable Object> extends NavigableKeySet<T> implem
     Object set = SerialForm.readNullable(in, NavigableSetView.class);
     whole = Casts.cast(SerialForm.required(set, "whole set"));
     map = new SubMap<T, @Nullable Object>(whole.map(), range);
-    in.registerValidation(() -> range.validate(map.store()), KeyRange.AFTER_THE_STORE);
+    in.registerValidation(() -> range.validate(map), KeyRange.AFTER_THE_STORE);
   }
 }

@@ -1,0 +1,133 @@
+package dev.reform.collections.tree.node;
+
+import dev.reform.collections.internal.Casts;
+import dev.reform.collections.internal.Checks;
+import dev.reform.collections.internal.Part;
+import dev.reform.collections.internal.Place;
+import java.util.BitSet;
+import java.util.Objects;
+import java.util.function.BiPredicate;
+import org.jspecify.annotations.Nullable;
+
+/** The operations on many keys at once: each moves or shares nodes where it can. */
+public final class Bulk {
+  private Bulk() {}
+
+  /** Inserts the entries of {@code source}, which may be {@code tree} itself. */
+  public static <K extends @Nullable Object, V extends @Nullable Object> void extend(
+      Tree<K, V> tree, Tree<? extends K, ? extends V> source) {
+    if (tree.size == 0 && canShareNodes(tree, source)) {
+      Sharing.share(source, tree);
+    } else if (tree != source) {
+      source.forEach(tree::put);
+    }
+  }
+
+  /** Moves {@code key} and all above it to {@code target}, which is empty. */
+  public static <K extends @Nullable Object, V extends @Nullable Object> void splitOff(
+      Tree<K, V> tree, K key, Tree<K, V> target) {
+    Splice.extract(tree, tree.rank(key), tree.size, target);
+  }
+
+  /** Removes the entries of {@code run}, and returns them as a tree. */
+  static <K extends @Nullable Object, V extends @Nullable Object> Tree<K, V> extract(
+      TreeCursor<K, V> run) {
+    Tree<K, V> extracted = run.tree.emptyCopy();
+    int from = Positions.rank(run.tree, run.frontGap());
+    Splice.extract(run.tree, from, from + run.remaining(), extracted);
+    return extracted;
+  }
+
+  /**
+   * Removes the entries of {@code run} that pass {@code test}, and returns them as a tree. All are
+   * asked about before any is removed, so that a test that throws loses none.
+   */
+  static <K extends @Nullable Object, V extends @Nullable Object> Tree<K, V> extractIf(
+      TreeCursor<K, V> run, BiPredicate<? super K, ? super V> test) {
+    Objects.requireNonNull(test, "test");
+    Tree<K, V> extracted = run.tree.emptyCopy();
+    Loader loader = new Loader(extracted, false);
+    TreeCursor<K, V> again = new TreeCursor<>(run);
+    BitSet passed = new BitSet();
+    for (int i = 0; run.hasMore(); i++) {
+      run.stepFront();
+      if (test.test(run.key(), run.value())) {
+        loader.add(run.key(), run.value());
+        passed.set(i);
+      }
+    }
+    loader.finish();
+    again.catchUp();
+    for (int next = 0, i = passed.nextSetBit(0); i >= 0; i = passed.nextSetBit(next)) {
+      again.skipFront(i - next);
+      again.stepFront();
+      again.remove();
+      next = i + 1;
+    }
+    return extracted;
+  }
+
+  /** Moves the entries of {@code other} into {@code tree}; the values of {@code other} win. */
+  public static <K extends @Nullable Object, V extends @Nullable Object> void append(
+      Tree<K, V> tree, Tree<K, V> other) {
+    if (tree == other) {
+      throw Checks.appendedToItself();
+    } else if (other.size == 0) {
+      return;
+    }
+    if (!canShareNodes(tree, other)) {
+      moveSingly(tree, other);
+    } else if (tree.size == 0) {
+      tree.takeAll(other);
+    } else if (isWhollyBelow(tree, other)) {
+      concatenate(tree, other, true);
+    } else if (isWhollyBelow(other, tree)) {
+      concatenate(tree, other, false);
+    } else {
+      moveSingly(tree, other);
+    }
+  }
+
+  private static boolean canShareNodes(Tree<?, ?> a, Tree<?, ?> b) {
+    return a.fanout() == b.fanout() && Objects.equals(a.comparator(), b.comparator());
+  }
+
+  private static boolean isWhollyBelow(Tree<?, ?> low, Tree<?, ?> high) {
+    int lowStamp = low.stamp();
+    int highStamp = high.stamp();
+    int order = low.order(low.end(true, Part.KEY), high.end(false, Part.KEY));
+    low.checkStamp(lowStamp);
+    high.checkStamp(highStamp);
+    return order < 0;
+  }
+
+  private static void concatenate(Tree<?, ?> tree, Tree<?, ?> other, boolean atEnd) {
+    widenRoot(tree, other);
+    widenRoot(other, tree);
+    Splice.concatenate(tree, other, atEnd);
+  }
+
+  /** Widening may run an Order's functions, which must not change either tree. */
+  private static void widenRoot(Tree<?, ?> tree, Tree<?, ?> other) {
+    if (tree.root.capacity() < tree.fanout()) {
+      int stamp = other.stamp();
+      Insertion.widen(tree, tree.fanout());
+      other.checkStamp(stamp);
+    }
+  }
+
+  /** Each entry leaves {@code other} only once it is in {@code tree}, so a failure loses none. */
+  private static <K extends @Nullable Object, V extends @Nullable Object> void moveSingly(
+      Tree<K, V> tree, Tree<K, V> other) {
+    while (other.size > 0) {
+      int stamp = other.stamp();
+      Node leaf = Positions.edgeLeaf(other.root, false);
+      Place<K, V> place = tree.place(Casts.cast(leaf.key(leaf.start)));
+      other.checkStamp(stamp);
+      place.put(Casts.cast(leaf.value(leaf.start)));
+      other.checkStamp(stamp);
+      other.pop(false, Part.KEY);
+    }
+    other.clear();
+  }
+}

@@ -1,0 +1,87 @@
+package dev.reform.collections.tree.node;
+
+import dev.reform.collections.internal.Casts;
+import dev.reform.collections.internal.Owned;
+import dev.reform.collections.internal.Part;
+import dev.reform.collections.internal.TwoEnded;
+import dev.reform.core.KeyValue;
+import dev.reform.core.iter.Drain;
+import dev.reform.core.iter.IntoIter;
+import java.util.NoSuchElementException;
+import java.util.function.BiPredicate;
+import org.jspecify.annotations.Nullable;
+
+/** Yields the entries of a tree that nobody else has by popping them, and so lets go of each. */
+public class Emptying<T extends @Nullable Object> extends TwoEnded<T> {
+  private final Tree<?, ?> tree;
+  private final Part part;
+
+  private Emptying(Tree<?, ?> tree, Part part) {
+    this.tree = tree;
+    this.part = part;
+  }
+
+  /** Consumes the tree of a map, and returns its values. */
+  public static <V extends @Nullable Object> IntoIter<V> consumeValues(Tree<?, V> tree) {
+    return Owned.<V>intoIter(
+        new Emptying<V>(tree.detach(), Part.ENTRY) {
+          @Override
+          V pop(boolean last) {
+            return Casts.<KeyValue<?, V>>cast(super.pop(last)).value();
+          }
+        });
+  }
+
+  /** Consumes {@code tree}, and returns {@code part} of each entry. */
+  public static <T extends @Nullable Object> IntoIter<T> consume(Tree<?, ?> tree, Part part) {
+    return Owned.<T>intoIter(new Emptying<T>(tree.detach(), part));
+  }
+
+  /** Removes the entries of a run, and returns {@code part} of each. */
+  public static <T extends @Nullable Object> Drain<T> drain(TreeCursor<?, ?> run, Part part) {
+    return Owned.<T>drain(new Emptying<T>(Bulk.extract(run), part));
+  }
+
+  /** Removes the entries of a run that pass {@code test}, and returns {@code part} of each. */
+  public static <K extends @Nullable Object, V extends @Nullable Object, T extends @Nullable Object>
+      Drain<T> drainIf(TreeCursor<K, V> run, BiPredicate<? super K, ? super V> test, Part part) {
+    return Owned.<T>drain(new Emptying<T>(Bulk.extractIf(run, test), part));
+  }
+
+  @Override
+  public int len() {
+    return tree.size;
+  }
+
+  @Override
+  public boolean hasNext() {
+    return tree.size > 0;
+  }
+
+  @Override
+  public T next() {
+    if (!hasNext()) {
+      throw new NoSuchElementException();
+    }
+    return pop(false);
+  }
+
+  @Override
+  protected T nextBack() {
+    return pop(true);
+  }
+
+  T pop(boolean last) {
+    return Casts.cast(tree.pop(last, part));
+  }
+
+  @Override
+  protected void skipFront(int count) {
+    Splice.extract(tree, 0, Math.min(count, tree.size), tree.emptyCopy());
+  }
+
+  @Override
+  protected void skipBack(int count) {
+    Splice.extract(tree, Math.max(0, tree.size - count), tree.size, tree.emptyCopy());
+  }
+}

@@ -1,0 +1,281 @@
+package dev.reform.collections.tree.node;
+
+import static dev.reform.collections.tree.mark.Abbreviation.NONE;
+
+import dev.reform.borrow.OrderedBorrow;
+import dev.reform.collections.internal.Absent;
+import dev.reform.collections.internal.Casts;
+import dev.reform.collections.internal.Part;
+import dev.reform.collections.tree.mark.Abbreviation;
+import dev.reform.collections.tree.mark.TextMarks;
+import dev.reform.core.Bound;
+import java.util.Comparator;
+import java.util.Objects;
+import java.util.function.ToIntFunction;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds keys: the only part of the engine that asks for their order. It never writes.
+ *
+ * <p>An answer is the index or {@link Positions position} of the key or, if the key is absent,
+ * {@code ~gap} for the gap where it belongs. User code may change the tree under a search, so the
+ * stamp is checked after each call of it, before a node is read again.
+ */
+final class Search {
+  /** The marks in a cache line. */
+  private static final int STRIDE = 8;
+
+  private static final Comparator<@Nullable Object> BY_BORROW =
+      new Comparator<>() {
+        @Override
+        public int compare(@Nullable Object borrow, @Nullable Object key) {
+          return Casts.<OrderedBorrow<@Nullable Object>>cast(borrow).compareToKey(key);
+        }
+      };
+
+  private Search() {}
+
+  /** Returns the mark to search for {@code key} with. */
+  static long mark(Tree<?, ?> tree, @Nullable Object key) {
+    Abbreviation scheme = tree.scheme;
+    if (scheme == null) {
+      return NONE;
+    }
+    int stamp = tree.stamp();
+    long mark = scheme.of(key);
+    tree.checkStamp(stamp);
+    return mark;
+  }
+
+  /** Returns the {@link Node#payload} of {@code key}. */
+  static @Nullable Object find(Tree<?, ?> tree, @Nullable Object key) {
+    long mark = mark(tree, key);
+    for (Node node = tree.root; ; ) {
+      int index = index(tree, node, key, mark);
+      if (!(node instanceof Branch branch)) {
+        return index < 0 ? Absent.ABSENT : node.payload(index);
+      }
+      node = branch.child(childFor(index));
+    }
+  }
+
+  /** Returns the position of {@code key}. */
+  static long locate(Tree<?, ?> tree, @Nullable Object key, long mark) {
+    long path = 0;
+    for (Node node = tree.root; ; ) {
+      int index = index(tree, node, key, mark);
+      if (!(node instanceof Branch branch)) {
+        return path ^ index; // Complements the path if the index is a complement.
+      }
+      path |= branch.step(childFor(index));
+      node = branch.child(childFor(index));
+    }
+  }
+
+  /** Does what {@link #locate} does, but looks first where keys go that arrive almost in order. */
+  static long locateNew(Tree<?, ?> tree, @Nullable Object key, long mark) {
+    if (mark != NONE) {
+      long path = 0;
+      Node node = tree.root;
+      for (; node instanceof Branch branch; node = branch.child(branch.end - 1)) {
+        path |= branch.step(branch.end - 1);
+      }
+      long[] marks = node.marks();
+      int gap = node.end;
+      if (node.skip == 0 && gap > node.start && marks[Math.max(node.start, gap - STRIDE)] < mark) {
+        while (marks[gap - 1] > mark) {
+          gap--;
+        }
+        if (marks[gap - 1] < mark) {
+          return ~(path | gap);
+        }
+      }
+    }
+    return locate(tree, key, mark);
+  }
+
+  /** Returns the position of the key that {@code borrow} stands for, in natural order. */
+  static long locateBorrowed(Tree<?, ?> tree, OrderedBorrow<?> borrow) {
+    int stamp = tree.stamp();
+    long whole = tree.scheme instanceof TextMarks ? TextMarks.ofBorrowed(borrow, "", 0) : NONE;
+    tree.checkStamp(stamp);
+    long path = 0;
+    for (Node node = tree.root; ; ) {
+      long mark = whole;
+      if (whole != NONE && node.skip > 0) {
+        mark = TextMarks.ofBorrowed(borrow, Prefix.sample(node), node.skip);
+        tree.checkStamp(stamp);
+      }
+      int index =
+          mark == NONE
+              ? bisect(tree, node, borrow, BY_BORROW, node.firstKeyed(), node.end)
+              : amongTies(tree, node, borrow, BY_BORROW, mark);
+      if (!(node instanceof Branch branch)) {
+        return path ^ index;
+      }
+      path |= branch.step(childFor(index));
+      node = branch.child(childFor(index));
+    }
+  }
+
+  /** Returns {@code part} of the entry nearest to {@code key} on one side of it. */
+  static @Nullable Object nearest(
+      Tree<?, ?> tree, @Nullable Object key, boolean above, boolean inclusive, Part part) {
+    long gap = gap(locate(tree, key, mark(tree, key)), above != inclusive);
+    Node root = tree.root;
+    Node leaf = Positions.leaf(root, gap);
+    int index = Positions.index(gap) - (above ? 0 : 1);
+    if (index >= leaf.start && index < leaf.end) {
+      return leaf.read(index, part);
+    }
+    long beyond = above ? Positions.inNextLeaf(root, gap) : Positions.preceding(root, gap);
+    return Positions.read(root, beyond, part);
+  }
+
+  /** Returns the gap where a range starts or, if {@code upper}, where it ends. */
+  static long boundary(Tree<?, ?> tree, Bound<?> bound, boolean upper) {
+    if (bound instanceof Bound.Included<?> included) {
+      return boundary(tree, included.value(), upper);
+    } else if (bound instanceof Bound.Excluded<?> excluded) {
+      return boundary(tree, excluded.value(), !upper);
+    }
+    Objects.requireNonNull(bound, upper ? "upper" : "lower");
+    return upper ? Positions.END : Positions.first(tree.root);
+  }
+
+  private static long boundary(Tree<?, ?> tree, @Nullable Object key, boolean afterKey) {
+    long gap = gap(locate(tree, key, mark(tree, key)), afterKey);
+    return Positions.following(tree.root, Positions.leaf(tree.root, gap), gap);
+  }
+
+  /** Returns the gap before the first key for which {@code side} gives {@code least} or more. */
+  static <K extends @Nullable Object> long partition(
+      Tree<K, ?> tree, ToIntFunction<? super K> side, int least) {
+    Comparator<K> order = (none, key) -> side.applyAsInt(key) < least ? 1 : -1;
+    long path = 0;
+    for (Node node = tree.root; ; ) {
+      int index = bisect(tree, node, null, order, node.firstKeyed(), node.end);
+      if (!(node instanceof Branch branch)) {
+        return Positions.following(tree.root, node, path | ~index);
+      }
+      path |= branch.step(childFor(index));
+      node = branch.child(childFor(index));
+    }
+  }
+
+  /** Turns an answer into the gap just before its key or, if {@code after}, just after it. */
+  static long gap(long answer, boolean after) {
+    if (answer < 0) {
+      return ~answer;
+    }
+    return after ? answer + 1 : answer;
+  }
+
+  /** Tells whether {@code key} lies strictly between the keys on either side of a gap. */
+  static boolean belongsAt(Tree<?, ?> tree, long gap, @Nullable Object key) {
+    int stamp = tree.stamp();
+    Node root = tree.root;
+    long next = Positions.following(root, Positions.leaf(root, gap), gap);
+    Object below = Positions.read(root, Positions.preceding(root, gap), Part.KEY);
+    Object above = Positions.read(root, next, Part.KEY);
+    boolean belongs =
+        (!Absent.isPresent(below) || tree.order(key, below) > 0)
+            && (!Absent.isPresent(above) || tree.order(key, above) < 0);
+    tree.checkStamp(stamp);
+    return belongs;
+  }
+
+  /** Returns the last child whose name is not above the key sought, or else the first. */
+  private static int childFor(int answer) {
+    return answer >= 0 ? answer : ~answer - 1;
+  }
+
+  private static int index(Tree<?, ?> tree, Node node, @Nullable Object key, long mark) {
+    Abbreviation scheme = tree.scheme;
+    if (mark == NONE || scheme == null) {
+      return byKeysAlone(tree, node, key);
+    } else if (!scheme.isExact()) {
+      return byMarksThenKeys(tree, node, key, mark, scheme);
+    }
+    long[] marks = node.marks();
+    int index = firstNotBelow(marks, node.firstKeyed(), node.end, mark);
+    return index < node.end && marks[index] == mark ? index : ~index;
+  }
+
+  private static int byKeysAlone(Tree<?, ?> tree, Node node, @Nullable Object key) {
+    Comparator<?> order = tree.comparator();
+    if (tree.size == 0 && order == null) {
+      requireComparable(key);
+    }
+    return bisect(tree, node, key, order, node.firstKeyed(), node.end);
+  }
+
+  /** Throws what TreeMap would for a key that has no natural order. */
+  private static void requireComparable(@Nullable Object key) {
+    if (!(Objects.requireNonNull(key, "key") instanceof Comparable)) {
+      throw new ClassCastException(key.getClass().getName() + " is not Comparable");
+    }
+  }
+
+  private static int byMarksThenKeys(
+      Tree<?, ?> tree, Node node, @Nullable Object key, long mark, Abbreviation scheme) {
+    if (node.skip > 0) {
+      mark = ((TextMarks) scheme).of(Casts.cast(key), node.skip);
+    }
+    int index = amongTies(tree, node, key, tree.comparator(), mark);
+    // The marks took the prefix on trust. Finding the key proves it, and spares a visit to another.
+    if (index >= 0 || Prefix.fits(node, key, scheme)) {
+      return index;
+    }
+    return tree.order(key, Prefix.sample(node)) < 0 ? ~node.firstKeyed() : ~node.end;
+  }
+
+  private static int amongTies(
+      Tree<?, ?> tree, Node node, @Nullable Object key, @Nullable Comparator<?> order, long mark) {
+    long[] marks = node.marks();
+    int from = firstNotBelow(marks, node.firstKeyed(), node.end, mark);
+    int to = from;
+    while (to < node.end && marks[to] == mark) {
+      to++;
+    }
+    return bisect(tree, node, key, order, from, to);
+  }
+
+  /**
+   * Passes the marks below {@code mark}, by cache lines and then singly. Reading forwards lets the
+   * processor fetch all the lines at once, where halving would wait for each in turn.
+   */
+  private static int firstNotBelow(long[] marks, int from, int to, long mark) {
+    int index = from;
+    while (index + STRIDE <= to && marks[index + STRIDE - 1] < mark) {
+      index += STRIDE;
+    }
+    while (index < to && marks[index] < mark) {
+      index++;
+    }
+    return index;
+  }
+
+  private static int bisect(
+      Tree<?, ?> tree,
+      Node node,
+      @Nullable Object key,
+      @Nullable Comparator<?> order,
+      int from,
+      int to) {
+    int stamp = tree.stamp();
+    while (from < to) {
+      int middle = (from + to) >>> 1;
+      int side = Tree.compare(order, key, node.key(middle));
+      tree.checkStamp(stamp);
+      if (side == 0) {
+        return middle;
+      } else if (side > 0) {
+        from = middle + 1;
+      } else {
+        to = middle;
+      }
+    }
+    return ~from;
+  }
+}

@@ -1,0 +1,82 @@
+package dev.reform.collections.tree.node;
+
+import dev.reform.collections.internal.Casts;
+import dev.reform.collections.internal.Cursor;
+import dev.reform.collections.internal.LiveEntry;
+import dev.reform.collections.internal.MapStore;
+import dev.reform.core.KeyMut;
+import org.jspecify.annotations.Nullable;
+
+/** A run of a tree's entries, for the views and algorithms that all families share. */
+public class TreeCursor<K extends @Nullable Object, V extends @Nullable Object> extends Walk<K, V>
+    implements Cursor<K, V> {
+  private boolean steppedBack;
+
+  TreeCursor(Tree<K, V> tree, long front, long back) {
+    super(tree, front, back);
+  }
+
+  TreeCursor(Walk<K, V> run) {
+    super(run);
+  }
+
+  @Override
+  public final void stepFront() {
+    advance();
+    steppedBack = false;
+  }
+
+  @Override
+  public final void stepBack() {
+    retreat();
+    steppedBack = true;
+  }
+
+  /** Returns the leaf of the current entry. */
+  final Node currentLeaf() {
+    catchUp();
+    return steppedBack ? backLeaf : leaf;
+  }
+
+  /** Returns the position of the current entry. */
+  final long current() {
+    return taken(steppedBack);
+  }
+
+  @Override
+  public final K key() {
+    return Casts.cast(currentLeaf().key(Positions.index(current())));
+  }
+
+  @Override
+  public final V value() {
+    return Casts.cast(currentLeaf().value(Positions.index(current())));
+  }
+
+  @Override
+  public final void setValue(V value) {
+    tree.write(currentLeaf(), current(), value);
+  }
+
+  @Override
+  public final KeyMut<K, V> handle() {
+    return new TreeHandle<>(tree, currentLeaf(), current());
+  }
+
+  @Override
+  public final LiveEntry<K, V> liveEntry(MapStore<K, V> store) {
+    return TreeEntry.<K, V>at(tree, currentLeaf(), current());
+  }
+
+  @Override
+  public void remove() {
+    removeTaken(steppedBack);
+  }
+
+  @Override
+  public final TreeCursor<K, V> splitFront(int count) {
+    long from = frontGap();
+    skipFront(count);
+    return new TreeCursor<>(tree, from, frontGap());
+  }
+}

@@ -1,0 +1,41 @@
+package dev.reform.collections.tree.node;
+
+import dev.reform.collections.internal.Casts;
+import dev.reform.collections.internal.LiveEntry;
+import org.jspecify.annotations.Nullable;
+
+/** An entry of a map's java.util view. */
+final class TreeEntry<K extends @Nullable Object, V extends @Nullable Object>
+    extends LiveEntry<K, V> {
+  private final Tree<K, V> tree;
+  private final int epoch;
+  private final Node leaf;
+  private final long position;
+
+  /** Reads before it allocates, which spares the constructor the collector's barriers. */
+  static <K extends @Nullable Object, V extends @Nullable Object> TreeEntry<K, V> at(
+      Tree<K, V> tree, Node leaf, long position) {
+    int index = Positions.index(position);
+    V value = Casts.cast(leaf.slots[2 * index + 1]);
+    K key = Casts.cast(leaf.slots[2 * index]);
+    return new TreeEntry<>(tree, leaf, position, key, value);
+  }
+
+  private TreeEntry(Tree<K, V> tree, Node leaf, long position, K key, V value) {
+    super(tree, key, value);
+    this.tree = tree;
+    this.epoch = tree.epoch;
+    this.leaf = leaf;
+    this.position = position;
+  }
+
+  @Override
+  protected V read() {
+    return Casts.cast(tree.leafNow(leaf, epoch, position).slots[2 * Positions.index(position) + 1]);
+  }
+
+  @Override
+  protected void write(V value) {
+    tree.write(leaf, position, value);
+  }
+}

@@ -1,0 +1,97 @@
+package dev.reform.collections.tree.node;
+
+import dev.reform.collections.internal.Casts;
+import dev.reform.collections.internal.Checks;
+import dev.reform.collections.internal.Cursor;
+import dev.reform.collections.internal.Departure;
+import java.util.Iterator;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** The ascending iterators of a java.util view. */
+abstract class TreeViewIterator<
+        K extends @Nullable Object, V extends @Nullable Object, T extends @Nullable Object>
+    extends Walk<K, V> implements Iterator<T> {
+  private boolean removable;
+
+  private TreeViewIterator(Cursor<K, V> run) {
+    super((TreeCursor<K, V>) run);
+  }
+
+  @Override
+  public final boolean hasNext() {
+    tree.checkLive();
+    return hasMore();
+  }
+
+  /** Moves past one entry, and returns its index in {@link #leaf}. */
+  final int step() {
+    int index = advance();
+    removable = true;
+    return index;
+  }
+
+  @Override
+  public final void remove() {
+    tree.checkLive();
+    if (!removable) {
+      throw Checks.nothingToRemove();
+    }
+    removeLast();
+    removable = false;
+  }
+
+  void removeLast() {
+    removeTaken(false);
+  }
+
+  static final class Keys<K extends @Nullable Object, V extends @Nullable Object>
+      extends TreeViewIterator<K, V, K> {
+    Keys(Cursor<K, V> run) {
+      super(run);
+    }
+
+    @Override
+    public K next() {
+      int at = step();
+      return Casts.cast(leaf.key(at));
+    }
+  }
+
+  static final class Values<K extends @Nullable Object, V extends @Nullable Object>
+      extends TreeViewIterator<K, V, V> {
+    Values(Cursor<K, V> run) {
+      super(run);
+    }
+
+    @Override
+    public V next() {
+      int at = step();
+      return Casts.cast(leaf.value(at));
+    }
+  }
+
+  static final class Entries<K extends @Nullable Object, V extends @Nullable Object>
+      extends TreeViewIterator<K, V, Map.Entry<K, V>> {
+    private Departure departure = new Departure();
+    private int yielded;
+
+    Entries(Cursor<K, V> run) {
+      super(run);
+    }
+
+    @Override
+    public Map.Entry<K, V> next() {
+      step();
+      return TreeEntry.<K, V>at(tree, leaf, taken(false)).watching(departure, ++yielded);
+    }
+
+    @Override
+    void removeLast() {
+      catchUp();
+      Object value = leaf.value(Positions.index(taken(false)));
+      super.removeLast();
+      departure = departure.record(yielded, value);
+    }
+  }
+}

@@ -1,0 +1,137 @@
+package dev.reform.collections.tree.node;
+
+import dev.reform.collections.tree.mark.TextMarks;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+
+/** The invariants of a tree, and trees with nodes of other widths. */
+@SuppressWarnings("ReferenceEquality")
+public final class Anatomy {
+  private Anatomy() {}
+
+  private static final class Narrow<K, V> extends Tree<K, V> {
+    private final int fanout;
+
+    Narrow(Comparator<? super K> comparator, boolean valued, int fanout) {
+      super(comparator, valued);
+      this.fanout = fanout;
+    }
+
+    @Override
+    int fanout() {
+      return fanout;
+    }
+
+    @Override
+    public Tree<K, V> emptyCopy() {
+      return new Narrow<>(comparator, valued, fanout);
+    }
+  }
+
+  /** Returns an empty tree whose nodes hold {@code fanout} entries. */
+  public static <K, V> Tree<K, V> tree(
+      Comparator<? super K> comparator, boolean valued, int fanout) {
+    return new Narrow<>(comparator, valued, fanout);
+  }
+
+  /** Tells whether a tree searches by marks. */
+  public static boolean isMarked(Tree<?, ?> tree) {
+    return tree.scheme != null;
+  }
+
+  /** Returns a node and all below it, in order. */
+  static List<Node> nodes(Node node) {
+    List<Node> nodes = new ArrayList<>(List.of(node));
+    for (int i = node.start; node instanceof Branch branch && i < node.end; i++) {
+      nodes.addAll(nodes(branch.child(i)));
+    }
+    return nodes;
+  }
+
+  /** Throws AssertionError unless the keys ascend. */
+  public static void checkOrder(Tree<?, ?> tree) {
+    TreeCursor<?, ?> cursor = tree.cursor();
+    Object previous = null;
+    for (int index = 0; cursor.hasMore(); index++) {
+      cursor.stepFront();
+      require(index == 0 || tree.order(previous, cursor.key()) < 0, "keys out of order");
+      previous = cursor.key();
+    }
+  }
+
+  /** Throws AssertionError unless the nodes are as the engine says they are. */
+  public static void checkShape(Tree<?, ?> tree) {
+    Node root = tree.root;
+    require(!(root instanceof Branch) || root.size() >= 2, "the root has one child");
+    require(Node.EMPTY.size() == 0 && Node.EMPTY.capacity() == 0, "the empty root was written");
+    require(root != Node.EMPTY || tree.scheme == null, "a scheme without marks");
+    require(countKeys(tree, root, Positions.height(root)) == tree.size, "wrong size");
+  }
+
+  private static int countKeys(Tree<?, ?> tree, Node node, int height) {
+    require((node instanceof Branch) == (height > 0), "leaves at two depths");
+    require(node.start >= 0 && node.end <= node.capacity(), "entries outside a node");
+    require(node.capacity() <= tree.fanout(), "a node is too wide");
+    if (node != tree.root) {
+      require(
+          node.size() >= tree.minimum() || (node.size() > 0 && isEndLeaf(tree, node)),
+          "a node is short of entries");
+      require(node.capacity() == tree.fanout(), "a node is too narrow");
+    }
+    require(
+        tree.owner != null || node == Node.EMPTY || node.owner == null,
+        "a tree with no token shares a node");
+    int width = height == 0 && !tree.valued ? 1 : 2;
+    require(node.slots.length == width * node.capacity(), "wrong number of slots");
+    for (int slot = 0; slot < node.slots.length; slot++) {
+      boolean used = slot >= width * node.start && slot < width * node.end;
+      require(used || node.slots[slot] == null, "a stale slot");
+    }
+    checkMarks(tree, node);
+    if (!(node instanceof Branch branch)) {
+      return node.size();
+    }
+    int total = 0;
+    for (int i = node.start; i < node.end; i++) {
+      Node child = branch.child(i);
+      Node leaf = Positions.edgeLeaf(child, false);
+      require(node.key(i) == (i == node.start ? null : leaf.key(leaf.start)), "a stale name");
+      require(
+          Sharing.owns(tree, node) || !Sharing.owns(tree, child), "an own node under a shared one");
+      require(branch.counts[i] == countKeys(tree, child, height - 1), "wrong count");
+      total += branch.counts[i];
+    }
+    return total;
+  }
+
+  private static boolean isEndLeaf(Tree<?, ?> tree, Node node) {
+    return node == Positions.edgeLeaf(tree.root, false)
+        || node == Positions.edgeLeaf(tree.root, true);
+  }
+
+  private static void checkMarks(Tree<?, ?> tree, Node node) {
+    if (tree.scheme == null) {
+      return;
+    }
+    require(node.marks != null, "marks on only some nodes");
+    require(
+        node.skip == 0 || (tree.scheme instanceof TextMarks && node.firstKeyed() < node.end),
+        "a stray skip");
+    for (int i = node.firstKeyed(); i < node.end; i++) {
+      Object key = node.key(i);
+      require(Prefix.fits(node, key, tree.scheme), "a key lacks the prefix");
+      long mark =
+          node.skip == 0
+              ? tree.scheme.of(key)
+              : ((TextMarks) tree.scheme).of((String) key, node.skip);
+      require(node.marks[i] == mark, "wrong mark");
+    }
+  }
+
+  private static void require(boolean invariant, String fault) {
+    if (!invariant) {
+      throw new AssertionError("Broken tree: " + fault);
+    }
+  }
+}
