@@ -51,6 +51,8 @@ public final class Order<T extends @Nullable Object> implements Comparator<T>, S
     Criterion.register(object -> object instanceof Order<?> order ? order.criteria : null);
   }
 
+  @JsonProperty private @Nullable NeedsModule needsModule;
+
   /** Not transient, for serializers that copy fields. Assigned again only on deserialization. */
   private Criterion[] criteria;
 
@@ -260,11 +262,5 @@ public final class Order<T extends @Nullable Object> implements Comparator<T>, S
       throw new InvalidObjectException("An Order has no criterion");
     }
     criteria = read.toArray(criteria);
-  }
-
-  /** Makes Jackson throw where it would write no contents: see {@link NeedsModule}. */
-  @JsonProperty
-  private @Nullable NeedsModule getNeedsModule() {
-    return null;
   }
 }
