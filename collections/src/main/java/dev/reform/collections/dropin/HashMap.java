@@ -127,18 +127,13 @@ public class HashMap<K extends @Nullable Object, V extends @Nullable Object>
   public @Nullable V get(@Nullable Object key) {
     Table<K, V> table = live();
     int found = table.find(key);
-    return found == NONE ? null : table.valueAt(used(table, found));
+    return found == NONE ? null : table.valueAt(found);
   }
 
   /** Gives {@code key} a value, and returns the old one or null. O(1). */
   @Override
   public @Nullable V put(K key, V value) {
-    Table<K, V> table = live();
-    int hash = Table.hash(key);
-    int found = table.find(hash, key);
-    V old = valueOf(table, found);
-    store(table, hash, found, key, value);
-    return old;
+    return put(live(), key, value);
   }
 
   /**
@@ -289,7 +284,7 @@ public class HashMap<K extends @Nullable Object, V extends @Nullable Object>
   public V getOrDefault(@Nullable Object key, V defaultValue) {
     Table<K, V> table = live();
     int found = table.find(key);
-    return found == NONE ? defaultValue : table.valueAt(used(table, found));
+    return found == NONE ? defaultValue : table.valueAt(found);
   }
 
   /** Puts the m entries of {@code source}. O(m). */
@@ -327,19 +322,22 @@ public class HashMap<K extends @Nullable Object, V extends @Nullable Object>
   /** Returns a live view of the values. O(1). */
   @Override
   public Collection<V> values() {
+    live();
     return new HashValues<>(this);
   }
 
   /** Returns a live view of the entries. O(1). */
   @Override
   public Set<Map.Entry<K, V>> entrySet() {
-    return new HashEntries<>(this);
+    live();
+    return new HashMapSet<>(this, false);
   }
 
   /** Returns a live view of the keys. O(1). */
   @Override
   public Set<K> keySet() {
-    return new HashKeys<>(this);
+    live();
+    return new HashMapSet<>(this, true);
   }
 
   /** Tells whether {@code other} is a Map with the same entries. O(n) look-ups in it. */
@@ -404,10 +402,8 @@ public class HashMap<K extends @Nullable Object, V extends @Nullable Object>
     return position;
   }
 
-  /** Adds a key that is absent. */
-  void insert(Table<K, V> table, int hash, K key, V value) {
-    table.add(hash, key, value);
-  }
+  /** Hears that a key has been added. */
+  void inserted(Table<K, V> table, int position) {}
 
   /** A subclass gets the inherited bulk methods, which call its overrides as the namesake's do. */
   boolean isSubclass() {
@@ -425,10 +421,21 @@ public class HashMap<K extends @Nullable Object, V extends @Nullable Object>
     return equal;
   }
 
+  private @Nullable V put(Table<K, V> table, K key, V value) {
+    int found = table.findOrAdd(Table.hash(key), key, value);
+    if (found < 0) {
+      inserted(table, ~found);
+      return null;
+    }
+    V old = table.valueAt(found);
+    table.setValueAt(used(table, found), value);
+    return old;
+  }
+
   /** Gives a value to the key that a search has just found, or not found. */
   private void store(Table<K, V> table, int hash, int found, K key, V value) {
     if (found == NONE) {
-      insert(table, hash, key, value);
+      inserted(table, table.add(hash, key, value));
     } else {
       table.setValueAt(used(table, found), value);
     }
@@ -453,10 +460,7 @@ public class HashMap<K extends @Nullable Object, V extends @Nullable Object>
     if (size > 0) {
       Bulk.expect(table, size);
       for (Map.Entry<? extends K, ? extends V> entry : source.entrySet()) {
-        K key = entry.getKey();
-        V value = entry.getValue();
-        int hash = Table.hash(key);
-        store(table, hash, table.find(hash, key), key, value);
+        put(table, entry.getKey(), entry.getValue());
       }
     }
     return table;

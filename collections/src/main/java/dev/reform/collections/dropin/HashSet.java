@@ -118,13 +118,7 @@ public class HashSet<E extends @Nullable Object> extends AbstractSet<E>
   /** Adds {@code element}, and tells whether it was absent. O(1). */
   @Override
   public boolean add(E element) {
-    Table<E, @Nullable Void> table = live();
-    int hash = Table.hash(element);
-    if (table.find(hash, element) != NONE) {
-      return false;
-    }
-    table.add(hash, element, null);
-    return true;
+    return live().findOrAdd(Table.hash(element), element, null) < 0;
   }
 
   /** Removes {@code item}, and tells whether it was present. O(1). */

@@ -16,14 +16,13 @@ import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
-/** The values of a {@link HashMap}, made as {@link HashEntries} is. */
+/** The values of a {@link HashMap}, made as {@link HashMapSet} is. */
 @DefaultSerializer(NeedsModule.InKryo.class)
 final class HashValues<V extends @Nullable Object> extends AbstractCollection<V>
     implements Membership.Scanned {
   private final HashMap<?, V> map;
 
   HashValues(HashMap<?, V> map) {
-    map.live();
     this.map = map;
   }
 

@@ -2,6 +2,7 @@ package dev.reform.collections.dropin;
 
 import static dev.reform.collections.hash.table.Table.GOES_FIRST;
 import static dev.reform.collections.hash.table.Table.GOES_LAST;
+import static dev.reform.collections.hash.table.Table.NONE;
 import static dev.reform.collections.hash.table.Table.STAYS;
 
 import dev.reform.collections.hash.table.Found;
@@ -94,6 +95,24 @@ public class LinkedHashMap<K extends @Nullable Object, V extends @Nullable Objec
     return false;
   }
 
+  /** Returns the value of {@code key}, or null. In access order the key becomes the last. O(1). */
+  @Override
+  public @Nullable V get(@Nullable Object key) {
+    Table<K, V> table = live();
+    int found = table.find(key);
+    return found == NONE ? null : table.valueAt(used(table, found));
+  }
+
+  /**
+   * Does what {@link #get} does, but returns {@code defaultValue} for a key that is absent. O(1).
+   */
+  @Override
+  public V getOrDefault(@Nullable Object key, V defaultValue) {
+    Table<K, V> table = live();
+    int found = table.find(key);
+    return found == NONE ? defaultValue : table.valueAt(used(table, found));
+  }
+
   /** Does what {@code put} does, and makes the key the first. Amortised O(1). */
   public @Nullable V putFirst(K key, V value) {
     return putPlaced(GOES_FIRST, key, value);
@@ -170,11 +189,9 @@ public class LinkedHashMap<K extends @Nullable Object, V extends @Nullable Objec
   }
 
   @Override
-  final void insert(Table<K, V> table, int hash, K key, V value) {
+  final void inserted(Table<K, V> table, int position) {
     if (table.placement() == GOES_FIRST) {
-      Links.addFirst(table, hash, key, value);
-    } else {
-      table.add(hash, key, value);
+      Links.addedFirst(table, position);
     }
     if (isSubclass()) {
       offerEldest(table);
@@ -185,7 +202,7 @@ public class LinkedHashMap<K extends @Nullable Object, V extends @Nullable Objec
     int first = table.first();
     int stamp = table.stamp();
     K key = table.keyAt(first);
-    if (removeEldestEntry(TableEntry.at(table, first))) {
+    if (removeEldestEntry(TableEntry.at(table, first, null))) {
       table.discard(table.stamp() == stamp ? first : live().find(key));
     }
   }

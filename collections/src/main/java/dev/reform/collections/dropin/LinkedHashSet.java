@@ -77,10 +77,9 @@ public class LinkedHashSet<E extends @Nullable Object> extends HashSet<E>
   /** Makes {@code element} the first, whether or not it is present. Amortised O(1). */
   public void addFirst(E element) {
     Table<E, @Nullable Void> table = live();
-    int hash = Table.hash(element);
-    int found = table.find(hash, element);
-    if (found == NONE) {
-      Links.addFirst(table, hash, element, null);
+    int found = table.findOrAdd(Table.hash(element), element, null);
+    if (found < 0) {
+      Links.addedFirst(table, ~found);
     } else {
       Links.moveFirst(table, found);
     }
@@ -89,11 +88,8 @@ public class LinkedHashSet<E extends @Nullable Object> extends HashSet<E>
   /** Makes {@code element} the last, whether or not it is present. Amortised O(1). */
   public void addLast(E element) {
     Table<E, @Nullable Void> table = live();
-    int hash = Table.hash(element);
-    int found = table.find(hash, element);
-    if (found == NONE) {
-      table.add(hash, element, null);
-    } else {
+    int found = table.findOrAdd(Table.hash(element), element, null);
+    if (found >= 0) {
       Links.moveLast(table, found);
     }
   }

@@ -469,6 +469,12 @@ public final class LruCache<K extends @Nullable Object, V extends @Nullable Obje
     return Text.ofMap(this, table);
   }
 
+  /** Called by reform-kryo, through reflection. */
+  @SuppressWarnings("unused")
+  private @Nullable BiConsumer<? super K, ? super V> listener() {
+    return live().listener;
+  }
+
   private LruTable<K, V> live() {
     table.checkLive();
     return table;

@@ -99,6 +99,19 @@ public final class Cursors {
         store instanceof SortedStore<K, V> sorted ? sorted.comparator() : null);
   }
 
+  /** Returns the value of the entry of a run that holds this very key object, or null. */
+  @SuppressWarnings("ReferenceEquality")
+  static <K extends @Nullable Object, V extends @Nullable Object> @Nullable Mut<V> findSame(
+      Cursor<K, V> cursor, K key) {
+    while (cursor.hasMore()) {
+      cursor.stepFront();
+      if (cursor.key() == key) {
+        return cursor.handle();
+      }
+    }
+    return null;
+  }
+
   /** Removes the entries of a run that {@code keep} refuses, and tells whether there were any. */
   public static <K extends @Nullable Object, V extends @Nullable Object> boolean retain(
       Store store, Cursor<K, V> cursor, boolean backwards, BiPredicate<? super K, ? super V> keep) {

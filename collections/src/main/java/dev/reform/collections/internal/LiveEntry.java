@@ -29,6 +29,16 @@ public abstract class LiveEntry<K extends @Nullable Object, V extends @Nullable 
 
   /** Creates an entry for a key that is in {@code store} now. */
   protected LiveEntry(MapStore<K, V> store, K key, V value) {
+    this(store, key, value, null, 0);
+  }
+
+  /**
+   * Creates an entry that is {@link #watching} from the start, which lets the JIT see through it.
+   */
+  protected LiveEntry(
+      MapStore<K, V> store, K key, V value, @Nullable Departure departure, int number) {
+    this.departure = departure;
+    this.number = number;
     this.store = store;
     this.stamp = store.stamp();
     this.era = store.era();
@@ -75,50 +85,40 @@ public abstract class LiveEntry<K extends @Nullable Object, V extends @Nullable 
     return key;
   }
 
+  /** The slow path is written out: a call that is not inlined would make every entry escape. */
   @Override
   public final V getValue() {
     if (store.stamp() == stamp) {
       lastSeen = read();
+      return lastSeen;
+    }
+    store.checkLive();
+    if (!left && departure != null && departure.entry == number) {
+      lastSeen = Casts.cast(departure.value);
+      left = true;
+    }
+    Mut<V> found = left || store.era() != era ? null : store.findAgain(key, hint());
+    if (found == null) {
+      left = true;
     } else {
-      follow();
+      lastSeen = found.get();
     }
     return lastSeen;
   }
 
   @Override
   public final V setValue(V value) {
+    V old = getValue();
     if (store.stamp() == stamp) {
-      lastSeen = read();
       write(value);
-    } else {
-      Mut<V> found = follow();
+    } else if (!left) {
+      Mut<V> found = store.findAgain(key, hint());
       if (found != null) {
         found.set(value);
       }
     }
-    V old = lastSeen;
     lastSeen = value;
     return old;
-  }
-
-  /** Catches up with a store that has changed. Returns the value, or null if the entry has left. */
-  private @Nullable Mut<V> follow() {
-    store.checkLive();
-    if (left) {
-      return null;
-    }
-    Mut<V> found = null;
-    if (departure != null && departure.entry == number) {
-      lastSeen = Casts.cast(departure.value);
-    } else if (store.era() == era) {
-      found = store.findAgain(key, hint());
-    }
-    if (found == null) {
-      left = true;
-    } else {
-      lastSeen = found.get();
-    }
-    return found;
   }
 
   @Override

@@ -70,13 +70,7 @@ public abstract class MapStore<K extends @Nullable Object, V extends @Nullable O
       Place<K, V> place = place(key);
       return place.isOccupied() && place.key() == key ? place.handle() : null;
     } catch (RuntimeException incomparable) {
-      for (Cursor<K, V> cursor = cursor(); cursor.hasMore(); ) {
-        cursor.stepFront();
-        if (cursor.key() == key) {
-          return cursor.handle();
-        }
-      }
-      return null;
+      return Cursors.findSame(cursor(), key);
     }
   }
 

@@ -17,17 +17,17 @@ public final class Bulk {
 
   /** Makes room to append {@code additional} entries, with more to spare if it has to grow. */
   public static void reserve(Table<?, ?> table, int additional) {
-    int needed = Capacity.needed(table.size(), additional, LIMIT);
-    if (additional > room(table)) {
-      table.makeRoom(needed);
-    }
+    reserve(table, additional, false);
   }
 
   /** Makes room to append {@code additional} entries, and no more. */
   public static void reserveExact(Table<?, ?> table, int additional) {
-    int needed = Capacity.needed(table.size(), additional, LIMIT);
-    if (additional > room(table)) {
-      table.resize(Math.max(needed, table.allocated()));
+    reserve(table, additional, true);
+  }
+
+  private static void reserve(Table<?, ?> table, int additional, boolean exact) {
+    if (Capacity.needed(table.size(), additional, LIMIT) - table.size() > room(table)) {
+      table.makeRoom(additional, exact);
     }
   }
 
@@ -40,7 +40,7 @@ public final class Bulk {
   public static void expect(Table<?, ?> table, int size) {
     int capacity = Math.min(size, TRUSTED_SIZE);
     if (capacity > table.allocated() && table.size() == 0) {
-      table.resize(capacity);
+      table.makeRoom(capacity, true);
     }
   }
 

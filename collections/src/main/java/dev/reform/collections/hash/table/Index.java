@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  *               31     30    29               k          0
  *
  *   heads    | 0 | link | 0 | ...          one for each bucket
- *   cells    | hash  next | hash  next |   two for each position
+ *   cells    | hash  next | hash  next |   a long for each position
  * </pre>
  *
  * <p>So a link tells whether its entry has the hash that is sought, and whether another follows:
@@ -30,8 +30,9 @@ import org.jspecify.annotations.Nullable;
  * grow {@link #LONG}, different hashes in it make the table {@link Scatter} them from then on, and
  * equal ones go to {@link Crowds}.
  *
- * <p>A hole has no TAKEN bit in its next cell. Both ends of a run of holes hold its length there,
- * so one step in either direction clears any run, and a walk costs the size however many have gone:
+ * <p>A hole has no TAKEN bit where its next link would be. Both ends of a run of holes hold its
+ * length there, so one step in either direction clears any run, and a walk costs the size however
+ * many have gone:
  *
  * <pre>
  *   next     | 2 | 2 | a | b | 4 | . | . | 4 | c | 1 | d |   |   |
@@ -43,7 +44,7 @@ final class Index {
   static final int LONG = 8;
 
   /** Above this capacity, memory counts for more than the last few percent of speed. */
-  private static final int LARGE = 4096;
+  static final int LARGE = 4096;
 
   static final int MORE = Integer.MIN_VALUE;
   static final int TAKEN = 1 << 30;
@@ -51,7 +52,7 @@ final class Index {
   /** The length is a power of two, and no less than the capacity. */
   int[] heads;
 
-  int[] cells;
+  long[] cells;
   int size;
 
   /** No position from here on is in use. Without links, the one before it is an entry. */
@@ -71,9 +72,12 @@ final class Index {
    */
   Index(Table<?, ?> source, int capacity, boolean linked) {
     heads = new int[bucketsFor(capacity)];
-    cells = new int[2 * capacity];
-    for (int from = source.first(); from != NONE; from = source.after(from)) {
-      cells[2 * size++] = source.hashAt(from);
+    cells = new long[capacity];
+    size = source.size();
+    boolean packed = source.isPacked();
+    for (int from = source.first(), to = 0; to < size; to++) {
+      cells[to] = cell(source.hashAt(from), 0);
+      from = packed ? from + 1 : source.after(from);
     }
     end = size;
     links = linked ? new Links(size, capacity) : null;
@@ -110,67 +114,85 @@ final class Index {
     return scattered ? Scatter.mix(hash) : hash ^ (hash >>> 16);
   }
 
+  private static long cell(int hash, int next) {
+    return (long) hash << 32 | Integer.toUnsignedLong(next);
+  }
+
   int hashAt(int position) {
-    return cells[2 * position];
+    return (int) (cells[position] >> 32);
+  }
+
+  int nextAt(int position) {
+    return (int) cells[position];
   }
 
   private int next(int link) {
-    return cells[2 * (link & (heads.length - 1)) + 1];
+    return nextAt(link & (heads.length - 1));
   }
 
   /** Returns the next entry that has {@code hash}, or NONE. {@code previous} starts at NONE. */
   int candidate(int hash, int previous) {
     int mask = heads.length - 1;
     int spread = spread(hash);
-    int link = previous == NONE ? heads[spread & mask] : cells[2 * previous + 1];
-    while (((link ^ (spread | TAKEN)) & ~(mask | MORE)) != 0) {
+    int link = previous == NONE ? heads[spread & mask] : nextAt(previous);
+    while (!leadsTo(link, spread, mask)) {
       if (link >= 0) {
         return NONE;
       }
-      link = next(link);
+      link = nextAt(link & mask);
     }
     return link & mask;
   }
 
-  /** Puts the entry at {@code position} at the head of its chain. */
-  void chain(int position, int hash) {
+  private static boolean leadsTo(int link, int spread, int mask) {
+    return ((link ^ (spread | TAKEN)) & ~MORE) <= mask;
+  }
+
+  /** Puts an entry at the head of its chain. */
+  private static void chain(int[] heads, long[] cells, int position, int hash, int spread) {
     int mask = heads.length - 1;
-    int spread = spread(hash);
     int head = heads[spread & mask];
-    cells[2 * position + 1] = head;
     heads[spread & mask] = ((head << 1) & MORE) | TAKEN | (spread & ~(mask | MORE)) | position;
+    cells[position] = cell(hash, head);
+  }
+
+  private void chain(int position, int hash) {
+    chain(heads, cells, position, hash, spread(hash));
   }
 
   private void unchain(int position) {
+    int[] heads = this.heads;
     int mask = heads.length - 1;
-    int rest = cells[2 * position + 1];
-    int[] holder = heads;
-    int at = spread(hashAt(position)) & mask;
-    int previous = holder[at] & mask;
+    int bucket = spread(hashAt(position)) & mask;
+    int rest = nextAt(position);
+    int previous = heads[bucket] & mask;
     if (previous == position) {
-      holder[at] = rest;
+      heads[bucket] = rest;
       return;
     }
-    while ((cells[2 * previous + 1] & mask) != position) {
-      holder = cells;
-      at = 2 * previous + 1;
-      previous = holder[at] & mask;
+    int earlier = NONE;
+    while ((nextAt(previous) & mask) != position) {
+      earlier = previous;
+      previous = nextAt(previous) & mask;
     }
-    cells[2 * previous + 1] = rest;
-    holder[at] &= (rest << 1) | ~MORE;
+    cells[previous] = cell(hashAt(previous), rest);
+    int noMore = ~(rest << 1) & MORE;
+    if (earlier == NONE) {
+      heads[bucket] ^= noMore;
+    } else {
+      cells[earlier] ^= cell(0, noMore);
+    }
   }
 
   /** Fills empty buckets. The oldest keys, which tend to be the most used, head their chains. */
   private void chainAll() {
-    if (size == end && crowds == null) {
-      for (int position = end - 1; position >= 0; position--) {
-        chain(position, hashAt(position));
-      }
-      return;
-    }
+    int[] heads = this.heads;
+    long[] cells = this.cells;
+    boolean plain = size == end && crowds == null;
     for (int position = end - 1; position >= 0; position--) {
-      if (holesAt(position) == 0 && (crowds == null || !crowds.holds(position))) {
-        chain(position, hashAt(position));
+      if (plain || (holesAt(position) == 0 && (crowds == null || !crowds.holds(position)))) {
+        int hash = (int) (cells[position] >> 32);
+        chain(heads, cells, position, hash, spread(hash));
       }
     }
   }
@@ -181,17 +203,18 @@ final class Index {
 
   /** Tells whether the chain for {@code hash} has {@link #LONG} entries or more. */
   boolean isLong(int hash) {
-    int length = 1;
-    for (int link = headOf(hash); link < 0 && length < LONG; link = next(link)) {
-      length++;
+    int link = headOf(hash);
+    for (int length = 2; link < 0 && length < LONG; length++) {
+      link = next(link);
     }
-    return length == LONG;
+    return link < 0;
   }
 
   /**
    * The first half of an insertion in a long chain: returns a node if the key is to join a crowd.
    */
   @Nullable Node prepare(Store table, int hash, @Nullable Object key) {
+    scatterIfMixed(hash);
     if (!(key instanceof Comparable<?>)) {
       return null;
     }
@@ -202,13 +225,13 @@ final class Index {
       }
     }
     if (crowds == null) {
-      crowds = new Crowds(cells.length / 2);
+      crowds = new Crowds(cells.length);
     }
     return crowds.prepare(table, hash, key);
   }
 
   /** Scatters the hashes, if the chain for {@code hash} is long with others. */
-  void scatterIfMixed(int hash) {
+  private void scatterIfMixed(int hash) {
     int others = 0;
     for (int link = scattered ? 0 : headOf(hash); link != 0; link = next(link)) {
       others += hashAt(link & (heads.length - 1)) == hash ? 0 : 1;
@@ -224,7 +247,7 @@ final class Index {
 
   /** Returns the length of the run of holes that starts or ends at {@code position}, or 0. */
   int holesAt(int position) {
-    int next = cells[2 * position + 1];
+    int next = nextAt(position);
     return next & ~((next << 1) >> 31);
   }
 
@@ -243,6 +266,10 @@ final class Index {
     return position == 0 ? NONE : position - 1 - holesAt(position - 1);
   }
 
+  boolean isPacked() {
+    return size == end && links == null;
+  }
+
   int last() {
     return links == null ? end - 1 : links.before(NONE);
   }
@@ -253,13 +280,36 @@ final class Index {
 
   // Changes
 
-  /** Records an entry at the {@link #vacancy}. Cannot fail. */
+  /**
+   * Records an entry and returns its position, if one look at its bucket shows that the key is new
+   * and nothing is in the way; otherwise returns NONE.
+   */
+  int addIfPlainlyNew(int hash) {
+    int[] heads = this.heads;
+    long[] cells = this.cells;
+    int mask = heads.length - 1;
+    int spread = spread(hash);
+    int head = heads[spread & mask];
+    int position = end;
+    if (head < 0 || leadsTo(head, spread, mask) || position >= cells.length || !isPlain()) {
+      return NONE;
+    }
+    chain(heads, cells, position, hash, spread);
+    size++;
+    end = position + 1;
+    return position;
+  }
+
+  private boolean isPlain() {
+    return links == null && crowds == null;
+  }
+
+  /** Records an entry at the {@link #vacancy}, in a crowd if it has a node. Cannot fail. */
   void add(int hash, int position, @Nullable Node node) {
-    cells[2 * position] = hash;
     if (node == null || crowds == null) {
       chain(position, hash);
     } else {
-      cells[2 * position + 1] = 0;
+      cells[position] = cell(hash, 0);
       crowds.add(node, position);
     }
     size++;
@@ -291,7 +341,7 @@ final class Index {
     if (links == null) {
       leaveHole(position);
     } else {
-      cells[2 * position + 1] = 1;
+      cells[position] = 1;
       links.remove(position);
     }
   }
@@ -304,9 +354,9 @@ final class Index {
     }
     int to = position + holesAt(position + 1);
     int length = to - from + 1;
-    cells[2 * position + 1] = length;
-    cells[2 * from + 1] = length;
-    cells[2 * to + 1] = length;
+    cells[position] = length;
+    cells[from] = length;
+    cells[to] = length;
   }
 
   void clear() {
@@ -322,7 +372,7 @@ final class Index {
 
   /** Raises the capacity of an index with no holes. Only more buckets mean new chains. */
   void extend(int capacity) {
-    int[] longer = Arrays.copyOf(cells, 2 * capacity);
+    long[] longer = Arrays.copyOf(cells, capacity);
     int buckets = bucketsFor(capacity);
     int[] wider = buckets > heads.length ? new int[buckets] : null;
     if (links != null) {
@@ -343,23 +393,22 @@ final class Index {
    * and more of a small one, where room is cheap.
    */
   boolean isWorthPacking() {
-    int capacity = cells.length / 2;
+    int capacity = cells.length;
     int most = capacity > LARGE ? capacity / 4 * 3 : capacity * 5 / 8;
     return size <= most || capacity == Table.LIMIT;
   }
 
   /** Moves the entries, here and in the table's {@code slots}, down over the holes. */
   void pack(@Nullable Object[] slots, int shift) {
-    int[] cells = this.cells;
+    long[] cells = this.cells;
     for (int from = 0, to = 0; to < size; from++, to++) {
       from += holesAt(from);
-      cells[2 * to] = cells[2 * from];
+      cells[to] = cells[from];
       slots[to << shift] = slots[from << shift];
       if (shift != 0) {
         slots[2 * to + 1] = slots[2 * from + 1];
       }
       if (crowds != null) {
-        cells[2 * to + 1] = 0;
         crowds.move(from, to);
       }
     }

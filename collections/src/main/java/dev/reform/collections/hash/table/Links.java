@@ -3,7 +3,6 @@ package dev.reform.collections.hash.table;
 import static dev.reform.collections.hash.table.Table.NONE;
 
 import java.util.Arrays;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -36,30 +35,46 @@ public final class Links {
 
   /** Makes the entry at {@code position} the last, and returns its position then. */
   public static int moveLast(Table<?, ?> table, int position) {
-    return position == table.last() ? position : move(table, position, false);
+    Links links = table.links();
+    if (links == null) {
+      return position == table.last() ? position : moveLast(table, link(table, position));
+    }
+    int next = links.after(position);
+    if (next != NONE) {
+      int last = links.before(NONE);
+      links.join(links.before(position), next);
+      links.insert(last, position, NONE);
+      table.changed();
+    }
+    return position;
   }
 
   /** Makes the entry at {@code position} the first, and returns its position then. */
   public static int moveFirst(Table<?, ?> table, int position) {
-    return position == table.first() ? position : move(table, position, true);
-  }
-
-  /** Inserts an absent key as the first entry. */
-  public static <K extends @Nullable Object, V extends @Nullable Object> void addFirst(
-      Table<K, V> table, int hash, K key, V value) {
-    if (!table.isLinked() && table.size() > 0) {
-      link(table, table.first());
+    Links links = table.links();
+    if (links == null) {
+      return position == table.first() ? position : moveFirst(table, link(table, position));
     }
-    moveFirst(table, table.add(hash, key, value));
+    int previous = links.before(position);
+    if (previous != NONE) {
+      links.join(previous, links.after(position));
+      links.insert(NONE, position, links.after(NONE));
+      table.changed();
+    }
+    return position;
   }
 
-  private static int move(Table<?, ?> table, int position, boolean toFront) {
-    int moved = table.isLinked() ? position : link(table, position);
-    Links links = Objects.requireNonNull(Objects.requireNonNull(table.index).links);
-    links.unlink(moved);
-    links.insert(moved, toFront ? NONE : links.before(NONE));
-    table.changed();
-    return moved;
+  /** Makes an entry that has just been added the first; or, if that fails, takes it out again. */
+  public static void addedFirst(Table<?, ?> table, int position) {
+    int stamp = table.stamp();
+    try {
+      moveFirst(table, position);
+    } catch (RuntimeException | OutOfMemoryError failure) {
+      if (table.stamp() == stamp) {
+        table.removeAt(position);
+      }
+      throw failure;
+    }
   }
 
   /** Gives a table links, once in its life, and returns where that left one of its entries. */
@@ -86,11 +101,11 @@ public final class Links {
     if (position == free) {
       free = after(position);
     }
-    insert(position, before(NONE));
+    insert(before(NONE), position, NONE);
   }
 
   void remove(int position) {
-    unlink(position);
+    join(before(position), after(position));
     ring[2 * position + 3] = free;
     free = position;
   }
@@ -105,13 +120,9 @@ public final class Links {
     ring = Arrays.copyOf(ring, 2 * capacity + 2);
   }
 
-  private void insert(int position, int previous) {
-    join(position, after(previous));
+  private void insert(int previous, int position, int next) {
     join(previous, position);
-  }
-
-  private void unlink(int position) {
-    join(before(position), after(position));
+    join(position, next);
   }
 
   private void join(int previous, int next) {

@@ -1,5 +1,6 @@
 package dev.reform.collections.hash.table;
 
+import com.esotericsoftware.kryo.DefaultSerializer;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 
@@ -10,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  * in before the oldest goes out, as only going in can fail; for that the arrays have room for one
  * more than the limit.
  */
+@DefaultSerializer(TableCopier.class)
 public final class LruTable<K extends @Nullable Object, V extends @Nullable Object>
     extends Table<K, V> {
   /** The greatest limit. */
@@ -49,14 +51,13 @@ public final class LruTable<K extends @Nullable Object, V extends @Nullable Obje
   }
 
   @Override
-  void makeRoom(int needed) {
-    checkLive();
-    int capacity = Math.min(grown(needed), Math.max(limit + 1, needed));
-    if (isLinked()) {
-      resize(capacity);
-    } else {
-      layOut(this, capacity, true);
-    }
+  int greatestCapacity() {
+    return limit + 1;
+  }
+
+  @Override
+  boolean needsLinks() {
+    return true;
   }
 
   @Override

@@ -1,5 +1,6 @@
 package dev.reform.collections.hash.table;
 
+import com.esotericsoftware.kryo.DefaultSerializer;
 import dev.reform.borrow.Borrow;
 import dev.reform.collections.hash.table.Crowd.Node;
 import dev.reform.collections.internal.Absent;
@@ -44,6 +45,7 @@ import org.jspecify.annotations.Nullable;
  * <p>All that a plain {@code put}, {@code get} and loop need is here and in the Index, so that they
  * load few classes. The rest is in {@link Bulk}.
  */
+@DefaultSerializer(TableCopier.class)
 public class Table<K extends @Nullable Object, V extends @Nullable Object> extends MapStore<K, V> {
   /** No position. */
   public static final int NONE = -1;
@@ -62,6 +64,9 @@ public class Table<K extends @Nullable Object, V extends @Nullable Object> exten
 
   /** The positions that {@link #tags} has bytes for. */
   static final int SMALL = Long.BYTES;
+
+  /** From this capacity on, the collector may treat an array as too large to move. */
+  private static final int HUGE = 1 << 16;
 
   private static final long EACH_BYTE = 0x0101_0101_0101_0101L;
   private static final long HIGH_BITS = 0x80 * EACH_BYTE;
@@ -151,16 +156,34 @@ public class Table<K extends @Nullable Object, V extends @Nullable Object> exten
     return find(hash(key), key);
   }
 
-  /** Returns the position of {@code key}, whose hash is known, or NONE. */
-  @SuppressWarnings("ReferenceEquality")
+  /**
+   * Returns the position of {@code key}, whose hash is known, or NONE. Most searches end at the
+   * first candidate, with no loop and no call of user code, in few enough instructions to inline.
+   */
   public final int find(int hash, @Nullable Object key) {
+    int position = candidate(hash, NONE);
+    boolean settled = position == NONE ? crowds() == null : isPlainlyEqual(key, keyAt(position));
+    return settled ? position : findFrom(position, hash, key);
+  }
+
+  @SuppressWarnings("ReferenceEquality")
+  private static boolean isPlainlyEqual(@Nullable Object key, @Nullable Object stored) {
+    if (key == stored) {
+      return true;
+    }
+    if (key instanceof String text) {
+      return text.equals(stored);
+    }
+    if (key instanceof Integer number) {
+      return number.equals(stored);
+    }
+    return key instanceof Long number && number.equals(stored);
+  }
+
+  private int findFrom(int first, int hash, @Nullable Object key) {
     int stamp = stamp();
-    for (int position = NONE; (position = candidate(hash, position)) != NONE; ) {
-      K stored = keyAt(position);
-      if (stored == key) {
-        return position;
-      }
-      boolean equal = isEqual(hash, key, stored);
+    for (int position = first; position != NONE; position = candidate(hash, position)) {
+      boolean equal = isEqual(hash, key, keyAt(position));
       checkStamp(stamp);
       if (equal) {
         return position;
@@ -171,19 +194,12 @@ public class Table<K extends @Nullable Object, V extends @Nullable Object> exten
   }
 
   /** A tag is too short to keep an {@code equals} that casts from a key of another class. */
+  @SuppressWarnings("ReferenceEquality")
   private boolean isEqual(int hash, @Nullable Object key, @Nullable Object stored) {
-    if (key instanceof String text) {
-      return text.equals(stored);
+    if (key == stored || key == null || stored == null) {
+      return key == stored;
     }
-    if (key instanceof Integer number) {
-      return number.equals(stored);
-    }
-    if (key instanceof Long number) {
-      return number.equals(stored);
-    }
-    return key != null
-        && stored != null
-        && (stored.getClass() == key.getClass() || index != null || stored.hashCode() == hash)
+    return (stored.getClass() == key.getClass() || index != null || stored.hashCode() == hash)
         && key.equals(stored);
   }
 
@@ -213,14 +229,18 @@ public class Table<K extends @Nullable Object, V extends @Nullable Object> exten
   /**
    * Returns the next entry that may have {@code hash}, or NONE. {@code previous} starts at NONE.
    */
-  final int candidate(int hash, int previous) {
+  private int candidate(int hash, int previous) {
     Index index = this.index;
     if (index != null) {
       return index.candidate(hash, previous);
     }
+    return firstByte(previous == NONE ? tagged(hash) : above(previous, tagged(hash)));
+  }
+
+  /** Returns the high bit of each byte of {@link #tags} that is the tag of {@code hash}. */
+  private long tagged(int hash) {
     long differing = tags ^ (tag(hash) * EACH_BYTE);
-    long same = ~(((differing & ~HIGH_BITS) + ~HIGH_BITS) | differing) & HIGH_BITS;
-    return firstByte(previous == NONE ? same : above(previous, same));
+    return ~(((differing & ~HIGH_BITS) + ~HIGH_BITS) | differing) & HIGH_BITS;
   }
 
   final @Nullable Crowds crowds() {
@@ -305,8 +325,17 @@ public class Table<K extends @Nullable Object, V extends @Nullable Object> exten
     return bytes & (-0x100L << 8 * position);
   }
 
+  final @Nullable Links links() {
+    return index == null ? null : index.links;
+  }
+
   final boolean isLinked() {
-    return index != null && index.links != null;
+    return links() != null;
+  }
+
+  /** Tells whether the entries are, in their order, at the first positions. */
+  final boolean isPacked() {
+    return index == null ? size() == lastByte(tags) + 1 : index.isPacked();
   }
 
   /** Tells whether there are entries, and each follows the one before it in the array. */
@@ -321,26 +350,62 @@ public class Table<K extends @Nullable Object, V extends @Nullable Object> exten
 
   // Inserting and removing
 
+  /**
+   * Returns the position of {@code key} if it is present. Otherwise inserts it, and returns the
+   * complement of its position. Most new keys take one look, which a search and an insertion would
+   * each repeat.
+   */
+  public final int findOrAdd(int hash, K key, V value) {
+    int position = index == null ? tagIfPlainlyNew(hash) : index.addIfPlainlyNew(hash);
+    if (position == NONE) {
+      int found = find(hash, key);
+      if (found != NONE) {
+        return found;
+      }
+      position = claim(hash, key);
+    }
+    return ~fill(position, key, value);
+  }
+
+  private int tagIfPlainlyNew(int hash) {
+    int position = lastByte(tags) + 1;
+    if (position == allocated() || tagged(hash) != 0) {
+      return NONE;
+    }
+    tags |= tag(hash) << 8 * position;
+    return position;
+  }
+
   /** Inserts an absent key as the last entry, and returns its position. */
   public final int add(int hash, K key, V value) {
-    boolean inLongChain = index != null && index.isLong(hash);
-    Node node = inLongChain ? index.prepare(this, hash, key) : null;
-    if (vacancy() == allocated()) {
-      makeRoom(size() + 1);
-    }
+    return fill(claim(hash, key), key, value);
+  }
+
+  /** Does all that can fail in an insertion, and then records the key at the position returned. */
+  private int claim(int hash, K key) {
+    Node node = index != null && index.isLong(hash) ? index.prepare(this, hash, key) : null;
     int position = vacancy();
-    Index index = this.index;
+    if (position == allocated()) {
+      makeRoom(1, false);
+      position = vacancy();
+    }
     if (index == null) {
       tags |= tag(hash) << 8 * position;
     } else {
       index.add(hash, position, node);
-      if (inLongChain) {
-        index.scatterIfMixed(hash);
-      }
     }
+    return position;
+  }
+
+  private int fill(int position, K key, V value) {
     changed();
-    slots[position << shift()] = key;
-    setValueAt(position, value);
+    @Nullable Object[] slots = this.slots;
+    if (shift() == 0) {
+      slots[position] = key;
+    } else {
+      slots[2 * position + 1] = value;
+      slots[2 * position] = key;
+    }
     return position;
   }
 
@@ -410,73 +475,93 @@ public class Table<K extends @Nullable Object, V extends @Nullable Object> exten
   }
 
   /**
-   * From 32 on, each power of two and half as much again: a fifth of the room is spare on average.
+   * From 32 on, each power of two and half as much again, so that a fifth of a large table is spare
+   * on average. A {@link #HUGE} one is four short, so its arrays fit whole regions of the heap.
    */
   private static int capacityAt(int step) {
-    return step < FIRST_CAPACITIES.length ? FIRST_CAPACITIES[step] : 2 + (step & 1) << step / 2 + 1;
+    if (step < FIRST_CAPACITIES.length) {
+      return FIRST_CAPACITIES[step];
+    }
+    int round = (2 + (step & 1)) << (step / 2 + 1);
+    return round < HUGE ? round : round - 4;
   }
 
+  /** Returns the first step whose capacity is at least {@code capacity}. */
   private static int stepFor(int capacity) {
-    int step = 0;
+    int step = Math.max(0, 2 * (Integer.SIZE - Integer.numberOfLeadingZeros(capacity)) - 6);
     while (capacityAt(step) < capacity) {
       step++;
     }
     return step;
   }
 
+  /** Returns the most entries that the table can need room for. */
+  int greatestCapacity() {
+    return LIMIT;
+  }
+
+  /** Tells whether the table is to have links when it is next laid out. */
+  boolean needsLinks() {
+    return isLinked();
+  }
+
   /**
-   * Returns the capacity to grow to. Hints are often far too large, so one counts only once the
-   * first capacities are outgrown, and then for no more than four times what is there.
+   * Makes room to append {@code additional} entries, and if {@code exact}, no more.
+   *
+   * <p>This is one method so that it is too long to inline, at over 325 bytes of bytecode. In parts
+   * it would be compiled into every {@code put}, which then runs at half the speed.
    */
-  final int grown(int needed) {
+  final void makeRoom(int additional, boolean exact) {
+    checkLive();
+    int size = size();
+    int needed = size + additional;
     if (needed > LIMIT) {
       throw Capacity.full(needed, LIMIT);
     }
-    int capacity = allocated();
-    int expected = expected();
-    int least = capacity == 0 && expected != 2 ? 4 : capacity + 1;
-    if (capacity >= 20 && expected > capacity) {
-      least = Math.min(expected, 4 * capacity);
-    }
-    return capacityAt(stepFor(Math.max(needed, least)));
-  }
-
-  /** Makes room to append entries until there are {@code needed}. */
-  void makeRoom(int needed) {
-    checkLive();
-    int capacity = allocated();
-    boolean fits = needed <= capacity && (index == null || index.isWorthPacking());
-    resize(fits ? capacity : grown(needed));
-  }
-
-  /** Leaves the table with no holes and with {@code capacity}, which is no less than it has. */
-  final void resize(int capacity) {
+    int allocated = allocated();
+    int shift = shift();
     Index index = this.index;
-    if (capacity == allocated()) {
-      pack();
-    } else if (vacancy() == size() && (index == null ? capacity <= SMALL : index.end == size())) {
-      @Nullable Object[] longer = Arrays.copyOf(slots, capacity << shift());
+    if (needed <= allocated && (exact || index == null || index.isWorthPacking())) {
+      int end = vacancy();
+      if (index == null) {
+        long packed = tagsInOrder();
+        copyEntries(slots, shift);
+        tags = packed;
+      } else {
+        index.pack(slots, shift);
+      }
+      Arrays.fill(slots, size << shift, end << shift, null);
+      changed();
+      return;
+    }
+    int capacity = needed;
+    if (!exact) {
+      // Hints are often far too large. One buys an eighth of its room, which is what java.util's
+      // buckets would take, or four times what is there once the first capacities are outgrown.
+      int expected = expected();
+      int trusted = allocated < 20 ? expected / 8 : Math.min(expected / 4, allocated) * 4;
+      int least = allocated >= SMALL ? trusted : expected == 2 ? 2 : 4;
+      int stride = allocated < 48 || allocated > Index.LARGE ? allocated + 1 : 2 * allocated;
+      int ample = capacityAt(stepFor(Math.max(Math.max(needed, least), stride)));
+      capacity = Math.max(needed, Math.min(ample, greatestCapacity()));
+    }
+    @Nullable Object[] outgrown = slots;
+    boolean keepsPositions =
+        index == null ? vacancy() == size && capacity <= SMALL && !needsLinks() : index.end == size;
+    if (keepsPositions) {
+      @Nullable Object[] longer = Arrays.copyOf(slots, capacity << shift);
       if (index != null) {
         index.extend(capacity);
       }
       slots = longer;
+      changed();
     } else {
-      layOut(this, capacity, isLinked());
+      layOut(this, capacity, needsLinks());
     }
-    changed();
-  }
-
-  /** Squeezes out the holes, in place. */
-  private void pack() {
-    int end = vacancy();
-    if (index == null) {
-      long packed = tagsInOrder();
-      copyEntries(slots, shift());
-      tags = packed;
-    } else {
-      index.pack(slots, shift());
+    if (allocated > HUGE) {
+      // It is collected late, and would keep what it holds alive until then.
+      Arrays.fill(outgrown, null);
     }
-    Arrays.fill(slots, size() << shift(), end << shift(), null);
   }
 
   /**
@@ -486,7 +571,7 @@ public class Table<K extends @Nullable Object, V extends @Nullable Object> exten
   final void layOut(Table<K, V> source, int capacity, boolean linked) {
     Index laidOut = capacity <= SMALL && !linked ? null : new Index(source, capacity, linked);
     @Nullable Object[] copied;
-    if (source.shift() == shift() && source.first() == 0 && source.isContiguous()) {
+    if (source.shift() == shift() && source.isPacked()) {
       copied = Arrays.copyOf(source.slots, capacity << shift());
     } else {
       copied = new Object[capacity << shift()];
@@ -556,13 +641,12 @@ public class Table<K extends @Nullable Object, V extends @Nullable Object> exten
   }
 
   final @Nullable Object put(int hash, K key, V value) {
-    int found = touch(find(hash, key));
-    Object old = read(found);
-    if (found == NONE) {
-      add(hash, key, value);
-    } else {
-      setValueAt(found, value);
+    int found = findOrAdd(hash, key, value);
+    if (found < 0) {
+      return Absent.ABSENT;
     }
+    V old = valueOrNullAt(touch(found));
+    setValueAt(found, value);
     return old;
   }
 
@@ -601,11 +685,11 @@ public class Table<K extends @Nullable Object, V extends @Nullable Object> exten
   @Override
   public final void forEach(BiConsumer<? super K, ? super V> action) {
     int stamp = stamp();
-    boolean contiguous = isContiguous();
+    boolean packed = isPacked();
     for (int position = first(), left = size(); left > 0; left--) {
       action.accept(keyAt(position), valueOrNullAt(position));
       checkStamp(stamp);
-      position = contiguous ? position + 1 : after(position);
+      position = packed ? position + 1 : after(position);
     }
   }
 
@@ -621,6 +705,6 @@ public class Table<K extends @Nullable Object, V extends @Nullable Object> exten
 
   @Override
   public final Iterator<Map.Entry<K, V>> entryIterator() {
-    return new TableIterator<>(this);
+    return TableIterator.entries(this);
   }
 }

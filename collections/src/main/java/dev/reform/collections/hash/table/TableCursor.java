@@ -110,7 +110,7 @@ class TableCursor<K extends @Nullable Object, V extends @Nullable Object> implem
 
   @Override
   public LiveEntry<K, V> liveEntry(MapStore<K, V> store) {
-    return TableEntry.<K, V>at(table, current);
+    return TableEntry.<K, V>at(table, current, null);
   }
 
   @Override

@@ -1,5 +1,6 @@
 package dev.reform.collections.hash.table;
 
+import dev.reform.collections.internal.Departure;
 import dev.reform.collections.internal.LiveEntry;
 import org.jspecify.annotations.Nullable;
 
@@ -12,14 +13,15 @@ public final class TableEntry<K extends @Nullable Object, V extends @Nullable Ob
   /** Reads before it allocates, which spares the constructor the collector's barriers. */
   @SuppressWarnings({"unchecked", "NullAway"})
   public static <K extends @Nullable Object, V extends @Nullable Object> TableEntry<K, V> at(
-      Table<K, V> table, int position) {
+      Table<K, V> table, int position, @Nullable Departure departure) {
     V value = table.valueAt(position);
     K key = (K) table.slots[2 * position];
-    return new TableEntry<>(table, position, key, value);
+    return new TableEntry<>(table, position, key, value, departure);
   }
 
-  private TableEntry(Table<K, V> table, int position, K key, V value) {
-    super(table, key, value);
+  private TableEntry(
+      Table<K, V> table, int position, K key, V value, @Nullable Departure departure) {
+    super(table, key, value, departure, position);
     this.table = table;
     this.position = position;
   }

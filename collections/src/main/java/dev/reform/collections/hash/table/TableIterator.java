@@ -5,6 +5,7 @@ import static dev.reform.collections.hash.table.Table.NONE;
 import dev.reform.collections.internal.Checks;
 import dev.reform.collections.internal.Departure;
 import java.util.Iterator;
+import java.util.Map;
 import java.util.NoSuchElementException;
 import org.jspecify.annotations.Nullable;
 
@@ -24,24 +25,27 @@ class TableIterator<
   private final int end;
 
   /** Fixed for a whole loop, so the JIT compiles one that only counts. Removal leaves it true. */
-  private final boolean contiguous;
+  private final boolean packed;
 
   private int current = NONE;
 
   /** Null in an iterator over keys or values. */
   private @Nullable Departure departure;
 
-  TableIterator(Table<K, V> table) {
-    this(table, new Departure());
+  /** Makes the Departure first, without which the JIT would not do away with it. */
+  static <K extends @Nullable Object, V extends @Nullable Object> Iterator<Map.Entry<K, V>> entries(
+      Table<K, V> table) {
+    Departure departure = new Departure();
+    return new TableIterator<>(table, departure);
   }
 
   private TableIterator(Table<K, V> table, @Nullable Departure departure) {
     this.table = table;
     this.departure = departure;
     this.stamp = table.stamp();
-    this.front = table.first() & Integer.MAX_VALUE;
-    this.contiguous = table.isContiguous();
-    this.end = contiguous ? front + table.size() : Integer.MAX_VALUE;
+    this.packed = table.isPacked();
+    this.front = packed ? 0 : table.first() & Integer.MAX_VALUE;
+    this.end = packed ? table.size() : Integer.MAX_VALUE;
   }
 
   /** Moves to the next entry, and returns its position. */
@@ -51,7 +55,7 @@ class TableIterator<
     if (position >= end) {
       throw new NoSuchElementException();
     }
-    front = contiguous ? position + 1 : table.after(position) & Integer.MAX_VALUE;
+    front = packed ? position + 1 : table.after(position) & Integer.MAX_VALUE;
     current = position;
     return position;
   }
@@ -63,10 +67,9 @@ class TableIterator<
   }
 
   @Override
-  @SuppressWarnings({"unchecked", "NullAway"})
+  @SuppressWarnings("unchecked")
   public T next() {
-    int position = step();
-    return (T) TableEntry.at(table, position).watching(departure, position);
+    return (T) TableEntry.at(table, step(), departure);
   }
 
   @Override

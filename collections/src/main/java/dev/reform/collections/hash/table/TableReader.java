@@ -57,13 +57,9 @@ public final class TableReader<K extends @Nullable Object, V extends @Nullable O
 
   private boolean tryAdd(K key, V value) throws InvalidObjectException {
     try {
-      int hash = Table.hash(key);
-      if (table.find(hash, key) != NONE) {
-        return false;
-      }
-      table.add(hash, key, value);
+      boolean added = table.findOrAdd(Table.hash(key), key, value) < 0;
       table.settle();
-      return true;
+      return added;
     } catch (RuntimeException perhapsHalfRead) {
       return false;
     } catch (StackOverflowError endless) {

@@ -57,7 +57,7 @@ public final class Soundness {
   }
 
   private void checkIndex() {
-    require(index.cells.length == 2 * table.allocated(), "cells fit the capacity");
+    require(index.cells.length == table.allocated(), "cells fit the capacity");
     require(index.heads.length == Index.bucketsFor(table.allocated()), "heads fit the capacity");
     require(index.end <= table.allocated(), "the end is within the capacity");
     if (index.links == null) {
@@ -108,7 +108,7 @@ public final class Soundness {
       for (int link = head; link != 0; ) {
         int position = link & (index.heads.length - 1);
         int hash = reach(position);
-        int next = index.cells[2 * position + 1];
+        int next = index.nextAt(position);
         require((link < 0) == (next != 0), "a link tells whether another follows");
         int met = index.candidate(hash, NONE);
         while (met != NONE && met != position) {

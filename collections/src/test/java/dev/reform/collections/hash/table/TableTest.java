@@ -50,7 +50,7 @@ class TableTest {
     for (int link : index.heads) {
       int length = 0;
       for (; link != 0; length++) {
-        link = index.cells[2 * (link & (index.heads.length - 1)) + 1];
+        link = index.nextAt(link & (index.heads.length - 1));
       }
       longest = Math.max(longest, length);
     }
@@ -71,12 +71,11 @@ class TableTest {
 
   @Test
   void aHintAllocatesNothingAndHastensGrowth() {
-    assertEquals(
-        List.of(4, 8, 12, 20, 32, 48, 64, 96, 128), capacitiesUpTo(100, new Table<>(true)));
+    assertEquals(List.of(4, 8, 12, 20, 32, 48, 96, 192), capacitiesUpTo(100, new Table<>(true)));
     assertEquals(List.of(2, 4), capacitiesUpTo(3, Table.hinted(true, 1, 1)));
     Table<Object, Object> hinted = Table.hinted(true, 1000, 1);
     assertEquals(List.of(0, 1024), List.of(hinted.allocated(), hinted.capacity()));
-    assertEquals(List.of(4, 8, 12, 20, 96, 384, 1024, 1536), capacitiesUpTo(1025, hinted));
+    assertEquals(List.of(4, 8, 128, 512, 1024, 2048), capacitiesUpTo(1025, hinted));
     Table<Object, Object> huge = Table.hinted(false, Integer.MAX_VALUE, 1);
     Bulk.shrinkToFit(huge);
     assertEquals(0, huge.capacity());
@@ -85,7 +84,7 @@ class TableTest {
   @Test
   void aTablePacksInPlaceOnlyIfThatFreesEnough() {
     int[][] cases = {
-      {8, 7, 8}, {48, 30, 48}, {48, 31, 64}, {8192, 6144, 8192}, {8192, 6145, 12288}
+      {8, 7, 8}, {48, 30, 48}, {48, 31, 96}, {8192, 6144, 8192}, {8192, 6145, 12288}
     };
     for (int[] each : cases) {
       Table<Object, Object> table = table(each[0], id -> id);
@@ -142,7 +141,7 @@ class TableTest {
           table -> table.put("ninth", 9),
           table -> Bulk.reserve(table, 50),
           table -> Links.moveLast(table, 2),
-          table -> Links.addFirst(table, 0, "", 0));
+          table -> Links.moveFirst(table, 2));
 
   @Test
   void aKeyThatThrowsWhileASmallTableGetsItsIndexChangesNothing() {
@@ -233,7 +232,7 @@ class TableTest {
             table -> table.index.size++,
             table -> table.index.heads[5] = 0,
             table -> table.index.heads[5] |= Index.MORE,
-            table -> table.index.cells[0] += 1 << 20,
+            table -> table.index.cells[0] += 1L << 52,
             table -> table.slots[39] = "stale");
     for (Consumer<Table<Object, Object>> damage : damages) {
       Table<Object, Object> table = table(15, id -> id);

@@ -3,12 +3,15 @@ package dev.reform.collections.dropin;
 import static dev.reform.collections.internal.Casts.cast;
 
 import com.esotericsoftware.kryo.DefaultSerializer;
+import dev.reform.collections.hash.table.Bulk;
+import dev.reform.collections.hash.table.Table;
 import dev.reform.collections.hash.table.Views;
 import dev.reform.collections.internal.Text;
 import dev.reform.core.frameworks.NeedsModule;
 import java.util.AbstractSet;
 import java.util.Collection;
 import java.util.Iterator;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.Spliterator;
@@ -17,46 +20,54 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The entries of a {@link HashMap}, and the base of {@link HashKeys its keys}. A loop goes straight
- * to the table, and loads no class that it does not need; the rest is left to the shared view.
+ * The keys or the entries of a {@link HashMap}: one class, so that a program that loops over both
+ * loads no more. What programs do most goes straight to the table, and the rest to the shared view.
  */
 @DefaultSerializer(NeedsModule.InKryo.class)
-class HashEntries<T extends @Nullable Object> extends AbstractSet<T> {
-  final HashMap<?, ?> map;
+final class HashMapSet<T extends @Nullable Object> extends AbstractSet<T> {
+  private final HashMap<?, ?> map;
+  private final boolean ofKeys;
 
-  HashEntries(HashMap<?, ?> map) {
-    map.live();
+  HashMapSet(HashMap<?, ?> map, boolean ofKeys) {
     this.map = map;
+    this.ofKeys = ofKeys;
   }
 
-  Set<T> shared() {
-    return cast(Views.forwards(map.table()).entrySet());
+  private Set<T> shared() {
+    Map<?, ?> view = Views.forwards(map.table());
+    return cast(ofKeys ? view.keySet() : view.entrySet());
   }
 
   @Override
   @SuppressWarnings("unchecked")
   public Iterator<T> iterator() {
-    return (Iterator<T>) map.live().entryIterator();
+    Table<?, ?> table = map.live();
+    return (Iterator<T>) (ofKeys ? table.keyIterator() : table.entryIterator());
   }
 
   @Override
-  public final int size() {
+  public @Nullable Object[] toArray() {
+    return ofKeys ? Bulk.keys(map.live()) : super.toArray();
+  }
+
+  @Override
+  public int size() {
     return map.live().size();
   }
 
   @Override
-  public final void clear() {
+  public void clear() {
     map.live().clear();
   }
 
   @Override
   public boolean contains(@Nullable Object element) {
-    return shared().contains(element);
+    return ofKeys ? map.live().find(element) != Table.NONE : shared().contains(element);
   }
 
   @Override
   public boolean remove(@Nullable Object element) {
-    return shared().remove(element);
+    return ofKeys ? map.table().discard(map.live().find(element)) : shared().remove(element);
   }
 
   @Override
@@ -70,54 +81,54 @@ class HashEntries<T extends @Nullable Object> extends AbstractSet<T> {
   }
 
   @Override
-  public final boolean add(T element) {
+  public boolean add(T element) {
     return shared().add(element);
   }
 
   @Override
-  public final boolean addAll(Collection<? extends T> elements) {
+  public boolean addAll(Collection<? extends T> elements) {
     return shared().addAll(elements);
   }
 
   @Override
-  public final boolean containsAll(Collection<?> elements) {
+  public boolean containsAll(Collection<?> elements) {
     map.live();
     return super.containsAll(elements);
   }
 
   @Override
-  public final boolean removeAll(Collection<?> elements) {
+  public boolean removeAll(Collection<?> elements) {
     return shared().removeAll(elements);
   }
 
   @Override
-  public final boolean retainAll(Collection<?> elements) {
+  public boolean retainAll(Collection<?> elements) {
     return shared().retainAll(elements);
   }
 
   @Override
-  public final boolean removeIf(Predicate<? super T> test) {
+  public boolean removeIf(Predicate<? super T> test) {
     return shared().removeIf(test);
   }
 
   @Override
-  public final Spliterator<T> spliterator() {
+  public Spliterator<T> spliterator() {
     return shared().spliterator();
   }
 
   @Override
-  public final boolean equals(@Nullable Object other) {
+  public boolean equals(@Nullable Object other) {
     map.live();
     return super.equals(other);
   }
 
   @Override
-  public final int hashCode() {
+  public int hashCode() {
     return super.hashCode();
   }
 
   @Override
-  public final String toString() {
+  public String toString() {
     return map.table().isConsumed() ? Text.CONSUMED : super.toString();
   }
 }
