@@ -48,7 +48,7 @@
   </dependencies>
 
   <profiles>
-    <!-- Mutation testing of the engines by their own tests and the contracts. Too slow for CI. -->
+    <!-- Mutation testing of one package and those under it, by the quick tests. Too slow for CI. -->
     <profile>
       <id>mutation</id>
       <properties>
@@ -71,18 +71,18 @@
               <targetClasses>
                 <param>dev.reform.collections.${family}.*</param>
               </targetClasses>
-              <excludedClasses>
-                <param>dev.reform.collections.dropin.*</param>
-                <param>dev.reform.collections.internal.*</param>
-              </excludedClasses>
               <targetTests>
                 <param>dev.reform.collections.${family}.*</param>
-                <param>dev.reform.collections.contract.*ContractTest</param>
-                <param>dev.reform.collections.contract.StaleHandleTest</param>
-              </targetTests>
-              <excludedTestClasses>
+                <param>dev.reform.collections.contract.*</param>
                 <param>dev.reform.collections.conformance.*</param>
                 <param>dev.reform.collections.dropin.*</param>
+              </targetTests>
+              <excludedTestClasses>
+                <param>*TestlibTest</param>
+                <param>*CliffTest</param>
+                <param>*ReachabilityTest</param>
+                <param>*ReadOnlyTest</param>
+                <param>*ThrowingCallbackTest</param>
                 <param>*SmallHeapTest</param>
               </excludedTestClasses>
               <threads>2</threads>

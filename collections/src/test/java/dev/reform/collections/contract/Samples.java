@@ -10,6 +10,7 @@ import dev.reform.borrow.CowStr;
 import dev.reform.borrow.Replacer;
 import dev.reform.borrow.Str;
 import dev.reform.borrow.Utf8;
+import dev.reform.collections.dropin.PriorityQueue;
 import dev.reform.collections.dropin.TreeMap;
 import dev.reform.collections.dropin.TreeSet;
 import dev.reform.collections.fixtures.Serialized;
@@ -121,6 +122,7 @@ final class Samples {
       }
     }
     addVariants(samples);
+    addSecondForms(samples);
     addValues(samples);
     return samples;
   }
@@ -149,6 +151,22 @@ final class Samples {
     Slice<String> slice = Vec.of("outside", "a", null).slice(1, 3).unwrap();
     samples.put("Slice", slice);
     samples.put("Slice.asList", slice.asList());
+  }
+
+  /** The lines under a drop-in's plain name hold its first form, where it had one. */
+  private static void addSecondForms(Map<String, Object> samples) {
+    for (Face face : Face.dropIns()) {
+      Object backed = face.specimen(IDS).target;
+      samples.put(face.name() + ".v2.backed", backed);
+      samples.put(face.name() + ".v2", Binding.call(backed, "clone"));
+    }
+    TreeMap<Integer, String> map = new TreeMap<>(Collections.reverseOrder());
+    map.putAll(Map.of(1, "a", 2, "b"));
+    samples.put("dropin.TreeMap.v2.comparator", map);
+    PriorityQueue<Integer> queue = new PriorityQueue<>(Collections.reverseOrder());
+    queue.addAll(IDS);
+    samples.put("dropin.PriorityQueue.v2.comparator", queue);
+    samples.put("dropin.PriorityQueue.v2.backing", new PriorityQueue<>(queue).backing());
   }
 
   private static void addValues(Map<String, Object> samples) {
