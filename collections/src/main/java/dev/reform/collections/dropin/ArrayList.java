@@ -145,7 +145,7 @@ public class ArrayList<E extends @Nullable Object> extends AbstractList<E>
    */
   @Override
   public E get(int index) {
-    return cast(array()[Objects.checkIndex(index, len())]);
+    return read(Objects.checkIndex(index, len()));
   }
 
   /**
@@ -154,7 +154,7 @@ public class ArrayList<E extends @Nullable Object> extends AbstractList<E>
    * @throws NoSuchElementException if the list is empty
    */
   public E getFirst() {
-    return cast(array()[firstIndex()]);
+    return read(firstIndex());
   }
 
   /**
@@ -163,7 +163,7 @@ public class ArrayList<E extends @Nullable Object> extends AbstractList<E>
    * @throws NoSuchElementException if the list is empty
    */
   public E getLast() {
-    return cast(array()[lastIndex()]);
+    return read(lastIndex());
   }
 
   /**
@@ -461,7 +461,7 @@ public class ArrayList<E extends @Nullable Object> extends AbstractList<E>
   }
 
   /** Testing for the exact class also spares a store into the array its own test. */
-  @Nullable Object[] array() {
+  private @Nullable Object[] array() {
     Object held = storage;
     return held.getClass() == Object[].class ? (Object[]) held : Backed.from(held).array;
   }
@@ -482,6 +482,12 @@ public class ArrayList<E extends @Nullable Object> extends AbstractList<E>
     if (modCount != expected) {
       throw len < 0 ? Checks.consumed() : Checks.stale();
     }
+  }
+
+  /** Has its own cast, so that a program that only fills and reads a list loads one class less. */
+  @SuppressWarnings({"unchecked", "NullAway"})
+  E read(int index) {
+    return (E) array()[index];
   }
 
   E replace(int index, E element) {
@@ -671,7 +677,7 @@ public class ArrayList<E extends @Nullable Object> extends AbstractList<E>
       }
       next = index + 1;
       hasCurrent = true;
-      return cast(array()[index]);
+      return read(index);
     }
 
     @Override

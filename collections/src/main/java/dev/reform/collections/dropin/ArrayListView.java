@@ -57,7 +57,7 @@ final class ArrayListView<E extends @Nullable Object> extends ListView<E> {
 
   @Override
   public E get(int index) {
-    return cast(list.array()[Objects.checkIndex(index, list.len())]);
+    return list.read(Objects.checkIndex(index, list.len()));
   }
 
   @Override

@@ -44,7 +44,10 @@ public final class Slots {
     if (needed <= 10) {
       return needed <= 4 ? 4 : 10;
     }
-    return Capacity.grown(capacity, needed, Capacity.MAX_ARRAY);
+    long grown = Math.max(needed, capacity + (long) capacity / 2);
+    return grown <= Capacity.MAX_ARRAY
+        ? (int) grown
+        : Capacity.grown(capacity, needed, Capacity.MAX_ARRAY);
   }
 
   /** The same for a queue or a heap: 6, 14, 30, 62, 126, and then by half. */

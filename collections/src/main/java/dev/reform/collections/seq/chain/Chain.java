@@ -2,6 +2,7 @@ package dev.reform.collections.seq.chain;
 
 import static dev.reform.collections.internal.Casts.cast;
 
+import com.esotericsoftware.kryo.DefaultSerializer;
 import dev.reform.collections.internal.Capacity;
 import dev.reform.collections.internal.Handle;
 import dev.reform.collections.internal.Store;
@@ -29,6 +30,7 @@ import org.jspecify.annotations.Nullable;
  * <p>A node takes 24 bytes and a cache miss, where a slot of a RingBuf takes 4: a chain is the
  * worse choice unless it is spliced, or edited in the middle.
  */
+@DefaultSerializer(ChainCopier.class)
 public final class Chain<T extends @Nullable Object> extends Store {
   /** As for the arrays, so that the elements can always be copied to one. */
   public static final int LIMIT = Capacity.MAX_ARRAY;

@@ -28,7 +28,8 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>To sink, the hole follows the higher children all the way to a leaf and then climbs back. The
  * element that sinks came from the bottom and mostly returns there, so this takes about one
- * comparison a level rather than two. It ends where the plain method would, even among equals.
+ * comparison a level rather than two, for a few more moves. It ends where the plain method would,
+ * even among equals.
  *
  * <p>A heap knows only its top: to find or remove any other element, a tree is the better choice.
  */
@@ -46,7 +47,7 @@ public final class HeapOrder {
   private static boolean above(
       @Nullable Object a, @Nullable Object b, @Nullable Comparator<?> order, boolean leastFirst) {
     // With nothing between a comparison and its test, the JIT makes one branch of the two.
-    return leastFirst ? compare(a, b, order) < 0 : compare(a, b, order) > 0;
+    return leastFirst ? compare(a, b, order) < 0 : compare(b, a, order) < 0;
   }
 
   private static int compare(
@@ -71,21 +72,7 @@ public final class HeapOrder {
       @Nullable Comparator<?> order,
       boolean leastFirst) {
     admit(element, order);
-    int hole = len;
-    try {
-      while (hole > 0) {
-        Object over = array[parent(hole)];
-        if (!above(element, over, order, leastFirst)) {
-          break;
-        }
-        array[hole] = over;
-        hole = parent(hole);
-      }
-    } catch (Throwable failure) {
-      moveBack(array, hole, len, null);
-      throw failure;
-    }
-    array[hole] = element;
+    rise(array, len, element, order, leastFirst);
   }
 
   /**
@@ -99,8 +86,14 @@ public final class HeapOrder {
       @Nullable Comparator<?> order,
       boolean leastFirst) {
     int last = len - 1;
-    int place =
-        index == last ? index : replace(array, last, index, array[last], 0, order, leastFirst);
+    int place = index;
+    if (index < last) {
+      Object moved = array[last];
+      place =
+          index > 0 && above(moved, array[parent(index)], order, leastFirst)
+              ? rise(array, index, moved, order, leastFirst)
+              : sink(array, last, index, moved, order, leastFirst);
+    }
     array[last] = null;
     return place;
   }
@@ -112,26 +105,51 @@ public final class HeapOrder {
       admit(array[0], order);
     }
     for (int index = len / 2 - 1; index >= 0; index--) {
-      replace(array, len, index, array[index], index, order, leastFirst);
+      sink(array, len, index, array[index], order, leastFirst);
     }
   }
 
   /**
-   * Replaces what is at {@code start} with {@code element}, which sinks among the first {@code len}
-   * slots or rises as far as {@code top}. Returns where it settled.
+   * Replaces what is at {@code start} with {@code element}, and returns where that has risen to.
    */
-  private static int replace(
+  private static int rise(
       @Nullable Object[] array,
-      int len,
       int start,
       @Nullable Object element,
-      int top,
       @Nullable Comparator<?> order,
       boolean leastFirst) {
     Object replaced = array[start];
     int hole = start;
     try {
-      while (hole < len >>> 1) {
+      while (hole > 0) {
+        Object over = array[parent(hole)];
+        if (!above(element, over, order, leastFirst)) {
+          break;
+        }
+        array[hole] = over;
+        hole = parent(hole);
+      }
+    } catch (Throwable failure) {
+      moveBack(array, hole, start, replaced);
+      throw failure;
+    }
+    array[hole] = element;
+    return hole;
+  }
+
+  /** The same for an element that sinks, among the first {@code len} slots. */
+  private static int sink(
+      @Nullable Object[] array,
+      int len,
+      int start,
+      @Nullable Object element,
+      @Nullable Comparator<?> order,
+      boolean leastFirst) {
+    Object replaced = array[start];
+    int firstLeaf = len >>> 1;
+    int hole = start;
+    try {
+      while (hole < firstLeaf) {
         int child = 2 * hole + 1;
         Object higher = array[child];
         if (child + 1 < len) {
@@ -144,11 +162,9 @@ public final class HeapOrder {
         array[hole] = higher;
         hole = child;
       }
-      while (hole > top) {
+      while (hole > start) {
         Object over = array[parent(hole)];
-        if (hole > start
-            ? above(over, element, order, leastFirst)
-            : !above(element, over, order, leastFirst)) {
+        if (above(over, element, order, leastFirst)) {
           break;
         }
         array[hole] = over;
