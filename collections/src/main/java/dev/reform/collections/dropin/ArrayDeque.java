@@ -103,7 +103,10 @@ public class ArrayDeque<E> extends AbstractCollection<E>
   @Override
   public void addFirst(E element) {
     Objects.requireNonNull(element, "element");
-    @Nullable Object[] slots = roomForOne();
+    @Nullable Object[] slots = array;
+    if (isFull(slots, end - head)) {
+      slots = grow();
+    }
     int first = head - 1;
     if (first < 0) {
       first = slots.length - 1;
@@ -122,8 +125,12 @@ public class ArrayDeque<E> extends AbstractCollection<E>
   @Override
   public void addLast(E element) {
     Objects.requireNonNull(element, "element");
-    @Nullable Object[] slots = roomForOne();
+    @Nullable Object[] slots = array;
     int last = end;
+    if (isFull(slots, last - head)) {
+      slots = grow();
+      last = end;
+    }
     end = last + 1;
     tally += 2;
     slots[Slots.wrap(slots, last)] = element;
@@ -448,19 +455,17 @@ public class ArrayDeque<E> extends AbstractCollection<E>
     return len;
   }
 
-  private @Nullable Object[] roomForOne() {
-    int len = end - head;
-    if (len < 0 || len >= array.length) {
-      grow();
-    }
-    return array;
+  /** Says yes to a consumed deque too, which {@link #grow()} then refuses. */
+  private static boolean isFull(@Nullable Object[] slots, int len) {
+    return len < 0 || len >= slots.length;
   }
 
-  private void grow() {
+  private @Nullable Object[] grow() {
     int len = len();
     array = Slots.growQueue(array, head);
     head = 0;
     end = len;
+    return array;
   }
 
   /** Makes one test of two, where there are elements. */
