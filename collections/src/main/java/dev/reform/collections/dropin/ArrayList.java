@@ -7,6 +7,7 @@ import dev.reform.collections.internal.Casts;
 import dev.reform.collections.internal.Checks;
 import dev.reform.collections.internal.SerialForm;
 import dev.reform.collections.internal.Text;
+import dev.reform.collections.internal.view.RunView;
 import dev.reform.collections.seq.Vec;
 import dev.reform.collections.seq.array.ArrayStore;
 import dev.reform.collections.seq.array.Slots;
@@ -76,9 +77,11 @@ public class ArrayList<E extends @Nullable Object> extends AbstractList<E>
       len = list.len();
       storage = Slots.copyOf(list.array(), len);
     } else {
-      @Nullable Object[] elements = source.toArray(); // The source may keep it, or give a String[].
+      @Nullable Object[] elements = source.toArray();
       len = elements.length;
-      storage = Slots.copyOf(elements, len);
+      // A stranger may keep the array that it gave, or give a String[].
+      boolean fresh = source instanceof RunView || source.getClass() == java.util.ArrayList.class;
+      storage = fresh && len > 0 ? elements : Slots.copyOf(elements, len);
     }
   }
 
@@ -537,15 +540,19 @@ public class ArrayList<E extends @Nullable Object> extends AbstractList<E>
   }
 
   private int firstIndex() {
-    int unused = lastIndex();
+    checkNotEmpty();
     return 0;
   }
 
   private int lastIndex() {
+    checkNotEmpty();
+    return len - 1;
+  }
+
+  private void checkNotEmpty() {
     if (len() == 0) {
       throw new NoSuchElementException("The list is empty");
     }
-    return len - 1;
   }
 
   /** Other threads may be reading the list: the one field that changes leads to the same array. */

@@ -270,11 +270,19 @@ public abstract class Run<T extends @Nullable Object> {
       survivors[word] = bits;
     }
     for (int word = 0; word < survivors.length; word++) {
-      for (long bits = survivors[word]; bits != 0; bits &= bits - 1) {
-        write(kept++, read(rest + word * Long.SIZE + Long.numberOfTrailingZeros(bits)));
-      }
+      moveDown(survivors[word], rest + word * Long.SIZE, kept);
+      kept += Long.bitCount(survivors[word]);
     }
     return kept;
+  }
+
+  /**
+   * Moves the element at {@code from + i}, for each bit i of {@code which}, to {@code to} and on.
+   */
+  protected void moveDown(long which, int from, int to) {
+    for (long bits = which; bits != 0; bits &= bits - 1) {
+      write(to++, read(from + Long.numberOfTrailingZeros(bits)));
+    }
   }
 
   private boolean answer(Predicate<? super T> predicate, int index) {

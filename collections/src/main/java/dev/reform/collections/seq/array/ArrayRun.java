@@ -119,6 +119,19 @@ public final class ArrayRun<T extends @Nullable Object> extends Run<T> {
     Slots.copy(elements, 0, array(), head, len);
   }
 
+  @Override
+  protected void moveDown(long which, int from, int to) {
+    if (lenBeforeWrap() < len) {
+      super.moveDown(which, from, to);
+      return;
+    }
+    @Nullable Object[] array = array();
+    int target = head + to;
+    for (long bits = which; bits != 0; bits &= bits - 1) {
+      array[target++] = array[head + from + Long.numberOfTrailingZeros(bits)];
+    }
+  }
+
   /** Returns an array of {@code capacity} slots that starts with the elements. */
   public @Nullable Object[] toStorage(int capacity) {
     @Nullable Object[] storage = Slots.allocate(capacity);

@@ -13,6 +13,7 @@ import dev.reform.core.Bound;
 import dev.reform.core.Result;
 import dev.reform.core.iter.Drain;
 import dev.reform.core.iter.IntoIter;
+import java.util.Arrays;
 import java.util.Objects;
 import java.util.Spliterator;
 import java.util.function.Predicate;
@@ -232,16 +233,22 @@ public abstract class ArrayStore<T extends @Nullable Object> implements Supplier
 
   /** Moves elements aside to free {@code count} slots at {@code index}. Returns the new head. */
   protected int openGap(int index, int count) {
-    Slots.copyBackwards(array(), slot(index), slot(index + count), len() - index);
-    return head();
+    int after = len() - index;
+    if (after > 0) {
+      System.arraycopy(array(), index, array(), index + count, after);
+    }
+    return 0;
   }
 
   /** Moves elements over the {@code count} at {@code index}. Returns the new head. */
   protected int closeGap(int index, int count) {
-    int len = len();
-    Slots.copy(array(), slot(index + count), array(), slot(index), len - index - count);
-    Slots.clear(array(), slot(len - count), count);
-    return head();
+    @Nullable Object[] array = array();
+    int newLen = len() - count;
+    if (index < newLen) {
+      System.arraycopy(array, index + count, array, index, newLen - index);
+    }
+    Arrays.fill(array, newLen, newLen + count, null);
+    return 0;
   }
 
   /** Removes a valid range, which may be empty. */

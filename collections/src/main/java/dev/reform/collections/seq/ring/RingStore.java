@@ -44,10 +44,12 @@ public abstract class RingStore<T extends @Nullable Object> extends ArrayStore<T
 
   @Override
   protected final int openGap(int index, int count) {
-    if (index >= len() - index) {
-      return super.openGap(index, count);
-    }
     @Nullable Object[] array = array();
+    int after = len() - index;
+    if (index >= after) {
+      Slots.copyBackwards(array, slot(index), slot(index + count), after);
+      return head();
+    }
     int newHead = slot(array.length - count);
     Slots.copy(array, head(), array, newHead, index);
     return newHead;
@@ -55,11 +57,15 @@ public abstract class RingStore<T extends @Nullable Object> extends ArrayStore<T
 
   @Override
   protected final int closeGap(int index, int count) {
-    if (index >= len() - index - count) {
-      return super.closeGap(index, count);
+    @Nullable Object[] array = array();
+    int after = len() - index - count;
+    if (index >= after) {
+      Slots.copy(array, slot(index + count), array, slot(index), after);
+      Slots.clear(array, slot(index + after), count);
+      return head();
     }
-    Slots.copyBackwards(array(), head(), slot(count), index);
-    Slots.clear(array(), head(), count);
+    Slots.copyBackwards(array, head(), slot(count), index);
+    Slots.clear(array, head(), count);
     return slot(count);
   }
 
