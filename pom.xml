@@ -17,6 +17,10 @@
     <module>borrow</module>
     <module>collections</module>
     <module>jackson</module>
+    <module>jackson3</module>
+    <module>gson</module>
+    <module>kryo</module>
+    <module>frameworks</module>
     <module>benchmarks</module>
     <module>examples</module>
   </modules>
@@ -45,6 +49,26 @@
       <dependency>
         <groupId>dev.reform</groupId>
         <artifactId>reform-collections</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.reform</groupId>
+        <artifactId>reform-jackson</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.reform</groupId>
+        <artifactId>reform-jackson3</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.reform</groupId>
+        <artifactId>reform-gson</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.reform</groupId>
+        <artifactId>reform-kryo</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
@@ -191,7 +215,7 @@
           <!-- A method's sentences name its parameters and result, so it needs no tag for each. -->
           <doclint>all,-missing</doclint>
           <failOnWarnings>true</failOnWarnings>
-          <excludePackageNames>dev.reform.collections.internal,dev.reform.collections.internal.*</excludePackageNames>
+          <excludePackageNames>*.internal:*.frameworks:*.forms:dev.reform.borrow.*:dev.reform.collections.*.*</excludePackageNames>
           <detectOfflineLinks>false</detectOfflineLinks>
           <notimestamp>true</notimestamp>
           <quiet>true</quiet>
@@ -209,6 +233,16 @@
   </build>
 
   <profiles>
+    <!-- Real Spark and Flink jobs. They download about 300 MB, so they are no part of "mvn test". -->
+    <profile>
+      <id>jobs</id>
+      <modules>
+        <module>jobs/ledger</module>
+        <module>jobs/spark</module>
+        <module>jobs/flink</module>
+      </modules>
+    </profile>
+
     <!-- Static checks, with warnings as errors. They need JDK 25. -->
     <profile>
       <id>checks</id>

@@ -30,13 +30,26 @@
     <dependency>
       <groupId>dev.reform</groupId>
       <artifactId>reform-jackson</artifactId>
-      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.reform</groupId>
+      <artifactId>reform-jackson3</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.reform</groupId>
+      <artifactId>reform-gson</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.reform</groupId>
+      <artifactId>reform-kryo</artifactId>
       <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>com.esotericsoftware</groupId>
       <artifactId>kryo</artifactId>
-      <version>5.7.1</version>
       <scope>test</scope>
     </dependency>
   </dependencies>

@@ -11,8 +11,8 @@
   </parent>
 
   <artifactId>reform-jackson</artifactId>
-  <name>Reform Collections for Jackson</name>
-  <description>Reads and writes the collections and Option as plain JSON.</description>
+  <name>Reform Collections for Jackson 2</name>
+  <description>Reads and writes the library's types as plain JSON.</description>
 
   <dependencies>
     <dependency>
@@ -23,18 +23,6 @@
       <groupId>com.fasterxml.jackson.core</groupId>
       <artifactId>jackson-databind</artifactId>
       <version>2.23.0</version>
-    </dependency>
-    <dependency>
-      <groupId>com.google.code.gson</groupId>
-      <artifactId>gson</artifactId>
-      <version>2.15.0</version>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>com.esotericsoftware</groupId>
-      <artifactId>kryo</artifactId>
-      <version>5.7.1</version>
-      <scope>test</scope>
     </dependency>
   </dependencies>
 </project>

@@ -17,4 +17,14 @@ module dev.reform.collections {
   exports dev.reform.collections.dropin.kryo to
       com.esotericsoftware.kryo,
       dev.reform.kryo;
+  exports dev.reform.collections.frameworks to
+      com.fasterxml.jackson.databind,
+      dev.reform.gson,
+      dev.reform.jackson,
+      dev.reform.jackson3,
+      dev.reform.kryo,
+      tools.jackson.databind;
+
+  opens dev.reform.collections.hash to
+      dev.reform.kryo;
 }

@@ -14,4 +14,7 @@ module dev.reform.core {
       dev.reform.collections,
       com.esotericsoftware.kryo,
       com.google.gson;
+
+  opens dev.reform.core to
+      com.esotericsoftware.kryo;
 }

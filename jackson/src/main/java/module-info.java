@@ -1,4 +1,4 @@
-/** Reads and writes the collections and Option as plain JSON, with Jackson 2. */
+/** Reads and writes the library's types as plain JSON, with Jackson 2. */
 module dev.reform.jackson {
   requires static org.jspecify;
   requires transitive com.fasterxml.jackson.databind;

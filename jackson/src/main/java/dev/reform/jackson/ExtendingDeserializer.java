@@ -1,6 +1,7 @@
 package dev.reform.jackson;
 
 import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.databind.BeanProperty;
 import com.fasterxml.jackson.databind.DeserializationConfig;
 import com.fasterxml.jackson.databind.DeserializationContext;
@@ -8,23 +9,28 @@ import com.fasterxml.jackson.databind.JavaType;
 import com.fasterxml.jackson.databind.JsonDeserializer;
 import com.fasterxml.jackson.databind.JsonMappingException;
 import com.fasterxml.jackson.databind.deser.ContextualDeserializer;
+import com.fasterxml.jackson.databind.deser.SettableBeanProperty;
+import com.fasterxml.jackson.databind.deser.std.StdDeserializer;
 import com.fasterxml.jackson.databind.exc.MismatchedInputException;
 import com.fasterxml.jackson.databind.jsontype.TypeDeserializer;
 import com.fasterxml.jackson.databind.type.LogicalType;
+import dev.reform.collections.frameworks.Inbox;
+import dev.reform.collections.frameworks.Kind;
 import dev.reform.core.iter.Extend;
 import java.io.IOException;
-import java.util.ArrayList;
-import java.util.Collection;
-import java.util.LinkedHashMap;
-import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Lets Jackson's own deserializer read a list or a map, and extends one of our collections with the
- * result. So every annotation, coercion and error message is the one that users know.
+ * result, through an {@link Inbox}. So every annotation, coercion and error message is the one that
+ * users know.
  */
-final class ExtendingDeserializer extends JsonDeserializer<Object>
+@SuppressWarnings("serial") // The delegate is one of Jackson's own, which are Serializable.
+final class ExtendingDeserializer extends StdDeserializer<Object>
     implements ContextualDeserializer {
+  private static final long serialVersionUID = 1L;
+
   private final Kind kind;
   private final JavaType type;
 
@@ -32,6 +38,7 @@ final class ExtendingDeserializer extends JsonDeserializer<Object>
   private final @Nullable JsonDeserializer<?> delegate;
 
   ExtendingDeserializer(Kind kind, JavaType type, @Nullable JsonDeserializer<?> delegate) {
+    super(type);
     this.kind = kind;
     this.type = type;
     this.delegate = delegate;
@@ -46,7 +53,7 @@ final class ExtendingDeserializer extends JsonDeserializer<Object>
   @Override
   public @Nullable Object deserialize(JsonParser in, DeserializationContext context)
       throws IOException {
-    Collection<?> items = read(in, context);
+    Inbox items = read(in, context);
     return items == null ? null : extend(kind.create(items.size()), items, in);
   }
 
@@ -57,7 +64,13 @@ final class ExtendingDeserializer extends JsonDeserializer<Object>
     if (!(existing instanceof Extend<?> target)) {
       return context.reportBadDefinition(type, "Cannot merge into a Slice, which cannot grow");
     }
-    Collection<?> items = read(in, context);
+    if (kind.isMap()
+        && (in.hasToken(JsonToken.START_OBJECT) || in.hasToken(JsonToken.FIELD_NAME))) {
+      // Jackson merges into the values too, so it must see them.
+      delegate(context).deserialize(in, context, kind.view(existing));
+      return existing;
+    }
+    Inbox items = read(in, context);
     return items == null ? existing : extend(target, items, in);
   }
 
@@ -80,8 +93,8 @@ final class ExtendingDeserializer extends JsonDeserializer<Object>
   }
 
   @Override
-  public Class<?> handledType() {
-    return type.getRawClass();
+  public SettableBeanProperty findBackReference(String name) {
+    return Objects.requireNonNull(delegate).findBackReference(name);
   }
 
   @Override
@@ -89,26 +102,27 @@ final class ExtendingDeserializer extends JsonDeserializer<Object>
     return kind.isMap() ? LogicalType.Map : LogicalType.Collection;
   }
 
+  @SuppressWarnings("unchecked") // It was found for a Map or Collection, and is given only such.
+  private JsonDeserializer<Object> delegate(DeserializationContext context)
+      throws JsonMappingException {
+    return (JsonDeserializer<Object>) (delegate == null ? findDelegate(context, null) : delegate);
+  }
+
   private JsonDeserializer<?> findDelegate(
       DeserializationContext context, @Nullable BeanProperty property) throws JsonMappingException {
-    Class<?> buffer = kind.isMap() ? LinkedHashMap.class : ArrayList.class;
+    Class<?> buffer = kind.isMap() ? Inbox.OfEntries.class : Inbox.OfElements.class;
     return context.findContextualValueDeserializer(
         ReformTypes.standIn(type, buffer, context.getTypeFactory()), property);
   }
 
   /** Reads the elements or entries; null if Jackson is set to coerce the input to null. */
-  private @Nullable Collection<?> read(JsonParser in, DeserializationContext context)
-      throws IOException {
-    Object read =
-        (delegate == null ? findDelegate(context, null) : delegate).deserialize(in, context);
-    return read instanceof Map<?, ?> map ? map.entrySet() : (Collection<?>) read;
+  private @Nullable Inbox read(JsonParser in, DeserializationContext context) throws IOException {
+    return (Inbox) delegate(context).deserialize(in, context);
   }
 
-  @SuppressWarnings("unchecked") // The delegate read the items as the target's own type.
-  private Object extend(Extend<?> target, Collection<?> items, JsonParser in)
-      throws JsonMappingException {
+  private Object extend(Extend<?> target, Inbox items, JsonParser in) throws JsonMappingException {
     try {
-      ((Extend<Object>) target).extend(items);
+      items.deliverTo(target);
       return target;
     } catch (RuntimeException refusal) {
       // A key out of range, a null, or elements that cannot be compared.

@@ -6,23 +6,50 @@ import com.fasterxml.jackson.databind.JavaType;
 import com.fasterxml.jackson.databind.JsonDeserializer;
 import com.fasterxml.jackson.databind.KeyDeserializer;
 import com.fasterxml.jackson.databind.deser.Deserializers;
+import com.fasterxml.jackson.databind.deser.KeyDeserializers;
 import com.fasterxml.jackson.databind.jsontype.TypeDeserializer;
 import com.fasterxml.jackson.databind.type.CollectionLikeType;
 import com.fasterxml.jackson.databind.type.MapLikeType;
 import com.fasterxml.jackson.databind.type.ReferenceType;
+import dev.reform.collections.frameworks.Choice;
+import dev.reform.collections.frameworks.Kind;
+import dev.reform.collections.frameworks.TextKind;
+import dev.reform.core.KeyValue;
 import dev.reform.core.Option;
+import java.io.Serializable;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the deserializer of one of our types. */
-final class ReformDeserializers extends Deserializers.Base {
+final class ReformDeserializers extends Deserializers.Base
+    implements KeyDeserializers, Serializable {
+  private static final long serialVersionUID = 1L;
+
   @Override
   public @Nullable JsonDeserializer<?> findBeanDeserializer(
       JavaType type, DeserializationConfig config, BeanDescription bean) {
     if (ReformTypes.upgraded(type, config.getTypeFactory()) instanceof ReferenceType reference) {
       return findReferenceDeserializer(reference, config, bean, null, null);
     }
+    TextKind text = TextKind.of(type.getRawClass());
+    if (text != null) {
+      return new TextDeserializer(text, type);
+    }
+    Choice choice = Choice.of(type.getRawClass());
+    if (choice != null) {
+      return new ChoiceDeserializer(choice, type);
+    }
+    if (type.hasRawClass(KeyValue.class)) {
+      return new KeyValueDeserializer(type);
+    }
     Kind kind = Kind.of(type.getRawClass());
     return kind == null ? null : new ExtendingDeserializer(kind, type, null);
+  }
+
+  @Override
+  public @Nullable KeyDeserializer findKeyDeserializer(
+      JavaType type, DeserializationConfig config, BeanDescription bean) {
+    TextKind text = TextKind.of(type.getRawClass());
+    return text == null ? null : new TextDeserializer.OfKeys(text);
   }
 
   @Override
@@ -58,6 +85,10 @@ final class ReformDeserializers extends Deserializers.Base {
 
   @Override
   public boolean hasDeserializerFor(DeserializationConfig config, Class<?> type) {
-    return type == Option.class || Kind.of(type) != null;
+    return type == Option.class
+        || type == KeyValue.class
+        || Kind.of(type) != null
+        || TextKind.of(type) != null
+        || Choice.of(type) != null;
   }
 }

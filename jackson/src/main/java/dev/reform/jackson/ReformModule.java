@@ -1,20 +1,24 @@
 package dev.reform.jackson;
 
 import com.fasterxml.jackson.core.Version;
+import java.io.Serializable;
 
 /**
- * Teaches Jackson to read and write the collections and Option as plain JSON.
+ * Teaches Jackson to read and write the collections, text types and value types as plain JSON.
  *
  * <p>Register it with {@code mapper.registerModule(new ReformModule())}, or let {@code
- * findAndRegisterModules()} find it. Sequences, sets and heaps are arrays, maps are objects, and an
- * Option is its value or null. Annotations and features apply as they do to {@code java.util}'s
- * collections. The drop-in classes need no module.
+ * findAndRegisterModules()} find it. Sequences, sets and heaps are arrays, maps are objects, text
+ * is a string, and an Option is its value or null. Annotations and features apply as they do to
+ * {@code java.util}'s collections. The drop-in classes need no module.
  *
  * <p>JSON has no place for a comparator or a cache's capacity. A tree or heap is read in natural
  * order, and an LruCache is just large enough for its entries. To keep either, initialise the
  * property and mark it {@code @JsonMerge}.
  */
-public final class ReformModule extends com.fasterxml.jackson.databind.Module {
+public final class ReformModule extends com.fasterxml.jackson.databind.Module
+    implements Serializable {
+  private static final long serialVersionUID = 1L;
+
   /** Creates the module. O(1). */
   public ReformModule() {}
 
@@ -27,7 +31,7 @@ public final class ReformModule extends com.fasterxml.jackson.databind.Module {
   /** Returns the version of the library. O(1). */
   @Override
   public Version version() {
-    return new Version(0, 1, 0, null, "dev.reform", "reform-jackson");
+    return new Version(0, 2, 0, null, "dev.reform", "reform-jackson");
   }
 
   /** Installs the serializers and deserializers; Jackson calls this. O(1). */
@@ -36,6 +40,12 @@ public final class ReformModule extends com.fasterxml.jackson.databind.Module {
     context.addTypeModifier(new ReformTypes());
     context.addSerializers(new ReformSerializers());
     context.addDeserializers(new ReformDeserializers());
+    context.addKeyDeserializers(new ReformDeserializers());
     context.addBeanDeserializerModifier(new NoneByDefault());
+    context.addBeanDeserializerModifier(new GetterAsSetter());
+    context.addBeanDeserializerModifier(new BackReferences());
+    context.insertAnnotationIntrospector(new AnyProperties());
+    context.addBeanSerializerModifier(new AnyProperties.Writing());
+    context.addBeanDeserializerModifier(new AnyProperties.Reading());
   }
 }

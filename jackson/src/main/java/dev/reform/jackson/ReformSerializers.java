@@ -7,19 +7,33 @@ import com.fasterxml.jackson.databind.MapperFeature;
 import com.fasterxml.jackson.databind.SerializationConfig;
 import com.fasterxml.jackson.databind.jsontype.TypeSerializer;
 import com.fasterxml.jackson.databind.ser.Serializers;
+import com.fasterxml.jackson.databind.ser.std.ToStringSerializer;
 import com.fasterxml.jackson.databind.type.CollectionLikeType;
 import com.fasterxml.jackson.databind.type.MapLikeType;
 import com.fasterxml.jackson.databind.type.ReferenceType;
+import dev.reform.collections.frameworks.Choice;
+import dev.reform.collections.frameworks.Kind;
+import dev.reform.collections.frameworks.TextKind;
 import dev.reform.core.Option;
+import java.io.Serializable;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the serializer of one of our types. */
-final class ReformSerializers extends Serializers.Base {
+final class ReformSerializers extends Serializers.Base implements Serializable {
+  private static final long serialVersionUID = 1L;
+
   @Override
   public @Nullable JsonSerializer<?> findSerializer(
       SerializationConfig config, JavaType type, BeanDescription bean) {
     if (ReformTypes.upgraded(type, config.getTypeFactory()) instanceof ReferenceType reference) {
       return findReferenceSerializer(config, reference, bean, null, null);
+    }
+    if (TextKind.of(type.getRawClass()) != null) {
+      return new ToStringSerializer(type.getRawClass());
+    }
+    Choice choice = Choice.of(type.getRawClass());
+    if (choice != null) {
+      return new ChoiceSerializer(choice, type);
     }
     Kind kind = Kind.of(type.getRawClass());
     return kind == null ? null : ViewSerializer.of(kind, type, config.getTypeFactory());

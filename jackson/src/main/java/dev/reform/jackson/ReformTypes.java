@@ -4,21 +4,28 @@ import com.fasterxml.jackson.databind.JavaType;
 import com.fasterxml.jackson.databind.type.CollectionLikeType;
 import com.fasterxml.jackson.databind.type.MapLikeType;
 import com.fasterxml.jackson.databind.type.ReferenceType;
+import com.fasterxml.jackson.databind.type.ResolvedRecursiveType;
 import com.fasterxml.jackson.databind.type.TypeBindings;
 import com.fasterxml.jackson.databind.type.TypeFactory;
 import com.fasterxml.jackson.databind.type.TypeModifier;
+import dev.reform.collections.frameworks.Kind;
 import dev.reform.core.Option;
+import java.io.Serializable;
 import java.lang.reflect.Type;
 
 /**
  * Tells Jackson that our collections are containers and that Option is a reference, so that
  * annotations about keys and contents reach them.
  */
-final class ReformTypes extends TypeModifier {
+final class ReformTypes extends TypeModifier implements Serializable {
+  private static final long serialVersionUID = 1L;
+
   @Override
   public JavaType modifyType(
       JavaType type, Type jdkType, TypeBindings bindings, TypeFactory factory) {
-    return upgraded(type, factory);
+    // While Slice<T> is resolved, the Vec<T> that it names gets a stand-in for a superclass. That
+    // has no type arguments, so as a container it would make the Vec's elements Objects for good.
+    return type instanceof ResolvedRecursiveType ? type : upgraded(type, factory);
   }
 
   /**

@@ -13,15 +13,19 @@ import com.fasterxml.jackson.databind.jsontype.TypeIdResolver;
 import com.fasterxml.jackson.databind.jsontype.TypeSerializer;
 import com.fasterxml.jackson.databind.ser.ContainerSerializer;
 import com.fasterxml.jackson.databind.ser.ContextualSerializer;
+import com.fasterxml.jackson.databind.ser.std.MapSerializer;
 import com.fasterxml.jackson.databind.type.TypeFactory;
+import dev.reform.collections.frameworks.Kind;
 import java.io.IOException;
 import java.util.Collection;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Writes a collection by handing its {@code java.util} view to Jackson's own serializer. */
-@SuppressWarnings("serial") // Jackson does not serialize its cache of serializers.
+@SuppressWarnings("serial") // The delegate is one of Jackson's own, which are Serializable.
 final class ViewSerializer extends ContainerSerializer<Object> implements ContextualSerializer {
+  private static final long serialVersionUID = 1L;
+
   private final Kind kind;
   private final JavaType viewType;
 
@@ -78,8 +82,7 @@ final class ViewSerializer extends ContainerSerializer<Object> implements Contex
 
   @Override
   public boolean hasSingleElement(Object value) {
-    Object view = kind.view(value);
-    return (view instanceof Map<?, ?> map ? map.size() : ((Collection<?>) view).size()) == 1;
+    return kind.items(value).size() == 1;
   }
 
   @Override
@@ -98,6 +101,13 @@ final class ViewSerializer extends ContainerSerializer<Object> implements Contex
   public void acceptJsonFormatVisitor(JsonFormatVisitorWrapper visitor, JavaType type)
       throws JsonMappingException {
     delegate(visitor.getProvider()).acceptJsonFormatVisitor(visitor, viewType);
+  }
+
+  /** Writes the entries of a map as members of the object that is being written. */
+  void serializeEntries(Object map, JsonGenerator out, SerializerProvider provider)
+      throws IOException {
+    JsonSerializer<?> entries = delegate(provider);
+    ((MapSerializer) entries).serializeWithoutTypeInfo((Map<?, ?>) kind.view(map), out, provider);
   }
 
   private ViewSerializer with(JsonSerializer<?> newDelegate) {

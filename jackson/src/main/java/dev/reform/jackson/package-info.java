@@ -1,4 +1,4 @@
-/** Jackson support for the collections and Option: see {@link dev.reform.jackson.ReformModule}. */
+/** Jackson 2 support: see {@link dev.reform.jackson.ReformModule}. */
 @NullMarked
 package dev.reform.jackson;
 

@@ -26,7 +26,7 @@ class LayeringTest {
           Set.of("collections.internal"),
           Set.of("collections.internal.view"),
           Set.of("collections.seq", "collections.hash", "collections.tree", "collections.ints"),
-          Set.of("collections.dropin"));
+          Set.of("collections.dropin", "collections.frameworks"));
 
   private static final Pattern PACKAGE = Pattern.compile("(dev\\.reform(\\.[a-z]+)+)\\.[A-Z]");
 

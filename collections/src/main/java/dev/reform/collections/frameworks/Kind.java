@@ -1,0 +1,138 @@
+package dev.reform.collections.frameworks;
+
+import dev.reform.collections.hash.DenseHashMap;
+import dev.reform.collections.hash.DenseHashSet;
+import dev.reform.collections.hash.LruCache;
+import dev.reform.collections.internal.Casts;
+import dev.reform.collections.ints.Bitv;
+import dev.reform.collections.ints.BitvSet;
+import dev.reform.collections.ints.TrieMap;
+import dev.reform.collections.ints.TrieSet;
+import dev.reform.collections.ints.VecMap;
+import dev.reform.collections.seq.BinaryHeap;
+import dev.reform.collections.seq.DList;
+import dev.reform.collections.seq.RingBuf;
+import dev.reform.collections.seq.Slice;
+import dev.reform.collections.seq.Vec;
+import dev.reform.collections.tree.BTreeMap;
+import dev.reform.collections.tree.BTreeSet;
+import dev.reform.core.iter.Extend;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** The collections that the modules know, and how each gets to and from {@code java.util}. */
+public enum Kind {
+  /** A Vec is a Slice, and any Slice is read as a Vec. */
+  SLICE(Slice.class, false, null),
+  RING_BUF(RingBuf.class, false, null),
+  D_LIST(DList.class, false, null),
+  BINARY_HEAP(BinaryHeap.class, false, null),
+  DENSE_HASH_SET(DenseHashSet.class, false, null),
+  B_TREE_SET(BTreeSet.class, false, null),
+  BITV(Bitv.class, false, Boolean.class),
+  BITV_SET(BitvSet.class, false, Integer.class),
+  TRIE_SET(TrieSet.class, false, Long.class),
+  DENSE_HASH_MAP(DenseHashMap.class, true, null),
+  LRU_CACHE(LruCache.class, true, null),
+  B_TREE_MAP(BTreeMap.class, true, null),
+  VEC_MAP(VecMap.class, true, Integer.class),
+  TRIE_MAP(TrieMap.class, true, Long.class);
+
+  private final Class<?> type;
+  private final boolean isMap;
+  private final @Nullable Class<?> fixedType;
+
+  Kind(Class<?> type, boolean isMap, @Nullable Class<?> fixedType) {
+    this.type = type;
+    this.isMap = isMap;
+    this.fixedType = fixedType;
+  }
+
+  /** Returns the kind of {@code type}, or null if it is not one of our collections. */
+  public static @Nullable Kind of(Class<?> type) {
+    for (Kind kind : values()) {
+      if (kind.type.isAssignableFrom(type)) {
+        return kind;
+      }
+    }
+    return null;
+  }
+
+  /** Tells whether the items are entries. */
+  public boolean isMap() {
+    return isMap;
+  }
+
+  /** Returns the class of the elements or keys, or null if that is a type parameter. */
+  public @Nullable Class<?> fixedType() {
+    return fixedType;
+  }
+
+  /** Returns the {@link Map} or Collection that is a view of {@code collection}. */
+  public Object view(Object collection) {
+    return switch (this) {
+      case SLICE -> ((Slice<?>) collection).asList();
+      case RING_BUF -> ((RingBuf<?>) collection).asList();
+      case D_LIST -> ((DList<?>) collection).asDeque();
+      case BINARY_HEAP -> ((BinaryHeap<?>) collection).asQueue();
+      case DENSE_HASH_SET -> ((DenseHashSet<?>) collection).asSet();
+      case B_TREE_SET -> ((BTreeSet<?>) collection).asSet();
+      case BITV -> ((Bitv) collection).asList();
+      case BITV_SET -> ((BitvSet) collection).asSet();
+      case TRIE_SET -> ((TrieSet) collection).asSet();
+      case DENSE_HASH_MAP -> ((DenseHashMap<?, ?>) collection).asMap();
+      case LRU_CACHE -> ((LruCache<?, ?>) collection).asMap();
+      case B_TREE_MAP -> ((BTreeMap<?, ?>) collection).asMap();
+      case VEC_MAP -> ((VecMap<?>) collection).asMap();
+      case TRIE_MAP -> ((TrieMap<?>) collection).asMap();
+    };
+  }
+
+  /** Returns the elements of {@code collection}, or its entries if it is a map. */
+  public Collection<?> items(Object collection) {
+    Object view = view(collection);
+    return view instanceof Map<?, ?> map ? map.entrySet() : (Collection<?>) view;
+  }
+
+  /** Returns the elements of {@code collection}, or its values if it is a map. */
+  public Collection<?> contents(Object collection) {
+    Object view = view(collection);
+    return view instanceof Map<?, ?> map ? map.values() : (Collection<?>) view;
+  }
+
+  /** Files the elements of a set or heap again, after what they hash or sort by has changed. */
+  public void reindex(Object collection) {
+    if (this == DENSE_HASH_SET || this == B_TREE_SET || this == BINARY_HEAP) {
+      List<?> elements = new ArrayList<>(items(collection));
+      items(collection).clear();
+      Casts.<Extend<Object>>cast(collection).extend(elements);
+    }
+  }
+
+  /** Returns an empty collection, in natural order, that can hold {@code len} items. */
+  public Extend<Object> create(int len) {
+    return Casts.cast(empty(len));
+  }
+
+  private Extend<?> empty(int len) {
+    return switch (this) {
+      case SLICE -> new Vec<>();
+      case RING_BUF -> new RingBuf<>();
+      case D_LIST -> new DList<>();
+      case BINARY_HEAP -> new BinaryHeap<>();
+      case DENSE_HASH_SET -> new DenseHashSet<>();
+      case B_TREE_SET -> new BTreeSet<>();
+      case BITV -> new Bitv();
+      case BITV_SET -> new BitvSet();
+      case TRIE_SET -> new TrieSet();
+      case DENSE_HASH_MAP -> new DenseHashMap<>();
+      case LRU_CACHE -> new LruCache<>(Math.max(len, 1));
+      case B_TREE_MAP -> new BTreeMap<>();
+      case VEC_MAP -> new VecMap<>();
+      case TRIE_MAP -> new TrieMap<>();
+    };
+  }
+}

@@ -1,0 +1,27 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0"
+         xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 http://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>dev.reform</groupId>
+    <artifactId>reform-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>reform-gson</artifactId>
+  <name>Reform Collections for Gson</name>
+  <description>Reads and writes the library's types as plain JSON.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.reform</groupId>
+      <artifactId>reform-collections</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.google.code.gson</groupId>
+      <artifactId>gson</artifactId>
+    </dependency>
+  </dependencies>
+</project>

@@ -1,0 +1,68 @@
+package dev.reform.gson;
+
+import com.google.gson.Gson;
+import com.google.gson.TypeAdapter;
+import com.google.gson.reflect.TypeToken;
+import com.google.gson.stream.JsonWriter;
+import java.io.IOException;
+import java.lang.reflect.ParameterizedType;
+import java.lang.reflect.Type;
+import java.lang.reflect.WildcardType;
+import org.jspecify.annotations.Nullable;
+
+/** The type arguments of one of our types, and the way to read and write a value of each. */
+final class Arguments {
+  private final Gson gson;
+  private final Type[] types;
+
+  Arguments(Gson gson, TypeToken<?> type) {
+    this.gson = gson;
+    types =
+        type.getType() instanceof ParameterizedType generic
+            ? generic.getActualTypeArguments()
+            : new Type[0];
+  }
+
+  /** Returns an argument, or its bound if it is a wildcard. Those of a raw type are Object. */
+  Type get(int index) {
+    Type type = index < types.length ? types[index] : Object.class;
+    return type instanceof WildcardType wildcard ? wildcard.getUpperBounds()[0] : type;
+  }
+
+  TypeAdapter<@Nullable Object> adapter(int index) {
+    return adapterFor(gson, get(index));
+  }
+
+  /** Writes as Gson writes an element: by its own class, unless the declared one has an adapter. */
+  void write(JsonWriter out, int index, @Nullable Object value) throws IOException {
+    if (value == null) {
+      writeNull(out);
+      return;
+    }
+    TypeAdapter<@Nullable Object> declared = adapter(index);
+    boolean byClass = get(index) instanceof Class<?> && goesByFields(declared);
+    (byClass ? adapterFor(gson, value.getClass()) : declared).write(out, value);
+  }
+
+  /** Writes a null that Gson would leave out, together with its name. */
+  static void writeNull(JsonWriter out) throws IOException {
+    boolean before = out.getSerializeNulls();
+    out.setSerializeNulls(true);
+    try {
+      out.nullValue();
+    } finally {
+      out.setSerializeNulls(before);
+    }
+  }
+
+  @SuppressWarnings("unchecked") // The caller gives it values of that type only.
+  static TypeAdapter<@Nullable Object> adapterFor(Gson gson, Type type) {
+    return (TypeAdapter<@Nullable Object>) gson.getAdapter(TypeToken.get(type));
+  }
+
+  /** Gson has no public way to ask this. */
+  static boolean goesByFields(TypeAdapter<?> adapter) {
+    return adapter instanceof NoneByDefault
+        || adapter.getClass().getName().contains(".ReflectiveTypeAdapterFactory$");
+  }
+}

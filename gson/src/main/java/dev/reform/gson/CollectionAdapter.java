@@ -1,0 +1,80 @@
+package dev.reform.gson;
+
+import com.google.gson.Gson;
+import com.google.gson.JsonIOException;
+import com.google.gson.JsonSyntaxException;
+import com.google.gson.TypeAdapter;
+import com.google.gson.reflect.TypeToken;
+import com.google.gson.stream.JsonReader;
+import com.google.gson.stream.JsonWriter;
+import dev.reform.collections.frameworks.Kind;
+import dev.reform.core.iter.Extend;
+import java.io.IOException;
+import java.lang.reflect.Type;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** Has Gson's own adapter write a collection's view, and read a list or map to extend it with. */
+final class CollectionAdapter extends TypeAdapter<Object> {
+  private final Kind kind;
+  private final TypeAdapter<@Nullable Object> delegate;
+
+  CollectionAdapter(Gson gson, Kind kind, Arguments arguments) {
+    this.kind = kind;
+    Class<?> fixed = kind.fixedType();
+    Type first = fixed == null ? arguments.get(0) : fixed;
+    TypeToken<?> standIn =
+        kind.isMap()
+            ? TypeToken.getParameterized(
+                LinkedHashMap.class, first, arguments.get(fixed == null ? 1 : 0))
+            : TypeToken.getParameterized(Collection.class, first);
+    delegate = Arguments.adapterFor(gson, standIn.getType());
+  }
+
+  @Override
+  public void write(JsonWriter out, Object collection) throws IOException {
+    Object view = kind.view(collection);
+    if (view instanceof Map<?, ?> map) {
+      writeWhole(out, map, delegate);
+    } else {
+      delegate.write(out, view);
+    }
+  }
+
+  @Override
+  public Object read(JsonReader in) throws IOException {
+    Object read = Objects.requireNonNull(delegate.read(in));
+    Collection<?> items = read instanceof Map<?, ?> map ? map.entrySet() : (Collection<?>) read;
+    try {
+      Extend<Object> collection = kind.create(items.size());
+      collection.extend(items);
+      return collection;
+    } catch (RuntimeException refusal) {
+      // A key out of range, a null, or elements that cannot be compared.
+      throw new JsonSyntaxException(
+          "Cannot build the collection at " + in.getPath() + ": " + refusal, refusal);
+    }
+  }
+
+  /** Left to itself, Gson drops an entry whose value is null, and turns a null key into "null". */
+  static void writeWhole(JsonWriter out, Map<?, ?> map, TypeAdapter<@Nullable Object> adapter)
+      throws IOException {
+    boolean before = out.getSerializeNulls();
+    boolean nulls = before;
+    for (Map.Entry<?, ?> entry : map.entrySet()) {
+      if (entry.getKey() == null) {
+        throw new JsonIOException("JSON has no place for a null key");
+      }
+      nulls |= entry.getValue() == null;
+    }
+    out.setSerializeNulls(nulls);
+    try {
+      adapter.write(out, map);
+    } finally {
+      out.setSerializeNulls(before);
+    }
+  }
+}

@@ -1,0 +1,50 @@
+package dev.reform.jackson3;
+
+import dev.reform.collections.frameworks.Choice;
+import java.util.ArrayList;
+import java.util.List;
+import tools.jackson.core.JsonParser;
+import tools.jackson.core.JsonToken;
+import tools.jackson.databind.DeserializationContext;
+import tools.jackson.databind.JavaType;
+import tools.jackson.databind.deser.std.StdDeserializer;
+import tools.jackson.databind.jsontype.TypeDeserializer;
+
+/** Reads a Result, Bound, Slot or Cow from the form that {@link Choice} gives. */
+final class ChoiceDeserializer extends StdDeserializer<Object> {
+
+  private final Choice choice;
+
+  ChoiceDeserializer(Choice choice, JavaType type) {
+    super(type);
+    this.choice = choice;
+  }
+
+  @Override
+  public Object deserialize(JsonParser in, DeserializationContext context) {
+    List<Choice.Member> members = new ArrayList<>();
+    JsonToken token = in.isExpectedStartObjectToken() ? in.nextToken() : in.currentToken();
+    for (; token == JsonToken.PROPERTY_NAME; token = in.nextToken()) {
+      String name = in.currentName();
+      in.nextToken();
+      JavaType type = getValueType().containedTypeOrUnknown(choice.readAs(name));
+      members.add(new Choice.Member(name, Values.read(in, context, type)));
+    }
+    if (token != JsonToken.END_OBJECT) {
+      return context.handleUnexpectedToken(getValueType(), in);
+    }
+    Object whole = choice.join(members, handledType());
+    if (whole == null) {
+      List<String> names = members.stream().map(Choice.Member::name).toList();
+      return context.reportInputMismatch(
+          this, "No %s has the members %s", handledType().getSimpleName(), names);
+    }
+    return whole;
+  }
+
+  @Override
+  public Object deserializeWithType(
+      JsonParser in, DeserializationContext context, TypeDeserializer types) {
+    return types.deserializeTypedFromObject(in, context);
+  }
+}

@@ -1,0 +1,98 @@
+package dev.reform.jackson3;
+
+import dev.reform.core.Option;
+import java.lang.reflect.Modifier;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.databind.BeanDescription;
+import tools.jackson.databind.DeserializationConfig;
+import tools.jackson.databind.DeserializationContext;
+import tools.jackson.databind.deser.BeanDeserializerBuilder;
+import tools.jackson.databind.deser.SettableBeanProperty;
+import tools.jackson.databind.deser.ValueDeserializerModifier;
+import tools.jackson.databind.deser.ValueInstantiator;
+import tools.jackson.databind.deser.bean.PropertyValueBuffer;
+import tools.jackson.databind.introspect.AnnotatedField;
+
+/**
+ * Makes a missing property None in a bean that is filled through fields or setters.
+ *
+ * <p>Jackson asks a deserializer about missing constructor arguments only. So each Option property
+ * whose field is still null in a new bean is set to None, before the JSON is applied.
+ */
+final class NoneByDefault extends ValueDeserializerModifier {
+  private static final long serialVersionUID = 1L;
+
+  @Override
+  public BeanDeserializerBuilder updateBuilder(
+      DeserializationConfig config,
+      BeanDescription.Supplier bean,
+      BeanDeserializerBuilder builder) {
+    // By name, because a property forgets a private field that has a setter and no getter.
+    Set<String> names = new HashSet<>();
+    bean.get().findProperties().forEach(property -> names.add(property.getInternalName()));
+    List<AnnotatedField> fields = new ArrayList<>();
+    for (AnnotatedField field : bean.getClassInfo().fields()) {
+      if (field.getRawType() == Option.class
+          && names.contains(field.getName())
+          && isWritable(field, config)) {
+        fields.add(field);
+      }
+    }
+    ValueInstantiator instantiator = builder.getValueInstantiator();
+    if (!fields.isEmpty() && instantiator != null) {
+      builder.setValueInstantiator(new Filling(instantiator, fields));
+    }
+    return builder;
+  }
+
+  private static boolean isWritable(AnnotatedField field, DeserializationConfig config) {
+    return !Modifier.isFinal(field.getModifiers())
+        && config.canOverrideAccessModifiers()
+        && field.getAnnotated().trySetAccessible();
+  }
+
+  private static final class Filling extends ValueInstantiator.Delegating {
+    private static final long serialVersionUID = 1L;
+
+    private final AnnotatedField[] fields;
+
+    Filling(ValueInstantiator delegate, List<AnnotatedField> fields) {
+      super(delegate);
+      this.fields = fields.toArray(new AnnotatedField[0]);
+    }
+
+    @Override
+    public @Nullable Object createUsingDefault(DeserializationContext context) {
+      return filled(super.createUsingDefault(context));
+    }
+
+    @Override
+    public @Nullable Object createFromObjectWith(
+        DeserializationContext context, Object[] arguments) {
+      return filled(super.createFromObjectWith(context, arguments));
+    }
+
+    @Override
+    public @Nullable Object createFromObjectWith(
+        DeserializationContext context,
+        SettableBeanProperty[] properties,
+        PropertyValueBuffer arguments) {
+      return filled(super.createFromObjectWith(context, properties, arguments));
+    }
+
+    private @Nullable Object filled(@Nullable Object bean) {
+      if (bean != null) {
+        for (AnnotatedField field : fields) {
+          if (field.getValue(bean) == null) {
+            field.setValue(bean, Option.none());
+          }
+        }
+      }
+      return bean;
+    }
+  }
+}

@@ -1,0 +1,125 @@
+package dev.reform.kryo.forms;
+
+import dev.reform.collections.dropin.ArrayDeque;
+import dev.reform.collections.dropin.ArrayList;
+import dev.reform.collections.dropin.HashMap;
+import dev.reform.collections.dropin.HashSet;
+import dev.reform.collections.dropin.LinkedHashMap;
+import dev.reform.collections.dropin.LinkedHashSet;
+import dev.reform.collections.dropin.TreeMap;
+import dev.reform.collections.dropin.TreeSet;
+import dev.reform.collections.frameworks.Kind;
+import dev.reform.collections.seq.RingBuf;
+import dev.reform.collections.seq.Slice;
+import dev.reform.collections.seq.Vec;
+import dev.reform.core.iter.Extend;
+import java.lang.reflect.Modifier;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.NavigableSet;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/**
+ * The classes of the slices and views, which cannot be named. They are found by making one of each,
+ * so that nothing here depends on how the library divides its views into classes.
+ */
+final class HiddenClasses {
+  /** The classes of Slice, other than Vec. */
+  static final Set<Class<?>> SLICES = new HashSet<>();
+
+  /** The classes that {@code asList}, {@code asMap} and their kin give. */
+  static final Set<Class<?>> WHOLE_VIEWS = new HashSet<>();
+
+  /** Those, and the classes of the views that they and the drop-ins give in turn. */
+  static final Set<Class<?>> VIEWS = new HashSet<>();
+
+  /** Enough for the keys of a reversed view of a part. */
+  private static final int DEPTH = 3;
+
+  static {
+    List<Object> wholes = new ArrayList<>();
+    for (Kind kind : Kind.values()) {
+      Extend<Object> sample = kind.create(1);
+      Object key = kind.fixedType() == Long.class ? (Object) 0L : (Object) 0;
+      sample.extendOne(kind == Kind.BITV ? true : kind.isMap() ? Map.entry(key, key) : key);
+      wholes.add(kind.view(sample));
+    }
+    wholes.add(new RingBuf<>().asDeque());
+    for (Slice<?> slice :
+        List.of(
+            Slice.of(new Object[0]),
+            new Vec<>().slice(0, 0).unwrap(),
+            new RingBuf<>().asSlices().first())) {
+      SLICES.add(slice.getClass());
+      wholes.add(slice.asList());
+    }
+    SLICES.remove(Vec.class);
+    wholes.forEach(view -> WHOLE_VIEWS.add(view.getClass()));
+    wholes.forEach(view -> explore(view, DEPTH));
+    for (Object dropIn :
+        List.of(
+            new ArrayList<>(),
+            new ArrayDeque<>(),
+            new HashMap<>(),
+            new LinkedHashMap<>(),
+            new LinkedHashSet<>(),
+            new TreeMap<>(Map.of(0, 0)),
+            new TreeSet<>(Set.of(0)))) {
+      viewsOf(dropIn).forEach(view -> explore(view, DEPTH));
+    }
+  }
+
+  private HiddenClasses() {}
+
+  /** Tells whether {@code type} is in one of the library's three jars. */
+  static boolean isOurs(Class<?> type) {
+    return Stream.of("core", "borrow", "collections")
+        .anyMatch(name -> type.getName().startsWith("dev.reform." + name + "."));
+  }
+
+  private static void explore(Object view, int depth) {
+    if (isOurs(view.getClass()) && !isDropIn(view.getClass())) {
+      VIEWS.add(view.getClass());
+    }
+    if (depth > 0) {
+      viewsOf(view).forEach(part -> explore(part, depth - 1));
+    }
+  }
+
+  private static boolean isDropIn(Class<?> type) {
+    return Modifier.isPublic(type.getModifiers()) && type.getPackageName().endsWith(".dropin");
+  }
+
+  private static List<Object> viewsOf(Object whole) {
+    List<Object> views = new ArrayList<>();
+    if (whole instanceof List<?> list) {
+      views.add(list.subList(0, 0));
+    }
+    if (whole instanceof NavigableSet<?> set) {
+      views.addAll(sortedViewsOf(set));
+    }
+    if (whole instanceof NavigableMap<?, ?> map) {
+      views.addAll(sortedViewsOf(map));
+    }
+    if (whole instanceof Map<?, ?> map) {
+      views.addAll(List.of(map.keySet(), map.values(), map.entrySet()));
+    }
+    if (whole instanceof LinkedHashMap<?, ?> map) {
+      views.add(map.reversed());
+    }
+    if (whole instanceof LinkedHashSet<?> set) {
+      views.add(set.reversed());
+    }
+    return views;
+  }
+
+  private static <T> List<Object> sortedViewsOf(NavigableSet<T> set) {
+    return List.of(set.descendingSet(), set.tailSet(set.first(), true));
+  }
+
+  private static <K> List<Object> sortedViewsOf(NavigableMap<K, ?> map) {
+    return List.of(map.descendingMap(), map.tailMap(map.firstKey(), true), map.navigableKeySet());
+  }
+}

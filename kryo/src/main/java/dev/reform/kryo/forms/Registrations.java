@@ -1,0 +1,170 @@
+package dev.reform.kryo.forms;
+
+import com.esotericsoftware.kryo.Kryo;
+import com.esotericsoftware.kryo.KryoException;
+import com.esotericsoftware.kryo.Registration;
+import com.esotericsoftware.kryo.Serializer;
+import com.esotericsoftware.kryo.io.Input;
+import com.esotericsoftware.kryo.io.Output;
+import com.esotericsoftware.kryo.serializers.FieldSerializer;
+import dev.reform.borrow.Cow;
+import dev.reform.borrow.CowStr;
+import dev.reform.borrow.Replacer;
+import dev.reform.borrow.Str;
+import dev.reform.borrow.Utf8;
+import dev.reform.collections.dropin.ArrayDeque;
+import dev.reform.collections.dropin.ArrayList;
+import dev.reform.collections.dropin.HashMap;
+import dev.reform.collections.dropin.HashSet;
+import dev.reform.collections.dropin.LinkedHashMap;
+import dev.reform.collections.dropin.LinkedHashSet;
+import dev.reform.collections.dropin.PriorityQueue;
+import dev.reform.collections.dropin.TreeMap;
+import dev.reform.collections.dropin.TreeSet;
+import dev.reform.collections.dropin.kryo.ComparatorKeeper;
+import dev.reform.collections.hash.DenseHashMap;
+import dev.reform.collections.hash.DenseHashSet;
+import dev.reform.collections.hash.LruCache;
+import dev.reform.collections.ints.Bitv;
+import dev.reform.collections.ints.BitvSet;
+import dev.reform.collections.ints.TrieMap;
+import dev.reform.collections.ints.TrieSet;
+import dev.reform.collections.ints.VecMap;
+import dev.reform.collections.seq.BinaryHeap;
+import dev.reform.collections.seq.DList;
+import dev.reform.collections.seq.RingBuf;
+import dev.reform.collections.seq.Vec;
+import dev.reform.collections.tree.BTreeMap;
+import dev.reform.collections.tree.BTreeSet;
+import dev.reform.collections.tree.Order;
+import dev.reform.core.Bound;
+import dev.reform.core.KeyValue;
+import dev.reform.core.Option;
+import dev.reform.core.Pair;
+import dev.reform.core.Result;
+import dev.reform.core.Slot;
+import java.util.List;
+import java.util.Set;
+import org.objenesis.strategy.StdInstantiatorStrategy;
+
+/**
+ * Gives each class its id and its serializer.
+ *
+ * <p>The ids are stored data: they follow the order of the calls in {@link #addAll}, so a new class
+ * goes at the end. They are fixed, and high, so that adding one never moves the ids of a user's
+ * classes; each still takes only two bytes. Classes that users cannot name share an id.
+ */
+public final class Registrations {
+  private static final int FIRST_ID = 16_000;
+
+  private final Kryo kryo;
+  private int nextId = FIRST_ID;
+
+  /** Prepares to register with {@code kryo}. */
+  public Registrations(Kryo kryo) {
+    this.kryo = kryo;
+  }
+
+  /** Registers every class. */
+  public void addAll() {
+    CollectionForm collections = new CollectionForm();
+    add(collections, Vec.class, RingBuf.class, DList.class, BinaryHeap.class);
+    add(
+        collections,
+        DenseHashMap.class,
+        DenseHashSet.class,
+        LruCache.class,
+        BTreeMap.class,
+        BTreeSet.class);
+    add(collections, Bitv.class, BitvSet.class, VecMap.class, TrieMap.class, TrieSet.class);
+    addHidden(collections, HiddenClasses.SLICES);
+    addHidden(new ViewForm(collections), HiddenClasses.VIEWS);
+    add(new TextForm(), Str.class, Utf8.class, CowStr.class);
+    add(new CowForm(), Cow.class);
+    add(
+        new RecordForm(),
+        Pair.class,
+        KeyValue.class,
+        Bound.Included.class,
+        Bound.Excluded.class,
+        Bound.Unbounded.class);
+    addByFields(Option.class, Result.class, Slot.class);
+    add(new JavaForm(), Order.class, Replacer.class);
+    addDropIns(
+        ArrayList.class,
+        ArrayDeque.class,
+        HashMap.class,
+        HashSet.class,
+        LinkedHashMap.class,
+        LinkedHashSet.class);
+    for (Class<?> sorted : List.of(PriorityQueue.class, TreeMap.class, TreeSet.class)) {
+      kryo.addDefaultSerializer(sorted, ComparatorKeeper.class); // For subclasses.
+      addDropIns(sorted);
+    }
+  }
+
+  private void add(Serializer<?> serializer, Class<?>... types) {
+    for (Class<?> type : types) {
+      register(type, serializer, takeId());
+    }
+  }
+
+  private void addHidden(Serializer<?> serializer, Set<Class<?>> types) {
+    int id = takeId();
+    types.forEach(type -> register(type, serializer, id));
+  }
+
+  /** These are their fields, as they are without this module, so that older bytes still read. */
+  private void addByFields(Class<?>... types) {
+    for (Class<?> type : types) {
+      add(new FieldSerializer<>(kryo, type), type);
+      kryo.getRegistration(type)
+          .setInstantiator(new StdInstantiatorStrategy().newInstantiatorOf(type));
+    }
+  }
+
+  /** These need only an id, and keep any serializer that the user has chosen. */
+  private void addDropIns(Class<?>... types) {
+    for (Class<?> type : types) {
+      Registration known = kryo.getClassResolver().getRegistration(type);
+      add(known == null ? kryo.getDefaultSerializer(type) : known.getSerializer(), type);
+    }
+  }
+
+  private int takeId() {
+    Registration holder = kryo.getRegistration(nextId);
+    if (holder != null && !HiddenClasses.isOurs(holder.getType())) {
+      throw new KryoException(
+          "ReformKryo needs the id " + nextId + ", which " + holder.getType() + " has");
+    }
+    return nextId++;
+  }
+
+  private void register(Class<?> type, Serializer<?> serializer, int id) {
+    Registration known = kryo.getClassResolver().getRegistration(type);
+    // Straight to the resolver, since Kryo would not let two classes share an id.
+    kryo.getClassResolver().register(new Registration(type, serializer, id));
+    if (known != null) {
+      known.setSerializer(serializer);
+      kryo.getClassResolver().register(known);
+    }
+  }
+
+  /** A Serializer only so that Kryo runs its constructor when ReformKryo is registered. */
+  public static final class Trigger extends Serializer<Object> {
+    /** Registers every class with {@code kryo}. */
+    public Trigger(Kryo kryo) {
+      new Registrations(kryo).addAll();
+    }
+
+    @Override
+    public void write(Kryo kryo, Output out, Object value) {
+      throw new KryoException("ReformKryo has no instances");
+    }
+
+    @Override
+    public Object read(Kryo kryo, Input in, Class<?> type) {
+      throw new KryoException("ReformKryo has no instances");
+    }
+  }
+}
