@@ -1,7 +1,6 @@
 package dev.reform.bench;
 
 import dev.reform.bench.suite.Contender;
-import dev.reform.bench.suite.Footprint;
 import dev.reform.bench.suite.Row;
 import dev.reform.bench.suite.Suite;
 import java.nio.file.Files;
@@ -10,14 +9,13 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
-import java.util.stream.Stream;
 
 /** What follows the command on the command line. */
 final class Arguments {
   private final List<String> patterns = new ArrayList<>();
   private final List<Contender> only = new ArrayList<>();
-  private boolean full;
-  private boolean brief;
+  private boolean all;
+  private Effort effort = Effort.USUAL;
   private String book = "";
 
   /** Throws IllegalArgumentException for an argument that cannot be right. */
@@ -25,8 +23,9 @@ final class Arguments {
     for (Iterator<String> rest = arguments.iterator(); rest.hasNext(); ) {
       String argument = rest.next();
       switch (argument) {
-        case "--full" -> full = true;
-        case "--brief" -> brief = true;
+        case "--all" -> all = true;
+        case "--long" -> effort = Effort.LONG;
+        case "--brief" -> effort = Effort.BRIEF;
         case "--book" -> book = valueOf(argument, rest);
         case "--with" ->
             Arrays.stream(valueOf(argument, rest).split(",", -1))
@@ -39,22 +38,20 @@ final class Arguments {
       throw new IllegalArgumentException("there is no file " + book);
     }
     for (String pattern : patterns) {
-      if (ids().noneMatch(id -> Row.matches(id, pattern))) {
-        throw new IllegalArgumentException(pattern + " is no option and fits no row; see `list`");
+      if (rows().stream().noneMatch(row -> Row.matches(row.id(), pattern))) {
+        throw new IllegalArgumentException(
+            pattern + " is no option and fits no row; see `list`, or add --all");
       }
     }
   }
 
   List<Row> rows() {
-    return (full ? Suite.full() : Suite.quick()).stream().filter(row -> wants(row.id())).toList();
+    return (all ? Suite.all() : Suite.byDefault())
+        .stream().filter(row -> !namesRows() || row.matchesAny(patterns)).toList();
   }
 
-  List<Footprint> footprints() {
-    return Footprint.all().stream().filter(footprint -> wants(footprint.id())).toList();
-  }
-
-  Stream<String> ids() {
-    return Stream.concat(rows().stream().map(Row::id), footprints().stream().map(Footprint::id));
+  boolean namesRows() {
+    return !patterns.isEmpty();
   }
 
   /** Returns ours, and those of the others that were asked for. */
@@ -65,24 +62,17 @@ final class Arguments {
   }
 
   Effort effort() {
-    if (brief) {
-      return Effort.BRIEF;
-    }
-    return full ? Effort.FULL : Effort.QUICK;
+    return effort;
   }
 
   /** Tells whether rows are measured too briefly, or with too few contenders, to be published. */
   boolean isPartial() {
-    return brief || !only.isEmpty();
+    return effort == Effort.BRIEF || !only.isEmpty();
   }
 
-  /** Returns the path of the text, or "" for a generated one. */
+  /** Returns the path of the prose, or "" for the default. */
   String book() {
     return book;
-  }
-
-  private boolean wants(String id) {
-    return patterns.isEmpty() || patterns.stream().anyMatch(pattern -> Row.matches(id, pattern));
   }
 
   private static String valueOf(String option, Iterator<String> rest) {

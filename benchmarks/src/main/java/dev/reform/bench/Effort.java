@@ -4,8 +4,8 @@ package dev.reform.bench;
 enum Effort {
   /** A look while tuning. */
   BRIEF,
-  /** The quick set. */
-  QUICK,
+  /** What is published. */
+  USUAL,
   /** Several long forks for each contender. */
-  FULL
+  LONG
 }

@@ -36,10 +36,11 @@ final class Isolation extends ClassLoader {
 
   /** Returns a new copy of the library, which a collection and its drop-in would else share. */
   static ClassLoader library() {
-    return new Isolation(
-        Isolation.class.getClassLoader(),
-        name -> name.startsWith("dev.reform.") && !name.startsWith("dev.reform.bench."),
-        code -> code);
+    return new Isolation(Isolation.class.getClassLoader(), Isolation::isLibrary, code -> code);
+  }
+
+  static boolean isLibrary(String className) {
+    return className.startsWith("dev.reform.") && !className.startsWith("dev.reform.bench.");
   }
 
   /** Returns a new copy of a contender's measured code, linked to a copy of the library. */

@@ -1,17 +1,15 @@
 package dev.reform.bench;
 
 import dev.reform.bench.report.Console;
-import dev.reform.bench.report.Figure;
-import dev.reform.bench.report.Page;
+import dev.reform.bench.report.Publication;
 import dev.reform.bench.report.Results;
 import dev.reform.bench.report.Run;
 import dev.reform.bench.suite.Contender;
-import dev.reform.bench.suite.Footprint;
+import dev.reform.bench.suite.Group;
 import dev.reform.bench.suite.Input;
-import dev.reform.bench.suite.KeyKind;
+import dev.reform.bench.suite.Measure;
 import dev.reform.bench.suite.Row;
 import dev.reform.bench.suite.Suite;
-import dev.reform.bench.workload.Scales;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -22,36 +20,39 @@ import org.openjdk.jmh.runner.RunnerException;
 
 /** The command line. */
 public final class Main {
-  private static final Path RESULTS = Path.of("benchmarks", "results.csv");
-  private static final Path PAGE = Path.of("docs", "performance.md");
-
   private static final String USAGE =
       """
       usage: java -jar benchmarks.jar COMMAND [PATTERN...] [OPTION...]
         run       measure, and print a line for each row
-        publish   the same, then update benchmarks/results.csv and docs/performance.md
-        report    write docs/performance.md and its chart again from the results
+        publish   the same, then record the results and report them
+        report    from the recorded results, write the targets, the page and the README's figures
         list      print the id of each row
-        smoke     only check that every benchmark starts
+        smoke     only check that the benchmarks start
       A pattern is GROUP/OPERATION/KEYS/SIZE or a start of it; each part is * or a,b,c.
-        --book FILE   take words from this UTF-8 text, not from a generated one
-        --full        every row, in several long forks for each contender
+        --book FILE   take the prose from this UTF-8 text
+        --all         choose among all the rows, not only those of the default set
+        --long        several long forks for each contender
         --brief       fewer iterations (run only)
-        --with A,B    only these beside ours: jdk, eclipse, fastutil, dropin, btree (run only)""";
+        --with A,B    only these beside ours, such as jdk,dropin (run only)""";
 
-  private Main() {}
+  private final Arguments arguments;
+  private final Scales scales = new Scales();
+
+  private Main(Arguments arguments) {
+    this.arguments = arguments;
+  }
 
   /** Runs a command on the JDK that runs this method. */
   public static void main(String[] args) throws RunnerException {
     try {
-      Arguments arguments =
-          new Arguments(List.of(args).subList(Math.min(1, args.length), args.length));
+      Main main =
+          new Main(new Arguments(List.of(args).subList(Math.min(1, args.length), args.length)));
       switch (args.length == 0 ? "" : args[0]) {
-        case "run" -> measure(arguments, new Run(), () -> {});
-        case "publish" -> publish(arguments);
-        case "report" -> Page.write(Results.read(RESULTS), PAGE);
-        case "list" -> arguments.ids().forEach(System.out::println);
-        case "smoke" -> smoke();
+        case "run" -> main.run();
+        case "publish" -> main.publish(Publication.in(Path.of("")));
+        case "report" -> report(Publication.in(Path.of("")));
+        case "list" -> main.arguments.rows().forEach(row -> System.out.println(row.id()));
+        case "smoke" -> main.smoke();
         default -> throw new IllegalArgumentException(USAGE);
       }
     } catch (IllegalArgumentException | IOException e) {
@@ -60,75 +61,77 @@ public final class Main {
     }
   }
 
-  private interface Checkpoint {
-    void reached() throws IOException;
+  private void run() throws IOException, RunnerException {
+    Run run = new Run();
+    System.out.println(Console.LEGEND);
+    for (Row row : arguments.rows()) {
+      measure(row, run);
+    }
+    System.out.print(Console.means(run));
   }
 
-  private static void publish(Arguments arguments) throws IOException, RunnerException {
+  private void publish(Publication publication) throws IOException, RunnerException {
     if (arguments.isPartial()) {
       throw new IllegalArgumentException("--brief and --with are for `run`, not for `publish`");
     }
-    if (!Files.exists(PAGE)) {
-      throw new IllegalArgumentException(
-          "there is no " + PAGE + ": run this in the project's top folder");
+    Results results = publication.read();
+    int jdk = Runtime.version().feature();
+    if (!arguments.namesRows()) {
+      results.forget(jdk);
     }
-    Results results = Results.read(RESULTS);
-    Run run = results.run(Runtime.version().feature());
+    Run run = results.run(jdk);
+    String book = arguments.book();
     run.note("jvm", System.getProperty("java.vendor") + " " + System.getProperty("java.version"));
     run.note("machine", machine());
-    measure(arguments, run, () -> results.write(RESULTS));
-    // From the file, so that `report` writes the very same page.
-    Page.write(Results.read(RESULTS), PAGE);
-  }
-
-  private static void measure(Arguments arguments, Run run, Checkpoint checkpoint)
-      throws IOException, RunnerException {
+    run.note(
+        "prose", "prose from " + (book.isEmpty() ? "D3's notes" : Path.of(book).getFileName()));
     System.out.println(Console.LEGEND);
-    String book = arguments.book();
     for (Row row : arguments.rows()) {
-      List<Contender> contenders = arguments.choose(Suite.contenders(row));
-      run.put(row.id(), Timing.measure(row, contenders, Plan.of(row, arguments.effort()), book));
-      if (row.keys() == KeyKind.WORDS) {
-        run.note(
-            "text", book.isEmpty() ? "generated text" : "text from " + Path.of(book).getFileName());
-      }
-      System.out.println(
-          Console.line(run, row) + (row.group().isSwapped() ? memory(row, book) : ""));
-      checkpoint.reached();
+      measure(row, run);
+      publication.record(results);
     }
-    for (Footprint footprint : arguments.footprints()) {
-      Map<Contender, Figure> figures = new EnumMap<>(Contender.class);
-      for (Contender each : arguments.choose(footprint.contenders())) {
-        figures.put(each, new Figure(0, 0, Scales.bytesPerEntry(footprint, each)));
-      }
-      run.put(footprint.id(), figures);
-      System.out.println(Console.line(run, footprint));
-      checkpoint.reached();
+    report(publication);
+  }
+
+  private static void report(Publication publication) throws IOException {
+    System.out.print(Console.misses(publication.report()));
+  }
+
+  private void measure(Row row, Run run) throws IOException, RunnerException {
+    List<Contender> contenders = arguments.choose(Suite.contenders(row));
+    Map<Contender, Map<Measure, Double>> figures = new EnumMap<>(Contender.class);
+    if (row.group().isTimed()) {
+      Plan plan = Plan.of(row, arguments.effort());
+      figures.putAll(Timing.measure(row, contenders, plan, arguments.book()));
     }
+    if (row.group().isWeighed()) {
+      Input input = new Input(row.keys(), row.size(), arguments.book());
+      for (Contender each : contenders) {
+        figures
+            .computeIfAbsent(each, unused -> new EnumMap<>(Measure.class))
+            .put(Measure.RETAINED, scales.weigh(row, each, input));
+      }
+    }
+    if (row.group() == Group.STARTUP) {
+      figures.put(Contender.REFORM, Startup.count(row));
+    }
+    run.put(row.id(), figures);
+    System.out.println(Console.line(run, row.id()));
   }
 
-  private static String memory(Row row, String book) {
-    Input input = new Input(row.keys(), row.size(), book);
-    long ours = retained(row, Contender.REFORM, input);
-    double theirs = (double) retained(row, Contender.JAVA_UTIL, input);
-    return String.format("  | retains %d B, jdk %.2f", ours, theirs / ours);
-  }
-
-  private static long retained(Row row, Contender contender, Input input) {
-    ClassLoader loader = Isolation.workloads(Isolation.library(), row.group(), contender);
-    return Scales.retained(row.group().workload(loader).prepare(row, contender, input)::build);
-  }
-
-  /** Forks for the first row only, because starting a JVM for each would take minutes. */
-  private static void smoke() throws RunnerException {
+  /** Forks for the last row only, because starting a JVM for each would take minutes. */
+  private void smoke() throws IOException, RunnerException {
     // Nothing is timed, so another JMH on the machine is no reason to stop.
     System.setProperty("jmh.ignoreLock", "true");
-    int started = 0;
-    for (Map.Entry<Row, List<Contender>> row : Suite.shrunk().entrySet()) {
-      started +=
-          Timing.measure(row.getKey(), row.getValue(), Plan.smoke(started == 0 ? 1 : 0), "").size();
+    Map<Row, List<Contender>> rows = Suite.shrunk(arguments.rows());
+    int left = rows.size();
+    for (Map.Entry<Row, List<Contender>> row : rows.entrySet()) {
+      Timing.measure(row.getKey(), row.getValue(), Plan.smoke(--left == 0 ? 1 : 0), "");
     }
-    System.out.println(started + " benchmarks started");
+    System.out.println(rows.size() + " benchmarks started");
+    // The jar's manifest must let these work too.
+    measure(Row.parse("bytes/HashMap/String/3"), new Run());
+    measure(Row.parse("startup/list-and-map"), new Run());
   }
 
   private static String machine() throws IOException {

@@ -1,6 +1,7 @@
 package dev.reform.bench;
 
 import dev.reform.bench.suite.Row;
+import dev.reform.bench.suite.Suite;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -16,6 +17,12 @@ import java.util.List;
  */
 record Plan(boolean shared, int forks, int heapMegabytes, int millis, int warmUps, int turns) {
   /**
+   * Rows with thousands of methods. The JIT needs seconds for them, and two compilations of one
+   * library can differ in speed by a tenth, so they get several forks.
+   */
+  private static final List<String> LIBRARIES = List.of(Suite.LIBRARIES, "control/commonmark");
+
+  /**
    * Rows that leave large dead arrays or many young objects behind. G1 deals with those later, so
    * in a shared JVM one contender would pay for another's.
    */
@@ -26,15 +33,19 @@ record Plan(boolean shared, int forks, int heapMegabytes, int millis, int warmUp
   private static final List<String> SLOW =
       List.of("tree,trie/build/*/500000,5000000", "heap/pop/*/500000");
 
-  /** Rows that need little memory at any size. */
+  /** Rows that need little memory, but of which an operation is much code. */
+  private static final List<String> COMPOUND =
+      List.of("small,rewrite,scan", "range/window,order-book");
+
+  /** Rows that need little memory. */
   private static final List<String> LIGHT = List.of("*/*/*/10,1000", "collide,bits");
 
   static Plan of(Row row, Effort effort) {
-    Plan quick = quick(row);
+    Plan usual = usual(row);
     return switch (effort) {
-      case BRIEF -> quick.withTurns(Math.max(3, quick.turns / 2));
-      case QUICK -> quick;
-      case FULL -> new Plan(false, 2, Math.max(1024, quick.heapMegabytes), 500, 3, 5);
+      case BRIEF -> usual.brief();
+      case USUAL -> usual;
+      case LONG -> new Plan(false, 3, Math.max(1024, usual.heapMegabytes), 1000, 5, 5);
     };
   }
 
@@ -43,28 +54,31 @@ record Plan(boolean shared, int forks, int heapMegabytes, int millis, int warmUp
     return new Plan(true, forks, 128, 1, 0, 1);
   }
 
-  private static Plan quick(Row row) {
-    if (row.matchesAny(List.of("programs/gson,commonmark,jgrapht,jsoup,snakeyaml"))) {
-      return new Plan(true, 1, 256, 100, 35, 20);
+  private static Plan usual(Row row) {
+    if (row.matchesAny(LIBRARIES)) {
+      return new Plan(true, 3, 256, 40, 60, 24);
     }
-    if (row.matchesAny(List.of("programs"))) {
-      return new Plan(true, 1, 256, 60, 12, 12);
+    if (row.matchesAny(List.of(Suite.ROUTINES))) {
+      return new Plan(true, 1, 384, 40, 15, 20);
+    }
+    if (row.matchesAny(COMPOUND)) {
+      return new Plan(true, 1, 160, 15, 22, 20);
+    }
+    if (row.matchesAny(LIGHT)) {
+      return new Plan(true, 1, 96, 15, 15, 17);
     }
     boolean huge = row.size() > 1_000_000;
     if (row.matchesAny(GARBAGE)) {
       return new Plan(false, 1, huge ? 3072 : 1024, 300, 2, 6);
     }
     if (row.matchesAny(SLOW)) {
-      return new Plan(true, 1, huge ? 2048 : 640, 100, 1, 4);
+      return new Plan(true, 1, huge ? 2048 : 640, 100, 1, 5);
     }
-    if (row.matchesAny(LIGHT)) {
-      return new Plan(true, 1, 96, 40, 6, 7);
-    }
-    return new Plan(true, 1, huge ? 2048 : 640, 70, 3, 7);
+    return new Plan(true, 1, huge ? 2048 : 640, 35, 8, 13);
   }
 
-  private Plan withTurns(int count) {
-    return new Plan(shared, forks, heapMegabytes, millis, warmUps, count);
+  private Plan brief() {
+    return new Plan(shared, 1, heapMegabytes, millis, warmUps, Math.max(3, turns / 2));
   }
 
   String[] jvmFlags() {

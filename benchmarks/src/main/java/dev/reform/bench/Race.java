@@ -44,7 +44,7 @@ public class Race {
   @Param("reform")
   public String contenders = "";
 
-  /** The path of the text, or nothing for a generated one. */
+  /** The path of the text, or nothing for the default one. */
   @Param("")
   public String book = "";
 

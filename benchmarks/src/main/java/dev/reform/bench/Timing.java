@@ -2,15 +2,17 @@ package dev.reform.bench;
 
 import static java.util.stream.Collectors.joining;
 
-import dev.reform.bench.report.Figure;
 import dev.reform.bench.suite.Contender;
+import dev.reform.bench.suite.Measure;
 import dev.reform.bench.suite.Row;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import org.openjdk.jmh.profile.GCProfiler;
 import org.openjdk.jmh.results.BenchmarkResult;
 import org.openjdk.jmh.results.IterationResult;
@@ -22,12 +24,12 @@ import org.openjdk.jmh.runner.options.TimeValue;
 import org.openjdk.jmh.runner.options.VerboseMode;
 import org.openjdk.jmh.util.ListStatistics;
 
-/** Has JMH run a {@link Race}, and works out each contender's figure. */
+/** Has JMH run a {@link Race}, and works out each contender's figures. */
 final class Timing {
   private Timing() {}
 
   /** One iteration: its operations, and the time and allocation of each. */
-  private record Sample(double operations, double nanos, double bytes) {
+  record Sample(double operations, double nanos, double bytes) {
     static Sample of(IterationResult result) {
       double nanos = secondary(result, "operations");
       double perBatch = result.getPrimaryResult().getScore() / nanos;
@@ -42,12 +44,10 @@ final class Timing {
     }
   }
 
-  static Map<Contender, Figure> measure(Row row, List<Contender> contenders, Plan plan, String book)
-      throws RunnerException {
-    List<List<Contender>> races =
-        plan.shared() ? List.of(contenders) : contenders.stream().map(List::of).toList();
+  static Map<Contender, Map<Measure, Double>> measure(
+      Row row, List<Contender> contenders, Plan plan, String book) throws RunnerException {
     Map<Contender, List<Sample>> samples = new EnumMap<>(Contender.class);
-    for (List<Contender> race : races) {
+    for (List<Contender> race : races(contenders, plan)) {
       Runner runner = new Runner(options(row, race, plan, book));
       for (BenchmarkResult fork : runner.runSingle().getBenchmarkResults()) {
         int turn = 0;
@@ -57,9 +57,24 @@ final class Timing {
         }
       }
     }
-    Map<Contender, Figure> figures = new EnumMap<>(Contender.class);
-    samples.forEach((contender, own) -> figures.put(contender, summarize(own, plan)));
+    Map<Contender, Map<Measure, Double>> figures = new EnumMap<>(Contender.class);
+    List<Sample> first = samples.values().iterator().next();
+    samples.forEach(
+        (contender, own) ->
+            figures.put(
+                contender, summarize(own, plan.shared() ? inTurns(own, first) : alone(own))));
     return figures;
+  }
+
+  /** Returns who runs in each JVM, in their order, which changes from one fork to the next. */
+  private static List<List<Contender>> races(List<Contender> contenders, Plan plan) {
+    List<List<Contender>> races = new ArrayList<>();
+    for (int fork = 0; fork < Math.max(1, plan.forks()); fork++) {
+      List<Contender> order = new ArrayList<>(contenders);
+      Collections.rotate(order, fork);
+      races.addAll(plan.shared() ? List.of(order) : order.stream().map(List::of).toList());
+    }
+    return races;
   }
 
   private static Options options(Row row, List<Contender> race, Plan plan, String book) {
@@ -68,7 +83,7 @@ final class Timing {
         .param("row", row.id())
         .param("contenders", race.stream().map(Contender::id).collect(joining("+")))
         .param("book", book)
-        .forks(plan.forks())
+        .forks(Math.min(1, plan.forks()))
         .jvmArgs(plan.jvmFlags())
         .warmupIterations(plan.warmUps() * race.size())
         .warmupTime(TimeValue.milliseconds(plan.millis()))
@@ -81,22 +96,41 @@ final class Timing {
         .build();
   }
 
-  /**
-   * Takes the median of short turns, among which an outlier is the machine's doing, and the mean of
-   * a contender's own JVM, where it is a pause that the contender caused.
-   */
-  private static Figure summarize(List<Sample> samples, Plan plan) {
-    ListStatistics nanos = statistics(samples, Sample::nanos);
-    double median = nanos.getPercentile(50);
-    double mean =
-        statistics(samples, sample -> sample.nanos * sample.operations).getSum()
-            / statistics(samples, Sample::operations).getSum();
-    double spread = statistics(samples, s -> Math.abs(s.nanos / median - 1)).getPercentile(50);
-    double bytes = statistics(samples, Sample::bytes).getPercentile(50);
-    return new Figure(plan.shared() ? median : mean, spread, bytes);
+  private static Map<Measure, Double> summarize(List<Sample> samples, double time) {
+    double median = median(samples, Sample::nanos);
+    Map<Measure, Double> figures = new EnumMap<>(Measure.class);
+    figures.put(Measure.TIME, time);
+    figures.put(Measure.SPREAD, median(samples, sample -> Math.abs(sample.nanos / median - 1)));
+    figures.put(Measure.ALLOCATED, median(samples, Sample::bytes));
+    return figures;
   }
 
-  private static ListStatistics statistics(List<Sample> samples, ToDoubleFunction<Sample> value) {
-    return new ListStatistics(samples.stream().mapToDouble(value).toArray());
+  /**
+   * Returns the time of a contender that took turns with a reference: the reference's median, times
+   * the mean ratio of their neighbouring turns. A shared machine changes its pace by half within a
+   * second, which only neighbours see alike. A tenth of the ratios is dropped at each end.
+   */
+  static double inTurns(List<Sample> own, List<Sample> reference) {
+    int turns = own.size();
+    int dropped = Math.min((turns + 9) / 10, (turns - 1) / 2);
+    double meanLog =
+        IntStream.range(0, turns)
+            .mapToDouble(turn -> Math.log(own.get(turn).nanos / reference.get(turn).nanos))
+            .sorted()
+            .skip(dropped)
+            .limit(turns - 2L * dropped)
+            .average()
+            .orElseThrow();
+    return median(reference, Sample::nanos) * Math.exp(meanLog);
+  }
+
+  /** Returns the time of a contender in its own JVM, where an outlier is a pause that it caused. */
+  static double alone(List<Sample> samples) {
+    return samples.stream().mapToDouble(sample -> sample.nanos * sample.operations).sum()
+        / samples.stream().mapToDouble(Sample::operations).sum();
+  }
+
+  private static double median(List<Sample> samples, ToDoubleFunction<Sample> value) {
+    return new ListStatistics(samples.stream().mapToDouble(value).toArray()).getPercentile(50);
   }
 }

@@ -1,9 +1,7 @@
 package dev.reform.bench;
 
-import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertNotSame;
-import static org.junit.jupiter.api.Assertions.assertSame;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
 import dev.reform.bench.suite.Batch;
@@ -12,11 +10,12 @@ import dev.reform.bench.suite.Group;
 import dev.reform.bench.suite.Input;
 import dev.reform.bench.suite.Row;
 import dev.reform.bench.suite.Suite;
-import dev.reform.core.Option;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
@@ -26,17 +25,23 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** All the contenders of a row do the same work. */
 class AgreementTest {
+  private static final ClassLoader PLAIN = AgreementTest.class.getClassLoader();
+  private static final ClassLoader SWAPPED =
+      Isolation.workloads(PLAIN, Group.PROGRAMS, Contender.REFORM);
+
+  private final Map<String, Input> inputs = new HashMap<>();
+
   @TestFactory
   Stream<DynamicTest> allContendersGiveTheSameAnswers() {
-    return Suite.shrunk().entrySet().stream()
+    return Suite.shrunk(Suite.all()).entrySet().stream()
         .map(row -> dynamicTest(row.getKey().id(), () -> check(row.getKey(), row.getValue(), "")));
   }
 
   @Test
   void theyAgreeOnAShortBookThatIsNotAscii(@TempDir Path folder) throws IOException {
     Path book = Files.writeString(folder.resolve("book.txt"), "Война и мир, naïve 𐐀𐐨 and PEACE");
-    for (Row row : Suite.quick()) {
-      if (row.group() == Group.TEXT) {
+    for (Row row : Suite.all()) {
+      if (row.matchesAny(List.of("rewrite,scan/*/mixed", "programs/top-k"))) {
         check(row, Suite.contenders(row), book.toString());
       }
     }
@@ -44,8 +49,7 @@ class AgreementTest {
 
   @Test
   void churnStillFindsEveryKeyWhenItsOrderStartsAgain() {
-    Row row = Row.parse("hash/churn/Long/1000");
-    Batch batch = prepare(row, Contender.REFORM, new Input(row.keys(), row.size(), ""));
+    Batch batch = prepare(Row.parse("hash/churn/Long/1000"), Contender.REFORM, "");
     long[] sums = LongStream.generate(batch::run).limit(450).toArray();
     // After the first, each batch takes exactly the values that the one before it stored.
     for (int i = 1; i < sums.length; i++) {
@@ -54,37 +58,29 @@ class AgreementTest {
     }
   }
 
-  @Test
-  void eachContenderHasItsOwnLoopsAndItsOwnLibrary() throws ClassNotFoundException {
-    ClassLoader library = Isolation.library();
-    ClassLoader first = Isolation.workloads(library, Group.HASH, Contender.REFORM);
-    ClassLoader second = Isolation.workloads(library, Group.HASH, Contender.REFORM);
-    String option = Option.class.getName();
-    assertNotSame(Group.HASH.workload(first).getClass(), Group.HASH.workload(second).getClass());
-    assertSame(first.loadClass(option), second.loadClass(option));
-    assertNotSame(first.loadClass(option), Isolation.library().loadClass(option));
-  }
-
-  private static void check(Row row, List<Contender> contenders, String book) {
-    Input input = new Input(row.keys(), row.size(), book);
-    Batch reference = prepare(row, Contender.JAVA_UTIL, input);
-    Object[] expected = answers(reference);
+  private void check(Row row, List<Contender> contenders, String book) {
+    Batch reference = prepare(row, Contender.JAVA_UTIL, book);
+    List<Object> expected = answers(reference);
     for (Contender contender : contenders) {
-      Batch batch = prepare(row, contender, input);
-      assertEquals(reference.operations(), batch.operations(), contender.id());
-      assertArrayEquals(expected, answers(batch), contender.id());
+      if (contender != Contender.JAVA_UTIL) {
+        Batch batch = prepare(row, contender, book);
+        assertEquals(reference.operations(), batch.operations(), contender.id());
+        // Not assertEquals, whose message would hold whole documents.
+        boolean agree = expected.equals(answers(batch));
+        assertTrue(agree, contender.id() + " in " + row.id());
+      }
     }
   }
 
-  private static Batch prepare(Row row, Contender contender, Input input) {
-    ClassLoader loader = AgreementTest.class.getClassLoader();
-    return row.group()
-        .workload(
-            row.group().isSwapped() ? Isolation.workloads(loader, row.group(), contender) : loader)
-        .prepare(row, contender, input);
+  private Batch prepare(Row row, Contender contender, String book) {
+    Input input =
+        inputs.computeIfAbsent(
+            row.keys() + "/" + row.size(), unused -> new Input(row.keys(), row.size(), book));
+    boolean swapped = row.group().isSwapped() && contender == Contender.REFORM;
+    return row.group().workload(swapped ? SWAPPED : PLAIN).prepare(row, contender, input);
   }
 
-  private static Object[] answers(Batch batch) {
-    return Stream.generate(batch::answer).limit(3).toArray();
+  private static List<Object> answers(Batch batch) {
+    return Stream.generate(batch::answer).limit(3).toList();
   }
 }

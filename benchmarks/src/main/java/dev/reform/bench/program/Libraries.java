@@ -6,6 +6,7 @@ import com.google.gson.JsonParser;
 import dev.reform.bench.suite.Documents;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Supplier;
 import org.commonmark.node.Node;
 import org.commonmark.parser.Parser;
@@ -21,19 +22,19 @@ import org.yaml.snakeyaml.Yaml;
 
 /** Published libraries, each doing its usual job on a real document. */
 final class Libraries {
-  static final List<String> NAMES = List.of("gson", "commonmark", "jgrapht", "jsoup", "snakeyaml");
-
   private Libraries() {}
 
-  static Supplier<Outcome> program(String name) {
-    return switch (name) {
-      case "gson" -> gson(Documents.json());
-      case "commonmark" -> commonmark(Documents.markdown());
-      case "jgrapht" -> jgrapht(Documents.classGraph());
-      case "jsoup" -> jsoup(Documents.html());
-      case "snakeyaml" -> snakeYaml(Documents.yaml());
-      default -> throw new IllegalArgumentException(name + " is not one of " + NAMES);
-    };
+  /** Returns the program of the library with this name, if there is one. */
+  static Optional<Supplier<Outcome>> program(String name) {
+    return Optional.ofNullable(
+        switch (name) {
+          case "gson" -> gson(Documents.json());
+          case "commonmark" -> commonmark(Documents.markdown());
+          case "jgrapht" -> jgrapht(Documents.classGraph());
+          case "jsoup" -> jsoup(Documents.html());
+          case "snakeyaml" -> snakeYaml(Documents.yaml());
+          default -> null;
+        });
   }
 
   private static Supplier<Outcome> gson(String json) {

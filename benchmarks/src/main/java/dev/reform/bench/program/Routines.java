@@ -33,7 +33,7 @@ final class Routines {
   private record Cell(int x, int y) {}
 
   Routines(Prose prose) {
-    words = prose.words().stream().limit(WORDS).toArray(String[]::new);
+    words = prose.words(WORDS).toArray(String[]::new);
   }
 
   Map<String, Supplier<Outcome>> byName() {

@@ -1,133 +1,79 @@
 package dev.reform.bench.report;
 
-import dev.reform.bench.suite.Contender;
-import dev.reform.bench.suite.Row;
-import dev.reform.bench.suite.Suite;
-import dev.reform.bench.suite.Targets;
-import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 
-/**
- * Draws, as SVG, java.util's time divided by ours for each row that has a speed target: a line for
- * each operation, a panel each for small and large collections, and a bar for each JDK.
- */
+/** Draws ratios as SVG: a bar for each, from 1 along an axis of doublings, with its figure. */
 final class Chart {
-  private static final List<String> COLOURS = List.of("#1f6fb2", "#e69f00", "#009e73", "#cc79a7");
-  private static final int LABEL_WIDTH = 200;
-  private static final int PANEL_WIDTH = 320;
-  private static final int GAP = 30;
-  private static final int TOP = 96;
-  private static final int LINE = 16;
-  private static final int BARS_HEIGHT = 12;
+  private static final int WIDTH = 760;
+  private static final int AXIS_LEFT = 300;
+  private static final int AXIS_RIGHT = 710;
+  private static final int TOP = 48;
+  private static final int LINE = 26;
+  private static final int BAR = 16;
+  private static final String AHEAD = "#1f6fb2";
+  private static final String BEHIND = "#d55e00";
 
-  /** The ends of the axis, as powers of two. A longer bar is cut off there. */
-  private static final int LEAST = -2;
-
-  private static final int GREATEST = 6;
-
-  private final Results results;
-  private final List<Row> rows;
-  private final List<String> labels;
   private final StringBuilder svg = new StringBuilder();
 
-  private Chart(Results results) {
-    this.results = results;
-    this.rows =
-        Suite.full().stream()
-            .filter(row -> results.has(row.id()) && Targets.speed(row).isPresent())
-            .toList();
-    this.labels = rows.stream().map(Chart::label).distinct().toList();
+  /** The ends of the axis, as powers of two. */
+  private final int least;
+
+  private final int greatest;
+
+  private Chart(Map<String, Double> ratios) {
+    double low = ratios.values().stream().reduce(0.5, Math::min);
+    double high = ratios.values().stream().reduce(2.0, Math::max);
+    least = (int) Math.floor(log2(low));
+    greatest = (int) Math.ceil(log2(high));
   }
 
-  static String draw(Results results) {
-    return new Chart(results).draw();
-  }
-
-  private String draw() {
-    int width = LABEL_WIDTH + 2 * (PANEL_WIDTH + GAP);
-    int height = top(labels.size()) + LINE;
-    add(
-        "<svg xmlns='http://www.w3.org/2000/svg' width='%d' height='%d' viewBox='0 0 %d %d' font-family='sans-serif' font-size='11'>",
-        width, height, width, height);
-    rect(0, 0, width, height, "#fff");
-    add(
-        "<text x='10' y='22' font-size='14' font-weight='bold'>java.util's time divided by ours: right of 1, ours is faster</text>");
-    legend();
-    for (int line = 0; line < labels.size(); line++) {
-      if (line % 2 == 0) {
-        rect(0, top(line), width, LINE, "#f4f4f4");
-      }
-      text(10, top(line) + 12, "start", labels.get(line));
+  /** Draws each ratio beside its title, which must need no escaping. */
+  static String draw(Map<String, Double> ratios) {
+    Chart chart = new Chart(ratios);
+    int bottom = TOP + ratios.size() * LINE;
+    chart.open(bottom + 36);
+    chart.axis(bottom);
+    int top = TOP;
+    for (Map.Entry<String, Double> ratio : ratios.entrySet()) {
+      chart.bar(top, ratio.getKey(), ratio.getValue());
+      top += LINE;
     }
-    axis(0, "1,000 entries");
-    axis(1, "500,000 entries, the text, or 32,768 colliding keys");
-    rows.forEach(this::bars);
-    add("</svg>");
-    return svg.toString();
+    return chart.svg + "</svg>\n";
   }
 
-  private void legend() {
-    int x = 10;
-    int index = 0;
-    for (int jdk : results.runs.keySet()) {
-      rect(x, 36, 18, 8, colour(index++));
-      text(x + 23, 44, "start", "JDK " + jdk);
-      x += 80;
-    }
-    rect(x, 33, 2, 14, "#000");
-    text(x + 8, 44, "start", "target");
+  private void open(int height) {
+    add(
+        "<svg xmlns='http://www.w3.org/2000/svg' width='%d' height='%d' viewBox='0 0 %d %d' font-family='sans-serif' font-size='13' fill='#222'>",
+        WIDTH, height, WIDTH, height);
+    rect(0, 0, WIDTH, height, "#fff");
+    add(
+        "<text x='16' y='28' font-size='15' font-weight='bold'>The JDK's time divided by ours: right of 1, ours is faster</text>");
   }
 
-  private void axis(int panel, String title) {
-    text(x(panel, Math.pow(2, (LEAST + GREATEST) / 2.0)), TOP - 26, "middle", title);
-    for (int power = LEAST; power <= GREATEST; power++) {
+  private void axis(int bottom) {
+    for (int power = least; power <= greatest; power++) {
       double ratio = Math.pow(2, power);
-      rect(
-          x(panel, ratio) - 0.5,
-          TOP - 4,
-          1,
-          labels.size() * LINE + 4,
-          power == 0 ? "#777" : "#ddd");
-      text(x(panel, ratio), TOP - 9, "middle", Numbers.exact(ratio));
+      rect(x(ratio) - 0.5, TOP, 1, bottom - TOP + 4, power == 0 ? "#555" : "#e4e4e4");
+      text(x(ratio), bottom + 20, "middle", Numbers.exact(ratio));
     }
   }
 
-  private void bars(Row row) {
-    int panel = row.size() <= 1_000 ? 0 : 1;
-    int top = top(labels.indexOf(label(row)));
-    double height = (double) BARS_HEIGHT / results.runs.size();
-    double level = x(panel, 1);
-    int index = 0;
-    for (Run run : results.runs.values()) {
-      double end = x(panel, run.ratio(row, Contender.JAVA_UTIL).orElse(1.0));
-      rect(
-          Math.min(level, end),
-          top + 2 + index * height,
-          Math.abs(end - level),
-          height,
-          colour(index));
-      index++;
-    }
-    rect(x(panel, Targets.speed(row).orElseThrow()) - 1, top + 1, 2, LINE - 2, "#000");
+  private void bar(int top, String title, double ratio) {
+    double from = Math.min(x(1), x(ratio));
+    double to = Math.max(x(1), x(ratio));
+    int baseline = top + LINE / 2 + 5;
+    text(16, baseline, "start", title);
+    rect(from, top + (LINE - BAR) / 2.0, to - from, BAR, ratio < 1 ? BEHIND : AHEAD);
+    text(to + 6, baseline, "start", Numbers.ratio(ratio));
   }
 
-  private static String label(Row row) {
-    return row.group().id() + ": " + row.operation() + ", " + row.keysId();
+  private double x(double ratio) {
+    return AXIS_LEFT + (AXIS_RIGHT - AXIS_LEFT) * (log2(ratio) - least) / (greatest - least);
   }
 
-  private static String colour(int index) {
-    return COLOURS.get(index % COLOURS.size());
-  }
-
-  private static int top(int line) {
-    return TOP + line * LINE;
-  }
-
-  private static double x(int panel, double ratio) {
-    double power = Math.max(LEAST, Math.min(GREATEST, Math.log(ratio) / Math.log(2)));
-    return LABEL_WIDTH
-        + panel * (PANEL_WIDTH + GAP)
-        + PANEL_WIDTH * (power - LEAST) / (GREATEST - LEAST);
+  private static double log2(double value) {
+    return Math.log(value) / Math.log(2);
   }
 
   private void rect(double x, double y, double width, double height, String fill) {

@@ -1,56 +1,87 @@
 package dev.reform.bench.report;
 
-import dev.reform.bench.suite.Contender;
-import dev.reform.bench.suite.Footprint;
-import dev.reform.bench.suite.Row;
-import dev.reform.bench.suite.Targets;
-import java.util.Locale;
-import java.util.Optional;
+import static dev.reform.bench.suite.Contender.REFORM;
+import static java.util.stream.Collectors.joining;
 
-/** The line that is printed as each row or footprint is measured. */
+import dev.reform.bench.suite.Contender;
+import dev.reform.bench.suite.Measure;
+import java.util.Locale;
+import java.util.Map;
+
+/** What is printed while rows are measured, and after. */
 public final class Console {
   /** Explains the lines. */
   public static final String LEGEND =
-      "ours: time, spread and bytes allocated for each operation; others: their time / ours";
+      "each measure: our figure for one operation (each other's divided by ours; allocated: theirs)";
 
   private Console() {}
 
-  /** Returns the line of a measured row. */
-  public static String line(Run run, Row row) {
-    Figure ours = run.ours(row).orElseThrow();
-    StringBuilder line =
-        new StringBuilder(
-            String.format(
-                Locale.ROOT,
-                "%-34s %6s ns ~%2.0f%% %5.1f B",
-                row.id(),
-                Numbers.measured(ours.nanos()),
-                100 * ours.spread(),
-                ours.bytes()));
-    for (Contender other : Contender.values()) {
-      if (other != Contender.REFORM) {
-        run.ratio(row, other)
-            .ifPresent(ratio -> line.append("  " + other.id() + " " + Numbers.measured(ratio)));
+  /** Returns the line of a measured row, and one for each target that it misses. */
+  public static String line(Run run, String id) {
+    StringBuilder line = new StringBuilder(String.format("%-34s", id));
+    for (Measure measure : Measure.values()) {
+      run.figure(id, REFORM, measure).ifPresent(ours -> line.append(part(run, id, measure, ours)));
+    }
+    for (Target target : Targets.all()) {
+      if (target.rows().equals(id) && target.isMissed(run)) {
+        line.append("\n    misses ").append(verdict(target, run));
       }
     }
-    Targets.speed(row).ifPresent(least -> line.append("  | target " + Numbers.exact(least)));
-    return line
-        + verdict("", Verdict.speed(run, row))
-        + verdict("drop-in ", Verdict.dropIn(run, row).filter(it -> it != Verdict.MET))
-        + verdict("bytes ", Verdict.bytes(run, row).filter(it -> it != Verdict.MET));
+    return line.toString();
   }
 
-  /** Returns the line of a measured footprint. */
-  public static String line(Run run, Footprint footprint) {
-    StringBuilder line = new StringBuilder(String.format("%-34s bytes an entry:", footprint.id()));
-    for (Contender each : footprint.contenders()) {
-      run.figure(footprint.id(), each)
-          .ifPresent(it -> line.append("  " + each.id() + " " + Numbers.measured(it.bytes())));
+  /** Returns a line for each target that is on a mean, over the rows that were measured. */
+  public static String means(Run run) {
+    return Targets.all().stream()
+        .filter(target -> run.ids(target.rows()).size() > 1)
+        .map(
+            target ->
+                "mean of "
+                    + String.join(" ", run.ids(target.rows()))
+                    + "\n    "
+                    + verdict(target, run)
+                    + "\n")
+        .collect(joining());
+  }
+
+  /** Returns the targets that each JDK misses. */
+  public static String misses(Results results) {
+    StringBuilder text = new StringBuilder();
+    for (Map.Entry<Integer, Run> jdk : results.runs.entrySet()) {
+      Run run = jdk.getValue();
+      for (Target target : Targets.all()) {
+        if (target.isMissed(run)) {
+          text.append(
+              String.format(
+                  "JDK %d misses %-8s %-34s %s%n",
+                  jdk.getKey(), target.area(), target.rows(), verdict(target, run)));
+        }
+      }
     }
-    return line + verdict("| target ", Verdict.memory(run, footprint));
+    return text.toString();
   }
 
-  private static String verdict(String label, Optional<Verdict> verdict) {
-    return verdict.map(it -> "  " + label + it).orElse("");
+  private static String verdict(Target target, Run run) {
+    return target.condition() + " with " + Numbers.measured(target.figure(run).orElseThrow());
+  }
+
+  private static String part(Run run, String id, Measure measure, double ours) {
+    if (measure == Measure.SPREAD) {
+      return String.format(Locale.ROOT, " ~%.0f%%", 100 * ours);
+    }
+    StringBuilder others = new StringBuilder();
+    for (Contender other : Contender.values()) {
+      Reading reading =
+          measure == Measure.ALLOCATED
+              ? Reading.own(measure).of(other)
+              : Reading.ratio(measure).against(other);
+      if (other != REFORM) {
+        reading
+            .in(run, id)
+            .ifPresent(it -> others.append(", " + other.id() + " " + Numbers.measured(it)));
+      }
+    }
+    String own = "  " + measure.id() + " " + Numbers.measured(ours);
+    return others.isEmpty() ? own : own + " (" + others.substring(2) + ")";
   }
 }

@@ -1,28 +1,33 @@
 package dev.reform.bench.report;
 
+import static java.util.stream.Collectors.joining;
+
 import dev.reform.bench.suite.Contender;
+import dev.reform.bench.suite.Measure;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.EnumMap;
 import java.util.List;
-import java.util.Locale;
-import java.util.Optional;
+import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.function.Function;
 
 /**
- * The runs of several JDKs, and the CSV file that keeps them. A line of it is either a figure or a
- * note, which reads {@code #jdk,topic,text}.
+ * The runs of several JDKs, and the CSV file that keeps them. A line of it holds either the figures
+ * of one contender in one row, or a note, which reads {@code #jdk,topic,text}.
  */
 public final class Results {
-  private static final String HEADER = "jdk,row,contender,nanos,spread,bytes";
+  private static final List<Measure> MEASURES = Arrays.asList(Measure.values());
+  private static final String HEADER =
+      MEASURES.stream().map(Measure::id).collect(joining(",", "jdk,row,contender,", ""));
 
   final SortedMap<Integer, Run> runs = new TreeMap<>();
 
   /** Reads the file, which holds nothing if it does not exist. */
-  public static Results read(Path file) throws IOException {
+  static Results read(Path file) throws IOException {
     Results results = new Results();
     for (String line : Files.exists(file) ? Files.readAllLines(file) : List.<String>of()) {
       try {
@@ -39,28 +44,21 @@ public final class Results {
     return runs.computeIfAbsent(jdk, unused -> new Run());
   }
 
+  /** Drops all that is known of a JDK. */
+  public void forget(int jdk) {
+    runs.remove(jdk);
+  }
+
   /** Replaces the file. */
-  public void write(Path file) throws IOException {
+  void write(Path file) throws IOException {
     List<String> lines = new ArrayList<>(List.of(HEADER));
     runs.forEach(
         (jdk, run) -> {
           run.notes.forEach((topic, text) -> lines.add("#" + jdk + "," + topic + "," + text));
           run.figures.forEach(
-              (id, row) -> row.forEach((who, figure) -> lines.add(line(jdk, id, who, figure))));
+              (id, row) -> row.forEach((who, figures) -> lines.add(line(jdk, id, who, figures))));
         });
     Files.write(file, lines);
-  }
-
-  boolean has(String id) {
-    return runs.values().stream().anyMatch(run -> run.figures.containsKey(id));
-  }
-
-  /** Returns what each JDK's run says, side by side, or nothing if none says anything. */
-  String cell(Function<Run, Optional<String>> text) {
-    List<Optional<String>> texts = runs.values().stream().map(text).toList();
-    return texts.stream().allMatch(Optional::isEmpty)
-        ? ""
-        : String.join(" / ", texts.stream().map(each -> each.orElse("–")).toList());
   }
 
   private void add(String line) {
@@ -69,27 +67,25 @@ public final class Results {
       run(Integer.parseInt(fields[0])).note(fields[1], fields[2]);
     } else if (!line.equals(HEADER)) {
       String[] fields = line.split(",", -1);
-      Figure figure =
-          new Figure(
-              Double.parseDouble(fields[3]),
-              Double.parseDouble(fields[4]),
-              Double.parseDouble(fields[5]));
+      Map<Measure, Double> figures = new EnumMap<>(Measure.class);
+      int column = 3;
+      for (Measure measure : MEASURES) {
+        String field = fields[column++];
+        if (!field.isEmpty()) {
+          figures.put(measure, Double.parseDouble(field));
+        }
+      }
       run(Integer.parseInt(fields[0]))
           .figures
           .computeIfAbsent(fields[1], unused -> new TreeMap<>())
-          .put(Contender.parse(fields[2]), figure);
+          .put(Contender.parse(fields[2]), figures);
     }
   }
 
-  private static String line(int jdk, String id, Contender who, Figure figure) {
-    return String.format(
-        Locale.ROOT,
-        "%d,%s,%s,%.5g,%.2f,%.2f",
-        jdk,
-        id,
-        who.id(),
-        figure.nanos(),
-        figure.spread(),
-        figure.bytes());
+  private static String line(int jdk, String id, Contender who, Map<Measure, Double> figures) {
+    return MEASURES.stream()
+        .map(figures::get)
+        .map(figure -> figure == null ? "" : Numbers.field(figure))
+        .collect(joining(",", jdk + "," + id + "," + who.id() + ",", ""));
   }
 }

@@ -2,44 +2,85 @@ package dev.reform.bench.report;
 
 import static java.util.stream.Collectors.joining;
 
-import java.util.LinkedHashMap;
+import dev.reform.bench.suite.Contender;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.function.Function;
+import java.util.Optional;
 import java.util.stream.Stream;
 
-/** A Markdown table with a line for each item. A column with nothing in it is left out. */
-final class Table<T> {
-  private final List<T> items;
-  private final Map<String, Function<T, String>> columns = new LinkedHashMap<>();
+/** A Markdown table with one figure in each cell. What was not measured is left out. */
+final class Table {
+  /** A ratio under this is a loss that noise does not explain. */
+  private static final double BEHIND = 0.9;
 
-  Table(List<T> items) {
-    this.items = items;
+  private final String corner;
+  private final List<Column> columns = new ArrayList<>();
+  private final List<Line> lines = new ArrayList<>();
+
+  /**
+   * A reading of one run.
+   *
+   * @param suffix what it adds to the pattern of each line, such as a size
+   */
+  private record Column(String title, Run run, Reading reading, String suffix) {
+    Optional<Double> figure(Line line) {
+      return (line.ofDropIn ? reading.of(Contender.DROP_IN) : reading).in(run, line.rows + suffix);
+    }
+
+    String cell(Line line) {
+      return figure(line).map(this::write).orElse("");
+    }
+
+    private String write(double figure) {
+      if (reading.form() != Reading.Form.RATIO) {
+        return Numbers.whole(figure);
+      }
+      return figure < BEHIND ? "**" + Numbers.ratio(figure) + "**" : Numbers.ratio(figure);
+    }
   }
 
-  Table<T> column(String title, Function<T, String> cell) {
-    if (items.stream().map(cell).anyMatch(text -> !text.isEmpty())) {
-      columns.put(title, cell);
-    }
+  private record Line(String title, String rows, boolean ofDropIn) {}
+
+  Table(String corner) {
+    this.corner = corner;
+  }
+
+  Table column(String title, Run run, Reading reading, String suffix) {
+    columns.add(new Column(title, run, reading, suffix));
+    return this;
+  }
+
+  /** Adds a line for the rows that fit a pattern, which shows their mean if there are several. */
+  Table line(String title, String rows) {
+    lines.add(new Line(title, rows, false));
+    return this;
+  }
+
+  /** Adds a line for the drop-in, where the row's own contender is its collection. */
+  Table dropInLine(String title, String rows) {
+    lines.add(new Line(title, rows, true));
     return this;
   }
 
   String markdown() {
-    if (items.isEmpty()) {
-      return "None.\n";
+    List<Column> shown =
+        columns.stream()
+            .filter(it -> lines.stream().anyMatch(line -> it.figure(line).isPresent()))
+            .toList();
+    if (shown.isEmpty()) {
+      return "Not measured.\n";
     }
-    StringBuilder text = new StringBuilder(line(columns.keySet().stream()));
-    text.append("|---".repeat(columns.size())).append("|\n");
-    items.forEach(
-        item -> text.append(line(columns.values().stream().map(cell -> cell.apply(item)))));
+    StringBuilder text = new StringBuilder(row(corner, shown.stream().map(Column::title)));
+    text.append("|---").append("|--:".repeat(shown.size())).append("|\n");
+    for (Line line : lines) {
+      if (shown.stream().anyMatch(column -> column.figure(line).isPresent())) {
+        text.append(row(line.title, shown.stream().map(column -> column.cell(line))));
+      }
+    }
     return text.toString();
   }
 
-  static String boldIf(boolean bold, String text) {
-    return bold ? "**" + text + "**" : text;
-  }
-
-  private static String line(Stream<String> cells) {
-    return cells.collect(joining(" | ", "| ", " |\n"));
+  private static String row(String title, Stream<String> cells) {
+    return cells.collect(joining(" | ", "| " + title + " | ", " |\n"));
   }
 }

@@ -12,9 +12,4 @@ public interface Batch {
   default Object answer() {
     return run();
   }
-
-  /** Builds anew what the operations keep in memory, in a row that is weighed. */
-  default Object build() {
-    throw new UnsupportedOperationException("this row has nothing to weigh");
-  }
 }

@@ -2,30 +2,39 @@ package dev.reform.bench.suite;
 
 import java.util.Locale;
 
-/** Rows that share a table and a geometric mean. */
+/** Rows that one workload serves. */
 public enum Group {
-  PROGRAMS("program.ProgramWorkload", "Programs"),
-  HASH("workload.HashWorkload", "DenseHashMap and DenseHashSet"),
-  COLLIDE("workload.HashWorkload", "Colliding keys"),
-  TREE("workload.TreeWorkload", "BTreeMap and BTreeSet"),
-  VEC("workload.VecWorkload", "Vec"),
-  RING("workload.DequeWorkload", "RingBuf"),
-  HEAP("workload.HeapWorkload", "BinaryHeap"),
-  TEXT("workload.TextWorkload", "Borrowed text"),
-  TRIE("workload.TrieWorkload", "TrieMap and TrieSet"),
-  VECMAP("workload.VecMapWorkload", "VecMap"),
-  BITS("workload.BitsWorkload", "Bitv and BitvSet"),
-  LRU("workload.LruWorkload", "LruCache"),
-  DLIST("workload.DequeWorkload", "DList");
+  /** Published libraries and everyday routines: timed and weighed. */
+  PROGRAMS("program.ProgramWorkload"),
+  /** java.util on both sides, which shows the noise. */
+  CONTROL("workload.ControlWorkload"),
+  /** The whole life of a small collection. */
+  SMALL("program.SmallWorkload"),
+  /** The weight of a small collection. */
+  BYTES("program.SmallWorkload"),
+  /** The weight of an entry in a large collection. */
+  MEMORY("workload.MemoryWorkload"),
+  /** What a small program loads. Its class is run in a JVM of its own, and is no workload. */
+  STARTUP("workload.ListAndMap"),
+  HASH("workload.HashWorkload"),
+  COLLIDE("workload.HashWorkload"),
+  TREE("workload.TreeWorkload"),
+  RANGE("workload.RangeWorkload"),
+  VEC("workload.VecWorkload"),
+  RING("workload.DequeWorkload"),
+  HEAP("workload.HeapWorkload"),
+  REWRITE("workload.RewriteWorkload"),
+  SCAN("workload.ScanWorkload"),
+  TRIE("workload.TrieWorkload"),
+  VECMAP("workload.VecMapWorkload"),
+  BITS("workload.BitsWorkload"),
+  LRU("workload.LruWorkload"),
+  DLIST("workload.DequeWorkload");
 
-  /** Named only as text, so that it is not loaded here. */
-  private final String workload;
+  private final String className;
 
-  private final String title;
-
-  Group(String workload, String title) {
-    this.workload = workload;
-    this.title = title;
+  Group(String className) {
+    this.className = "dev.reform.bench." + className;
   }
 
   /** Returns the first part of the id of each row in the group. */
@@ -33,23 +42,32 @@ public enum Group {
     return name().toLowerCase(Locale.ROOT);
   }
 
-  /** Tells whether ours is the code for java.util, with its classes renamed to the drop-ins. */
-  public boolean isSwapped() {
-    return this == PROGRAMS;
+  /** Returns the name of the measured class, which is only text here so that it is not loaded. */
+  public String className() {
+    return className;
   }
 
-  /** Returns the heading of the group's table. */
-  public String title() {
-    return title;
+  /** Tells whether JMH runs the rows. */
+  public boolean isTimed() {
+    return this != BYTES && this != MEMORY && this != STARTUP;
+  }
+
+  /** Tells whether each row has a {@link Specimen}. */
+  public boolean isWeighed() {
+    return this == PROGRAMS || this == BYTES || this == MEMORY;
+  }
+
+  /** Tells whether ours is the code for java.util, with its classes renamed to the drop-ins. */
+  public boolean isSwapped() {
+    return this == PROGRAMS || this == SMALL || this == BYTES;
   }
 
   /** Returns the group's workload, as {@code loader} defines it. */
   public Workload workload(ClassLoader loader) {
     try {
-      Class<?> type = loader.loadClass("dev.reform.bench." + workload);
-      return type.asSubclass(Workload.class).getConstructor().newInstance();
+      return loader.loadClass(className).asSubclass(Workload.class).getConstructor().newInstance();
     } catch (ReflectiveOperationException e) {
-      throw new LinkageError("cannot load " + workload, e);
+      throw new LinkageError("cannot load " + className, e);
     }
   }
 }

@@ -2,6 +2,7 @@ package dev.reform.bench.suite;
 
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.function.Supplier;
@@ -91,7 +92,25 @@ public final class Input {
 
   /** Returns the text. */
   public Prose prose() {
-    return once("prose", Prose.class, () -> Prose.read(book));
+    return once(
+        "prose",
+        Prose.class,
+        () -> kind == KeyKind.MIXED ? Prose.read(book).withAccentsAndCjk() : Prose.read(book));
+  }
+
+  /** Returns the lines of the text. */
+  public List<String> lines() {
+    return Arrays.asList(
+        once("lines", String[].class, () -> prose().lines().toArray(String[]::new)));
+  }
+
+  /** Returns the words of the text. */
+  public List<String> words() {
+    return Arrays.asList(
+        once(
+            "words",
+            String[].class,
+            () -> prose().words(Integer.MAX_VALUE).toArray(String[]::new)));
   }
 
   private Object[] makeChurn() {

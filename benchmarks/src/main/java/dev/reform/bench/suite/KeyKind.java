@@ -24,8 +24,14 @@ public enum KeyKind {
   INTEGER("int"),
   /** Up to 65,536 strings with one hash code. */
   COLLIDING("colliding"),
-  /** The words of a text; see {@link Prose}. */
-  WORDS("words"),
+  /** Multiples of 65,536, as aligned addresses are. */
+  STRIDED("strided"),
+  /** {@link Event}s, ten for each user. */
+  EVENT("Event"),
+  /** {@link Prose} in pure ASCII. */
+  ASCII("ascii"),
+  /** The same with accents and CJK. */
+  MIXED("mixed"),
   INSTANT("Instant"),
   UNIQUE_ID("UUID");
 
@@ -55,7 +61,7 @@ public enum KeyKind {
   Object key(int number) {
     long bits = scramble(number);
     return switch (this) {
-      case NONE, WORDS -> throw new IllegalStateException(this + " has no numbered keys");
+      case NONE, ASCII, MIXED -> throw new IllegalStateException(this + " has no numbered keys");
       case STRING, COMPARATOR -> word(number);
       case LONG -> bits;
       case URL ->
@@ -63,6 +69,8 @@ public enum KeyKind {
       case DENSE -> 1_700_000_000_000L + number;
       case INTEGER -> number;
       case COLLIDING -> colliding(number);
+      case STRIDED -> (long) number << 16;
+      case EVENT -> new Event(number / 10, 1_700_000_000_000L + (bits >>> 30));
       case INSTANT -> Instant.ofEpochSecond(bits >> 32, number);
       case UNIQUE_ID -> new UUID(bits, number);
     };

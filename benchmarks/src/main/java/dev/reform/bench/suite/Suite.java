@@ -1,43 +1,84 @@
 package dev.reform.bench.suite;
 
 import static dev.reform.bench.suite.Contender.REFORM;
+import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 
-/** Every row, who takes part in it, and which rows make up the quick set. */
+/** Every row, who takes part in it, and which rows make up the default set. */
 public final class Suite {
+  /** The pattern of the published libraries. */
+  public static final String LIBRARIES = "programs/gson,commonmark,jgrapht,jsoup,snakeyaml";
+
+  /** The pattern of the everyday routines. */
+  public static final String ROUTINES =
+      "programs/group,counts,ids,in-flight,grid,lru,sorted-sets,top-k";
+
+  /** Evenly spread over one doubling, so that no table is caught only at its best or its worst. */
+  private static final String ONE_DOUBLING = "10000,11900,14100,16800";
+
   private static final Map<Row, List<Contender>> ROWS = new LinkedHashMap<>();
 
   static {
     String peers = "jdk,eclipse,fastutil";
     String all = peers + ",dropin";
-    add("programs/gson,commonmark,jgrapht,jsoup,snakeyaml", "jdk");
-    add("programs/group,counts,ids,in-flight,grid,lru,sorted-sets,top-k", "jdk");
-    add("hash/hit,miss,build,churn,for-each,forEach/String/10,1000,500000", all);
-    add("hash/hit,miss,build,churn,for-each,forEach/Long,URL/10,1000,500000", peers);
+    String dropIns =
+        "ArrayList,ArrayDeque,PriorityQueue,HashMap,HashSet,LinkedHashMap,LinkedHashSet,TreeMap,TreeSet";
+    add(LIBRARIES, "jdk");
+    add(ROUTINES, "jdk");
+    add("control/commonmark", "jdk");
+    add("control/hit/String/1000", "jdk");
+    add("small/" + dropIns + "/String/1,3,8,20", "jdk");
+    add("bytes/" + dropIns + "/String/" + sizes(0, 20), "jdk");
+    add("memory/hash/String/" + ONE_DOUBLING, peers);
+    add("memory/tree/Long/" + ONE_DOUBLING, peers);
+    add("memory/trie/dense,Long/" + ONE_DOUBLING, "jdk,fastutil,btree");
+    add("memory/lru/String/" + ONE_DOUBLING, "jdk");
+    ROWS.put(Row.parse("startup/list-and-map"), List.of(REFORM));
+
+    add("hash/hit,miss,build,churn,for-each,forEach/String,Long,URL/10,1000,500000", all);
+    // Each contender costs seconds in these, which the default set cannot spare.
+    add("hash/miss,build,for-each/String/500000", "jdk,dropin");
+    add("hash/hit/Long/500000", "jdk,dropin");
+    add("hash/churn/String/500000", "jdk");
     add("hash/hit,build/String/5000000", peers);
     add("hash/pop,entry,getMut/String/1000", "jdk");
     add("hash/contains/String/1000", "jdk,dropin");
     add("hash/hit,miss,build,churn,for-each/String-warmed/1000,500000", "jdk");
     add("hash/hit,for-each/String-copied/500000", "jdk");
-    add("collide/build,hit/colliding/32768", "jdk");
+    add("collide/build,hit/colliding,strided/32768", "jdk");
+
     add("tree/get,build,seek,for-each/Long/10,1000,500000", all);
-    add("tree/get,build,seek/String,URL,comparator/10,1000,500000", peers);
+    add("tree/get,build,seek/String,URL,comparator/10,1000,500000", "jdk");
+    add("tree/build,seek/Long/500000", "jdk");
     add("tree/get,build/Long/5000000", "jdk,fastutil");
     add("tree/take,pop,entry,getMut/Long/1000", "jdk");
     add("tree/contains/Long/1000", "jdk,dropin");
     add("tree/get,build,seek/Long-warmed,String-warmed/1000,500000", "jdk");
     add("tree/get,seek/Long-copied/500000", "jdk");
+    add("range/window/Long/100,50000", "jdk,dropin");
+    add("range/order-book/Long/100", "jdk,dropin");
+    add("range/floor,floor-reversed,page,sum/Long-copied/300000", "jdk");
+    add("range/get/Event-copied/500000", "jdk");
+    add("range/copy/Long-copied/500000", "jdk");
+
     add("vec/push,get,pop,for-each/int/10,1000,500000", all);
     add("ring/push,queue/int/10,1000,500000", "jdk,fastutil,dropin");
     add("ring/for-each/int/10,1000,500000", "jdk,dropin");
     add("heap/push,pop/int/10,1000,500000", "jdk,fastutil,dropin");
-    add("text/Str-chars,Str-String,Utf8/words/500000", peers);
-    add("text/CowStr-clean,CowStr-dirty/words/500000", "jdk");
+
+    add("rewrite/escape/ascii,mixed", "jdk,guava,commons");
+    add("rewrite/escape-code-points,30-chars,30-words,clean/ascii,mixed", "jdk");
+    add("rewrite/escape-unchanged,clean-unchanged/ascii,mixed", "jdk");
+    add("scan/find-char,find-word,find-bytes,count-words/ascii,mixed", "jdk");
+    add("scan/get-Str,get-chars,get-Utf8/ascii,mixed", "jdk");
+    add("scan/prices/ascii", "jdk");
+
     add("trie/get,contains,build/dense,Long/1000,500000", "jdk,fastutil,btree");
     add("vecmap/get/int/1000,500000", peers);
     add("bits/get,set,xor,count,contains,churn,union,for-each/int/1000,500000", "jdk");
@@ -45,54 +86,61 @@ public final class Suite {
     add("dlist/push,queue,for-each/int/1000,500000", "jdk");
   }
 
-  private static final List<String> QUICK =
+  private static final List<String> DEFAULT =
       List.of(
-          "hash/hit,miss,build,churn,for-each/String/10,1000,500000",
-          "hash/forEach,pop,entry,getMut,contains/String/1000",
-          "hash/hit,miss,build,churn/Long/1000",
-          "hash/hit,miss/Long/500000",
-          "hash/hit,miss/URL/1000,500000",
-          "hash/hit/String/5000000",
-          "hash/*/String-warmed/1000",
-          "hash/hit/String-warmed/500000",
-          "tree/get,build,seek/Long/10",
-          "tree/*/Long,Long-warmed/1000",
-          "tree/get,build,seek/Long,String,URL,comparator/500000",
-          "tree/get/Long/5000000",
-          "tree/get/String-warmed/500000",
-          "hash,tree/*/String-copied,Long-copied",
-          "vec,ring,heap/*/int/1000,500000",
-          "vec/push/int/10",
-          "trie/get,contains/*/500000",
-          "bits/*/int/500000",
-          "dlist/*/int/1000",
-          "programs,collide,text,vecmap,lru");
+          "programs,control,bytes,memory,startup,collide,range",
+          "small/HashMap,HashSet",
+          "small/ArrayList,TreeMap/*/3,20",
+          "hash/hit,miss,build,churn,for-each/String/1000,500000",
+          "hash/hit/Long/1000,500000",
+          "hash/for-each/String-copied",
+          "tree/get,build,seek/Long/1000,500000",
+          "tree/for-each,pop/Long/1000",
+          "tree/get/String,comparator/500000",
+          "tree/seek/Long-copied",
+          "vec,heap/*/int/1000",
+          "ring/queue/int/10,1000",
+          "rewrite/escape,escape-code-points,30-chars,30-words,clean",
+          "rewrite/*/ascii",
+          "scan/find-char,find-word,find-bytes,count-words,get-Str,get-Utf8,prices",
+          "trie/get/Long/500000",
+          "vecmap/get/int/1000",
+          "bits/contains,churn/int/500000",
+          "lru/mixed/String/1000",
+          "dlist/queue/int/1000");
 
   private Suite() {}
 
-  /** Returns the rows of the full set. */
-  public static List<Row> full() {
+  /** Returns every row. */
+  public static List<Row> all() {
     return List.copyOf(ROWS.keySet());
   }
 
-  /** Returns the rows of the quick set, which covers every target. */
-  public static List<Row> quick() {
-    return full().stream().filter(row -> row.matchesAny(QUICK)).toList();
+  /** Returns the rows that are measured if none is named. They cover every target. */
+  public static List<Row> byDefault() {
+    return all().stream().filter(row -> row.matchesAny(DEFAULT)).toList();
   }
 
-  /** Returns each distinct row of the full set at a size that is quick to set up. */
-  public static Map<Row, List<Contender>> shrunk() {
-    Map<Row, List<Contender>> rows = new LinkedHashMap<>();
-    ROWS.forEach((row, contenders) -> rows.putIfAbsent(row.shrunk(), contenders));
-    return rows;
+  /** Returns each distinct timed row at a size that is quick to set up. */
+  public static Map<Row, List<Contender>> shrunk(List<Row> rows) {
+    Map<Row, List<Contender>> shrunk = new LinkedHashMap<>();
+    rows.stream()
+        .filter(row -> row.group().isTimed())
+        .forEach(row -> shrunk.putIfAbsent(row.shrunk(), contenders(row)));
+    return shrunk;
   }
 
-  /** Returns those who take part in a row of the full set, ours first. */
+  /** Returns those who take part in a row, ours first. */
   public static List<Contender> contenders(Row row) {
     return ROWS.getOrDefault(row, List.of());
   }
 
-  /** Adds a row for each combination of the alternatives in {@code pattern}. */
+  /** Returns the part of a pattern that fits each size from {@code least} to {@code greatest}. */
+  public static String sizes(int least, int greatest) {
+    return IntStream.rangeClosed(least, greatest).mapToObj(String::valueOf).collect(joining(","));
+  }
+
+  /** Adds a row, or replaces its contenders, for each combination of the alternatives. */
   private static void add(String pattern, String others) {
     List<Contender> contenders = new ArrayList<>(List.of(REFORM));
     alternatives(others).forEach(id -> contenders.add(Contender.parse(id)));

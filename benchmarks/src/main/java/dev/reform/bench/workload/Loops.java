@@ -29,18 +29,27 @@ final class Loops {
 
   /** Calls {@code step}, one operation, with each index of an order in turn, and starts again. */
   static Batch steps(int length, IntToLongFunction step) {
+    return steps(BATCH, length, step);
+  }
+
+  /** The same for an operation that takes one of the contenders milliseconds. */
+  static Batch singleSteps(int length, IntToLongFunction step) {
+    return steps(1, length, step);
+  }
+
+  private static Batch steps(int count, int length, IntToLongFunction step) {
     return new Batch() {
       private int next;
 
       @Override
       public int operations() {
-        return BATCH;
+        return count;
       }
 
       @Override
       public long run() {
-        int from = next + BATCH <= length ? next : 0;
-        int to = from + BATCH;
+        int from = next + count <= length ? next : 0;
+        int to = from + count;
         long sum = 0;
         for (int i = from; i < to; i++) {
           sum += step.applyAsLong(i);

@@ -16,15 +16,8 @@ import org.junit.jupiter.params.provider.EnumSource;
 
 class SuiteTest {
   @Test
-  void theQuickSetCoversEveryTarget() {
-    for (String pattern : Targets.patterns()) {
-      assertTrue(Suite.quick().stream().anyMatch(row -> Row.matches(row.id(), pattern)), pattern);
-    }
-  }
-
-  @Test
   void everyIdIsReadBack() {
-    Suite.full().forEach(row -> assertEquals(row, Row.parse(row.id())));
+    Suite.all().forEach(row -> assertEquals(row, Row.parse(row.id())));
   }
 
   @Test
@@ -32,11 +25,11 @@ class SuiteTest {
     assertTrue(Row.matches("hash/hit/String/1000", "tree,hash/*/String"));
     assertFalse(Row.matches("hash/hit/String/1000", "hash/hit/String/10"));
     assertFalse(Row.matches("hash/hit/String-warmed/1000", "hash/hit/String"));
-    assertFalse(Row.matches("hash/memory/String", "hash/*/*/*"));
+    assertFalse(Row.matches("programs/gson", "programs/*/*"));
   }
 
   @ParameterizedTest
-  @EnumSource(names = {"STRING", "LONG", "URL", "DENSE", "COLLIDING"})
+  @EnumSource(names = {"STRING", "LONG", "URL", "DENSE", "COLLIDING", "STRIDED", "EVENT"})
   void hitsAreCopiesOfKeysAndMissesAreNotKeys(KeyKind kind) {
     Input input = new Input(kind, 20_000, "");
     Map<Object, Object> stored = new HashMap<>();
@@ -61,5 +54,16 @@ class SuiteTest {
   void collidingKeysHaveOneHashCode() {
     Object[] keys = new Input(KeyKind.COLLIDING, 32_768, "").keys();
     assertEquals(1, Arrays.stream(keys).map(Object::hashCode).distinct().count());
+  }
+
+  @Test
+  void theProseIsOncePureAsciiAndOnceNot() {
+    Input ascii = new Input(KeyKind.ASCII, Row.NO_SIZE, "");
+    Input mixed = new Input(KeyKind.MIXED, Row.NO_SIZE, "");
+    assertTrue(ascii.prose().text().chars().allMatch(c -> c < 128));
+    assertTrue(mixed.prose().text().contains("é"));
+    assertTrue(mixed.prose().text().chars().anyMatch(Character::isIdeographic));
+    assertEquals(ascii.words().size(), mixed.words().size());
+    assertTrue(mixed.lines().stream().allMatch(line -> !line.isEmpty() && line.length() <= 80));
   }
 }
