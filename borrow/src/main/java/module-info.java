@@ -1,4 +1,5 @@
 /** Borrowed keys and copy-on-write text. */
+@SuppressWarnings("module") // reform-kryo is built later.
 module dev.reform.borrow {
   requires static com.fasterxml.jackson.annotation;
   requires static java.desktop;
@@ -6,4 +7,7 @@ module dev.reform.borrow {
   requires transitive dev.reform.core;
 
   exports dev.reform.borrow;
+
+  opens dev.reform.borrow to
+      dev.reform.kryo;
 }

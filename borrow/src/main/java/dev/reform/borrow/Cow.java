@@ -153,7 +153,12 @@ public final class Cow<B extends @Nullable Object, O extends B> implements Seria
   private void writeObject(ObjectOutputStream out) throws IOException {
     out.defaultWriteObject();
     SerialForm.writeVersion(out);
-    out.writeObject(toOwned != null ? toOwned.apply(value) : value);
+    out.writeObject(asOwned());
+  }
+
+  /** Returns what this Cow would own, and leaves it as it is. reform-kryo calls it by reflection. */
+  private B asOwned() {
+    return toOwned != null ? toOwned.apply(value) : value;
   }
 
   @Serial

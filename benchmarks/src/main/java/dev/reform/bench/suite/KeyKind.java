@@ -69,7 +69,7 @@ public enum KeyKind {
       case DENSE -> 1_700_000_000_000L + number;
       case INTEGER -> number;
       case COLLIDING -> colliding(number);
-      case STRIDED -> (long) number << 16;
+      case STRIDED -> (number + 1L) << 16;
       case EVENT -> new Event(number / 10, 1_700_000_000_000L + (bits >>> 30));
       case INSTANT -> Instant.ofEpochSecond(bits >> 32, number);
       case UNIQUE_ID -> new UUID(bits, number);

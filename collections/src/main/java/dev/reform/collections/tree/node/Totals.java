@@ -1,4 +1,6 @@
 package dev.reform.collections.tree.node;
+import com.esotericsoftware.kryo.DefaultSerializer;
+import dev.reform.core.frameworks.NeedsModule;
 
 import dev.reform.collections.internal.Absent;
 import dev.reform.collections.internal.Casts;
@@ -23,6 +25,7 @@ import org.jspecify.annotations.Nullable;
  * and no write path needs a hook. The price is that writes and queries in strict turn copy and add
  * up a whole path each time.
  */
+@DefaultSerializer(NeedsModule.InKryo.class)
 public final class Totals<
     K extends @Nullable Object, V extends @Nullable Object, S extends @Nullable Object> {
   private final Tree<K, V> tree;

@@ -1,4 +1,5 @@
 package dev.reform.collections.tree.node;
+import com.esotericsoftware.kryo.DefaultSerializer;
 
 import static dev.reform.collections.internal.Absent.ABSENT;
 
@@ -48,6 +49,7 @@ import org.jspecify.annotations.Nullable;
  * its keys come in an order that the processor can predict, that tree inserts faster. A write after
  * a copy copies about a kilobyte for each level, where a binary tree would copy a few nodes.
  */
+@DefaultSerializer(TreeCopier.class)
 public class Tree<K extends @Nullable Object, V extends @Nullable Object>
     extends SortedStore<K, V> {
   static final int MAX_SIZE = Integer.MAX_VALUE;
