@@ -145,6 +145,8 @@
           <version>3.16.0</version>
           <configuration>
             <showWarnings>true</showWarnings>
+            <!-- Tables of local variables would add a seventh to the jars. -->
+            <debuglevel>source,lines</debuglevel>
             <compilerArgs>
               <!-- "exports" would have users put JSpecify on their module path. -->
               <arg>-Xlint:all,-processing,-exports</arg>
@@ -322,7 +324,26 @@
               <parameter>
                 <onlyModified>true</onlyModified>
                 <excludes>
+                  <!-- Each names a package that is not exported, and all under it. -->
+                  <exclude>dev.reform.core.frameworks</exclude>
+                  <exclude>dev.reform.borrow.read</exclude>
+                  <exclude>dev.reform.borrow.rewrite</exclude>
                   <exclude>dev.reform.collections.internal</exclude>
+                  <exclude>dev.reform.collections.frameworks</exclude>
+                  <exclude>dev.reform.collections.dropin.kryo</exclude>
+                  <exclude>dev.reform.collections.hash.table</exclude>
+                  <exclude>dev.reform.collections.ints.bitmap</exclude>
+                  <exclude>dev.reform.collections.ints.bits</exclude>
+                  <exclude>dev.reform.collections.ints.keys</exclude>
+                  <exclude>dev.reform.collections.ints.trie</exclude>
+                  <exclude>dev.reform.collections.seq.array</exclude>
+                  <exclude>dev.reform.collections.seq.chain</exclude>
+                  <exclude>dev.reform.collections.seq.heap</exclude>
+                  <exclude>dev.reform.collections.seq.ring</exclude>
+                  <exclude>dev.reform.collections.seq.shared</exclude>
+                  <exclude>dev.reform.collections.tree.mark</exclude>
+                  <exclude>dev.reform.collections.tree.node</exclude>
+                  <exclude>dev.reform.kryo.forms</exclude>
                 </excludes>
                 <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
                 <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>

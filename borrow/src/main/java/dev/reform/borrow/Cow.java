@@ -156,7 +156,9 @@ public final class Cow<B extends @Nullable Object, O extends B> implements Seria
     out.writeObject(asOwned());
   }
 
-  /** Returns what this Cow would own, and leaves it as it is. reform-kryo calls it by reflection. */
+  /**
+   * Returns what this Cow would own, and leaves it as it is. reform-kryo calls it by reflection.
+   */
   private B asOwned() {
     return toOwned != null ? toOwned.apply(value) : value;
   }

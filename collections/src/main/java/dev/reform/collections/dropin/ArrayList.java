@@ -1,12 +1,12 @@
 package dev.reform.collections.dropin;
 
-import static dev.reform.collections.internal.Casts.cast;
+import static dev.reform.collections.internal.engine.Casts.cast;
 
-import dev.reform.collections.internal.Capacity;
-import dev.reform.collections.internal.Casts;
-import dev.reform.collections.internal.Checks;
-import dev.reform.collections.internal.SerialForm;
-import dev.reform.collections.internal.Text;
+import dev.reform.collections.internal.check.Capacity;
+import dev.reform.collections.internal.check.Checks;
+import dev.reform.collections.internal.contents.Text;
+import dev.reform.collections.internal.engine.Casts;
+import dev.reform.collections.internal.serial.SerialForm;
 import dev.reform.collections.internal.view.RunView;
 import dev.reform.collections.seq.Vec;
 import dev.reform.collections.seq.array.ArrayStore;

@@ -1,6 +1,6 @@
 package dev.reform.collections.dropin;
 
-import static dev.reform.collections.internal.Casts.cast;
+import static dev.reform.collections.internal.engine.Casts.cast;
 
 import dev.reform.collections.internal.view.ListView;
 import dev.reform.collections.internal.view.Run;

@@ -1,6 +1,6 @@
 package dev.reform.collections.dropin;
 
-import static dev.reform.collections.internal.Casts.cast;
+import static dev.reform.collections.internal.engine.Casts.cast;
 
 import dev.reform.collections.hash.DenseHashMap;
 import dev.reform.collections.hash.DenseHashSet;
@@ -8,7 +8,7 @@ import dev.reform.collections.hash.table.Bridge;
 import dev.reform.collections.hash.table.Bulk;
 import dev.reform.collections.hash.table.Table;
 import dev.reform.collections.hash.table.TableReader;
-import dev.reform.collections.internal.SerialForm;
+import dev.reform.collections.internal.serial.SerialForm;
 import java.io.IOException;
 import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;

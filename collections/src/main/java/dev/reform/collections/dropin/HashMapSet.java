@@ -1,12 +1,12 @@
 package dev.reform.collections.dropin;
 
-import static dev.reform.collections.internal.Casts.cast;
+import static dev.reform.collections.internal.engine.Casts.cast;
 
 import com.esotericsoftware.kryo.DefaultSerializer;
 import dev.reform.collections.hash.table.Bulk;
 import dev.reform.collections.hash.table.Table;
 import dev.reform.collections.hash.table.Views;
-import dev.reform.collections.internal.Text;
+import dev.reform.collections.internal.contents.Text;
 import dev.reform.core.frameworks.NeedsModule;
 import java.util.AbstractSet;
 import java.util.Collection;

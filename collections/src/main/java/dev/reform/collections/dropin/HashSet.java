@@ -1,15 +1,15 @@
 package dev.reform.collections.dropin;
 
 import static dev.reform.collections.hash.table.Table.NONE;
-import static dev.reform.collections.internal.Casts.cast;
+import static dev.reform.collections.internal.engine.Casts.cast;
 
 import dev.reform.collections.hash.DenseHashSet;
 import dev.reform.collections.hash.table.Bulk;
 import dev.reform.collections.hash.table.Table;
 import dev.reform.collections.hash.table.Views;
-import dev.reform.collections.internal.Membership;
-import dev.reform.collections.internal.SerialForm;
-import dev.reform.collections.internal.Text;
+import dev.reform.collections.internal.algebra.Membership;
+import dev.reform.collections.internal.contents.Text;
+import dev.reform.collections.internal.serial.SerialForm;
 import java.io.IOException;
 import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;

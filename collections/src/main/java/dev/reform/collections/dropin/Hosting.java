@@ -1,9 +1,9 @@
 package dev.reform.collections.dropin;
 
-import static dev.reform.collections.internal.Casts.cast;
+import static dev.reform.collections.internal.engine.Casts.cast;
 
-import dev.reform.collections.internal.Capacity;
-import dev.reform.collections.internal.SerialForm;
+import dev.reform.collections.internal.check.Capacity;
+import dev.reform.collections.internal.serial.SerialForm;
 import dev.reform.collections.seq.array.ArrayRun;
 import dev.reform.collections.seq.array.ArrayStore;
 import dev.reform.collections.seq.array.Guest;

@@ -10,7 +10,7 @@ import dev.reform.collections.hash.table.Links;
 import dev.reform.collections.hash.table.Table;
 import dev.reform.collections.hash.table.TableEntry;
 import dev.reform.collections.hash.table.Views;
-import dev.reform.collections.internal.SerialForm;
+import dev.reform.collections.internal.serial.SerialForm;
 import java.io.IOException;
 import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;

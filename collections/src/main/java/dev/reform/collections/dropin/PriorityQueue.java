@@ -1,13 +1,13 @@
 package dev.reform.collections.dropin;
 
-import static dev.reform.collections.internal.Casts.cast;
+import static dev.reform.collections.internal.engine.Casts.cast;
 
 import com.esotericsoftware.kryo.DefaultSerializer;
 import dev.reform.collections.dropin.kryo.ComparatorKeeper;
-import dev.reform.collections.internal.Capacity;
-import dev.reform.collections.internal.Checks;
-import dev.reform.collections.internal.SerialForm;
-import dev.reform.collections.internal.Text;
+import dev.reform.collections.internal.check.Capacity;
+import dev.reform.collections.internal.check.Checks;
+import dev.reform.collections.internal.contents.Text;
+import dev.reform.collections.internal.serial.SerialForm;
 import dev.reform.collections.seq.BinaryHeap;
 import dev.reform.collections.seq.array.Slots;
 import dev.reform.collections.seq.heap.HeapIterator;

@@ -1,7 +1,7 @@
 package dev.reform.collections.dropin;
 
-import dev.reform.collections.internal.SerialForm;
-import dev.reform.collections.internal.SortedStore;
+import dev.reform.collections.internal.engine.SortedStore;
+import dev.reform.collections.internal.serial.SerialForm;
 import dev.reform.collections.internal.view.NavigableMapView;
 import java.io.IOException;
 import java.io.ObjectInputStream;

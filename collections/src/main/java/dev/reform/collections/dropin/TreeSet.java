@@ -1,14 +1,14 @@
 package dev.reform.collections.dropin;
 
-import static dev.reform.collections.internal.Casts.cast;
+import static dev.reform.collections.internal.engine.Casts.cast;
 
 import com.esotericsoftware.kryo.DefaultSerializer;
 import dev.reform.collections.dropin.kryo.ComparatorKeeper;
-import dev.reform.collections.internal.Absent;
-import dev.reform.collections.internal.Membership;
-import dev.reform.collections.internal.Part;
-import dev.reform.collections.internal.SerialForm;
-import dev.reform.collections.internal.Text;
+import dev.reform.collections.internal.algebra.Membership;
+import dev.reform.collections.internal.contents.Text;
+import dev.reform.collections.internal.engine.Absent;
+import dev.reform.collections.internal.engine.Part;
+import dev.reform.collections.internal.serial.SerialForm;
 import dev.reform.collections.internal.view.NavigableSetView;
 import dev.reform.collections.tree.BTreeSet;
 import dev.reform.collections.tree.node.Loader;

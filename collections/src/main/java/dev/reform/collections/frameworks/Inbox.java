@@ -1,7 +1,7 @@
 package dev.reform.collections.frameworks;
 
 import dev.reform.collections.hash.LruCache;
-import dev.reform.collections.internal.Casts;
+import dev.reform.collections.internal.engine.Casts;
 import dev.reform.core.KeyValue;
 import dev.reform.core.iter.Extend;
 import java.util.AbstractCollection;

@@ -3,7 +3,7 @@ package dev.reform.collections.frameworks;
 import dev.reform.collections.hash.DenseHashMap;
 import dev.reform.collections.hash.DenseHashSet;
 import dev.reform.collections.hash.LruCache;
-import dev.reform.collections.internal.Casts;
+import dev.reform.collections.internal.engine.Casts;
 import dev.reform.collections.ints.Bitv;
 import dev.reform.collections.ints.BitvSet;
 import dev.reform.collections.ints.TrieMap;

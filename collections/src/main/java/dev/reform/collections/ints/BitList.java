@@ -1,9 +1,9 @@
 package dev.reform.collections.ints;
 
 import com.esotericsoftware.kryo.DefaultSerializer;
-import dev.reform.collections.internal.Casts;
-import dev.reform.collections.internal.Checks;
-import dev.reform.collections.internal.SerialForm;
+import dev.reform.collections.internal.check.Checks;
+import dev.reform.collections.internal.engine.Casts;
+import dev.reform.collections.internal.serial.SerialForm;
 import dev.reform.collections.internal.view.ListView;
 import dev.reform.collections.ints.bits.BitSequence;
 import dev.reform.core.frameworks.NeedsModule;

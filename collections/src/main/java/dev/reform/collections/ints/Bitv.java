@@ -1,14 +1,14 @@
 package dev.reform.collections.ints;
 
 import com.fasterxml.jackson.annotation.JsonProperty;
-import dev.reform.collections.internal.Capacity;
-import dev.reform.collections.internal.Checks;
-import dev.reform.collections.internal.Collecting;
-import dev.reform.collections.internal.Cursors;
-import dev.reform.collections.internal.Owned;
-import dev.reform.collections.internal.Shape;
-import dev.reform.collections.internal.Span;
-import dev.reform.collections.internal.Text;
+import dev.reform.collections.internal.check.Capacity;
+import dev.reform.collections.internal.check.Checks;
+import dev.reform.collections.internal.check.Span;
+import dev.reform.collections.internal.contents.Shape;
+import dev.reform.collections.internal.contents.Text;
+import dev.reform.collections.internal.iter.Collecting;
+import dev.reform.collections.internal.iter.Cursors;
+import dev.reform.collections.internal.iter.Owned;
 import dev.reform.collections.ints.bits.BitOp;
 import dev.reform.collections.ints.bits.BitRun;
 import dev.reform.collections.ints.bits.BitSequence;

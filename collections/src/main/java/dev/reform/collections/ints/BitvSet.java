@@ -1,15 +1,15 @@
 package dev.reform.collections.ints;
 
 import com.fasterxml.jackson.annotation.JsonProperty;
-import dev.reform.collections.internal.Absent;
-import dev.reform.collections.internal.Capacity;
-import dev.reform.collections.internal.Collecting;
-import dev.reform.collections.internal.Cursors;
-import dev.reform.collections.internal.Filling;
-import dev.reform.collections.internal.Owned;
-import dev.reform.collections.internal.Part;
-import dev.reform.collections.internal.Shape;
-import dev.reform.collections.internal.Text;
+import dev.reform.collections.internal.check.Capacity;
+import dev.reform.collections.internal.contents.Shape;
+import dev.reform.collections.internal.contents.Text;
+import dev.reform.collections.internal.engine.Absent;
+import dev.reform.collections.internal.engine.Part;
+import dev.reform.collections.internal.iter.Collecting;
+import dev.reform.collections.internal.iter.Cursors;
+import dev.reform.collections.internal.iter.Filling;
+import dev.reform.collections.internal.iter.Owned;
 import dev.reform.collections.ints.bitmap.BitSetStore;
 import dev.reform.collections.ints.bitmap.Combination;
 import dev.reform.collections.ints.bits.BitOp;

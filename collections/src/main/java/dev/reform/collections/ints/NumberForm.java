@@ -1,9 +1,9 @@
 package dev.reform.collections.ints;
 
-import dev.reform.collections.internal.Capacity;
-import dev.reform.collections.internal.Casts;
-import dev.reform.collections.internal.Cursor;
-import dev.reform.collections.internal.SerialForm;
+import dev.reform.collections.internal.check.Capacity;
+import dev.reform.collections.internal.engine.Casts;
+import dev.reform.collections.internal.engine.Cursor;
+import dev.reform.collections.internal.serial.SerialForm;
 import dev.reform.collections.ints.bitmap.BitStore;
 import dev.reform.collections.ints.bits.BitSequence;
 import dev.reform.collections.ints.bits.Words;

@@ -1,8 +1,8 @@
 package dev.reform.collections.ints;
 
 import com.esotericsoftware.kryo.DefaultSerializer;
-import dev.reform.collections.internal.Casts;
-import dev.reform.collections.internal.SerialForm;
+import dev.reform.collections.internal.engine.Casts;
+import dev.reform.collections.internal.serial.SerialForm;
 import dev.reform.collections.internal.view.NavigableMapView;
 import dev.reform.collections.ints.keys.NumberStore;
 import dev.reform.core.frameworks.NeedsModule;

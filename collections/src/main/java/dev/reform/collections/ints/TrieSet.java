@@ -1,16 +1,16 @@
 package dev.reform.collections.ints;
 
 import com.fasterxml.jackson.annotation.JsonProperty;
-import dev.reform.collections.internal.Absent;
-import dev.reform.collections.internal.Collecting;
-import dev.reform.collections.internal.Cursors;
-import dev.reform.collections.internal.Filling;
-import dev.reform.collections.internal.Owned;
-import dev.reform.collections.internal.Part;
-import dev.reform.collections.internal.SetAlgebra;
-import dev.reform.collections.internal.Shape;
-import dev.reform.collections.internal.SortedAlgebra;
-import dev.reform.collections.internal.Text;
+import dev.reform.collections.internal.algebra.SetAlgebra;
+import dev.reform.collections.internal.algebra.SortedAlgebra;
+import dev.reform.collections.internal.contents.Shape;
+import dev.reform.collections.internal.contents.Text;
+import dev.reform.collections.internal.engine.Absent;
+import dev.reform.collections.internal.engine.Part;
+import dev.reform.collections.internal.iter.Collecting;
+import dev.reform.collections.internal.iter.Cursors;
+import dev.reform.collections.internal.iter.Filling;
+import dev.reform.collections.internal.iter.Owned;
 import dev.reform.collections.ints.keys.Interval;
 import dev.reform.collections.ints.trie.TrieStore;
 import dev.reform.core.Bound;

@@ -1,13 +1,13 @@
 package dev.reform.collections.seq;
 
-import static dev.reform.collections.internal.Capacity.MAX_ARRAY;
-import static dev.reform.collections.internal.Casts.cast;
+import static dev.reform.collections.internal.check.Capacity.MAX_ARRAY;
+import static dev.reform.collections.internal.engine.Casts.cast;
 
 import com.fasterxml.jackson.annotation.JsonProperty;
-import dev.reform.collections.internal.Capacity;
-import dev.reform.collections.internal.Checks;
-import dev.reform.collections.internal.SerialForm;
-import dev.reform.collections.internal.Text;
+import dev.reform.collections.internal.check.Capacity;
+import dev.reform.collections.internal.check.Checks;
+import dev.reform.collections.internal.contents.Text;
+import dev.reform.collections.internal.serial.SerialForm;
 import dev.reform.collections.seq.array.ArrayRun;
 import dev.reform.collections.seq.array.Bulk;
 import dev.reform.collections.seq.array.IndexIter;

@@ -1,12 +1,12 @@
 package dev.reform.collections.seq;
 
-import static dev.reform.collections.internal.Capacity.MAX_ARRAY;
-import static dev.reform.collections.internal.Casts.cast;
+import static dev.reform.collections.internal.check.Capacity.MAX_ARRAY;
+import static dev.reform.collections.internal.engine.Casts.cast;
 
-import dev.reform.collections.internal.Capacity;
-import dev.reform.collections.internal.Checks;
-import dev.reform.collections.internal.Collecting;
-import dev.reform.collections.internal.SerialForm;
+import dev.reform.collections.internal.check.Capacity;
+import dev.reform.collections.internal.check.Checks;
+import dev.reform.collections.internal.iter.Collecting;
+import dev.reform.collections.internal.serial.SerialForm;
 import dev.reform.collections.seq.array.ArrayRun;
 import dev.reform.collections.seq.array.ArrayStore;
 import dev.reform.collections.seq.array.Bulk;

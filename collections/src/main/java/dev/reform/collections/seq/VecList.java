@@ -1,7 +1,7 @@
 package dev.reform.collections.seq;
 
 import com.esotericsoftware.kryo.DefaultSerializer;
-import dev.reform.collections.internal.Checks;
+import dev.reform.collections.internal.check.Checks;
 import dev.reform.collections.internal.view.ListView;
 import dev.reform.collections.internal.view.Run;
 import dev.reform.collections.seq.array.ArrayRun;

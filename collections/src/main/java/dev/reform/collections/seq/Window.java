@@ -1,7 +1,7 @@
 package dev.reform.collections.seq;
 
-import dev.reform.collections.internal.Capacity;
-import dev.reform.collections.internal.SerialForm;
+import dev.reform.collections.internal.check.Capacity;
+import dev.reform.collections.internal.serial.SerialForm;
 import dev.reform.collections.seq.array.ArrayRun;
 import dev.reform.collections.seq.array.IndexIter;
 import dev.reform.collections.seq.array.Slots;

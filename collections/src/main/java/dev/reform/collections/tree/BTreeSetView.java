@@ -1,8 +1,8 @@
 package dev.reform.collections.tree;
 
 import com.esotericsoftware.kryo.DefaultSerializer;
-import dev.reform.collections.internal.SerialForm;
-import dev.reform.collections.internal.SortedStore;
+import dev.reform.collections.internal.engine.SortedStore;
+import dev.reform.collections.internal.serial.SerialForm;
 import dev.reform.collections.internal.view.NavigableSetView;
 import dev.reform.core.frameworks.NeedsModule;
 import java.io.IOException;

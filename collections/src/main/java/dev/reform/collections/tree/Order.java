@@ -1,7 +1,7 @@
 package dev.reform.collections.tree;
 
 import com.fasterxml.jackson.annotation.JsonProperty;
-import dev.reform.collections.internal.SerialForm;
+import dev.reform.collections.internal.serial.SerialForm;
 import dev.reform.collections.tree.mark.Criterion;
 import dev.reform.core.frameworks.NeedsModule;
 import java.io.IOException;

@@ -1,7 +1,7 @@
 package dev.reform.collections.tree;
 
 import com.fasterxml.jackson.annotation.JsonProperty;
-import dev.reform.collections.internal.Absent;
+import dev.reform.collections.internal.engine.Absent;
 import dev.reform.collections.tree.node.Totals;
 import dev.reform.core.Bound;
 import dev.reform.core.KeyValue;

@@ -23,7 +23,13 @@ class LayeringTest {
           Set.of("core"),
           Set.of("borrow"),
           Set.of("collections"),
-          Set.of("collections.internal"),
+          Set.of("collections.internal.check"),
+          Set.of("collections.internal.engine"),
+          Set.of(
+              "collections.internal.iter",
+              "collections.internal.serial",
+              "collections.internal.contents"),
+          Set.of("collections.internal.algebra"),
           Set.of("collections.internal.view"),
           Set.of("collections.seq", "collections.hash", "collections.tree", "collections.ints"),
           Set.of("collections.dropin", "collections.frameworks"));
@@ -45,7 +51,8 @@ class LayeringTest {
 
   @Test
   void aPackageUsesOnlyTheLayersBelowIt() {
-    assertTrue(Library.packagesUsedBy(Vec.class).contains("dev.reform.collections.internal"));
+    assertTrue(
+        Library.packagesUsedBy(Vec.class).contains("dev.reform.collections.internal.engine"));
     List<String> upward = new ArrayList<>();
     for (Class<?> type : Library.classes()) {
       String own = shortName(type.getPackageName());

@@ -13,11 +13,11 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 
 import dev.reform.collections.fixtures.Serialized;
-import dev.reform.collections.internal.Absent;
-import dev.reform.collections.internal.Cursor;
-import dev.reform.collections.internal.Cursors;
-import dev.reform.collections.internal.Part;
-import dev.reform.collections.internal.Place;
+import dev.reform.collections.internal.engine.Absent;
+import dev.reform.collections.internal.engine.Cursor;
+import dev.reform.collections.internal.engine.Part;
+import dev.reform.collections.internal.engine.Place;
+import dev.reform.collections.internal.iter.Cursors;
 import dev.reform.collections.ints.keys.NumberStore;
 import dev.reform.core.Bound;
 import dev.reform.core.KeyValue;

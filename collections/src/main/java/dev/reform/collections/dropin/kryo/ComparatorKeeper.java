@@ -10,7 +10,7 @@ import com.esotericsoftware.kryo.serializers.MapSerializer;
 import dev.reform.collections.dropin.PriorityQueue;
 import dev.reform.collections.dropin.TreeMap;
 import dev.reform.collections.dropin.TreeSet;
-import dev.reform.collections.internal.Casts;
+import dev.reform.collections.internal.engine.Casts;
 import java.lang.reflect.Constructor;
 import java.util.Collection;
 import java.util.Comparator;

@@ -3,8 +3,8 @@ package dev.reform.collections.hash.table;
 import static dev.reform.collections.hash.table.Table.LIMIT;
 import static dev.reform.collections.hash.table.Table.NONE;
 
-import dev.reform.collections.internal.Capacity;
-import dev.reform.collections.internal.Cursor;
+import dev.reform.collections.internal.check.Capacity;
+import dev.reform.collections.internal.engine.Cursor;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 

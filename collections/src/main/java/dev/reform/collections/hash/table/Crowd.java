@@ -1,6 +1,6 @@
 package dev.reform.collections.hash.table;
 
-import dev.reform.collections.internal.Casts;
+import dev.reform.collections.internal.engine.Casts;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,8 +1,8 @@
 package dev.reform.collections.hash.table;
 
-import dev.reform.collections.internal.Casts;
-import dev.reform.collections.internal.Part;
-import dev.reform.collections.internal.TwoEnded;
+import dev.reform.collections.internal.engine.Casts;
+import dev.reform.collections.internal.engine.Part;
+import dev.reform.collections.internal.iter.TwoEnded;
 import dev.reform.core.iter.Drain;
 import java.util.NoSuchElementException;
 import org.jspecify.annotations.Nullable;

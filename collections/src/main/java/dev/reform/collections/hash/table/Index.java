@@ -3,7 +3,7 @@ package dev.reform.collections.hash.table;
 import static dev.reform.collections.hash.table.Table.NONE;
 
 import dev.reform.collections.hash.table.Crowd.Node;
-import dev.reform.collections.internal.Store;
+import dev.reform.collections.internal.engine.Store;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 

@@ -1,7 +1,7 @@
 package dev.reform.collections.hash.table;
 
 import com.esotericsoftware.kryo.Kryo;
-import dev.reform.collections.internal.EngineCopier;
+import dev.reform.collections.internal.serial.EngineCopier;
 import org.jspecify.annotations.Nullable;
 
 /** Copies a table for Kryo entry by entry, since the copy of a key may have another hash. */

@@ -1,8 +1,8 @@
 package dev.reform.collections.hash.table;
 
-import dev.reform.collections.internal.Cursor;
-import dev.reform.collections.internal.LiveEntry;
-import dev.reform.collections.internal.MapStore;
+import dev.reform.collections.internal.engine.Cursor;
+import dev.reform.collections.internal.engine.LiveEntry;
+import dev.reform.collections.internal.engine.MapStore;
 import dev.reform.core.KeyMut;
 import org.jspecify.annotations.Nullable;
 

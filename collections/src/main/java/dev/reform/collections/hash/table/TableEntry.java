@@ -1,7 +1,7 @@
 package dev.reform.collections.hash.table;
 
-import dev.reform.collections.internal.Departure;
-import dev.reform.collections.internal.LiveEntry;
+import dev.reform.collections.internal.engine.Departure;
+import dev.reform.collections.internal.engine.LiveEntry;
 import org.jspecify.annotations.Nullable;
 
 /** The java.util entry at one position of a map's table. */

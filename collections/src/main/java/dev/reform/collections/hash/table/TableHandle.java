@@ -1,6 +1,6 @@
 package dev.reform.collections.hash.table;
 
-import dev.reform.collections.internal.Handle;
+import dev.reform.collections.internal.engine.Handle;
 import dev.reform.core.KeyMut;
 import dev.reform.core.Mut;
 import org.jspecify.annotations.Nullable;

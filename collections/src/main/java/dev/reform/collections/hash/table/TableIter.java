@@ -1,8 +1,8 @@
 package dev.reform.collections.hash.table;
 
-import dev.reform.collections.internal.Casts;
-import dev.reform.collections.internal.CursorSpliterator;
-import dev.reform.collections.internal.TwoEnded;
+import dev.reform.collections.internal.engine.Casts;
+import dev.reform.collections.internal.iter.CursorSpliterator;
+import dev.reform.collections.internal.iter.TwoEnded;
 import dev.reform.core.KeyMut;
 import dev.reform.core.KeyValue;
 import dev.reform.core.Mut;

@@ -2,8 +2,8 @@ package dev.reform.collections.hash.table;
 
 import static dev.reform.collections.hash.table.Table.NONE;
 
-import dev.reform.collections.internal.Checks;
-import dev.reform.collections.internal.Departure;
+import dev.reform.collections.internal.check.Checks;
+import dev.reform.collections.internal.engine.Departure;
 import java.util.Iterator;
 import java.util.Map;
 import java.util.NoSuchElementException;

@@ -3,9 +3,9 @@ package dev.reform.collections.hash.table;
 import static dev.reform.collections.hash.table.Table.NONE;
 
 import dev.reform.borrow.Borrow;
-import dev.reform.collections.internal.Casts;
-import dev.reform.collections.internal.Checks;
-import dev.reform.collections.internal.Place;
+import dev.reform.collections.internal.check.Checks;
+import dev.reform.collections.internal.engine.Casts;
+import dev.reform.collections.internal.engine.Place;
 import dev.reform.core.Mut;
 import org.jspecify.annotations.Nullable;
 

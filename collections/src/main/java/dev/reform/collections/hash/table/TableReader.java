@@ -2,8 +2,8 @@ package dev.reform.collections.hash.table;
 
 import static dev.reform.collections.hash.table.Table.NONE;
 
-import dev.reform.collections.internal.Casts;
-import dev.reform.collections.internal.SerialForm;
+import dev.reform.collections.internal.engine.Casts;
+import dev.reform.collections.internal.serial.SerialForm;
 import dev.reform.core.KeyValue;
 import java.io.IOException;
 import java.io.InvalidObjectException;

@@ -1,6 +1,6 @@
 package dev.reform.collections.hash.table;
 
-import dev.reform.collections.internal.MapStore;
+import dev.reform.collections.internal.engine.MapStore;
 import dev.reform.collections.internal.view.MapView;
 import dev.reform.collections.internal.view.ReversedMapView;
 import java.util.Map;

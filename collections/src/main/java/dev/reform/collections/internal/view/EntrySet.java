@@ -1,7 +1,7 @@
 package dev.reform.collections.internal.view;
 
 import com.esotericsoftware.kryo.DefaultSerializer;
-import dev.reform.collections.internal.MapStore;
+import dev.reform.collections.internal.engine.MapStore;
 import dev.reform.core.frameworks.NeedsModule;
 import java.util.Iterator;
 import java.util.Map;

@@ -1,10 +1,10 @@
 package dev.reform.collections.internal.view;
 
-import dev.reform.collections.internal.Absent;
-import dev.reform.collections.internal.Casts;
-import dev.reform.collections.internal.Part;
-import dev.reform.collections.internal.SerialForm;
-import dev.reform.collections.internal.SortedStore;
+import dev.reform.collections.internal.engine.Absent;
+import dev.reform.collections.internal.engine.Casts;
+import dev.reform.collections.internal.engine.Part;
+import dev.reform.collections.internal.engine.SortedStore;
+import dev.reform.collections.internal.serial.SerialForm;
 import dev.reform.core.Bound;
 import java.io.IOException;
 import java.io.InvalidObjectException;
@@ -148,7 +148,7 @@ record KeyRange<K extends @Nullable Object>(Bound<K> lower, Bound<K> upper, bool
   void validate(NavigableMapView<K, ?> view) throws InvalidObjectException {
     for (Bound<K> bound : List.of(lower, upper)) {
       if (!(bound instanceof Bound.Unbounded<K>)) {
-        SortedStore.compareOnceRead(
+        SerialForm.compareOnceRead(
             keyOf(bound) == null,
             () -> {
               view.store().cursor(bound, Bound.unbounded());

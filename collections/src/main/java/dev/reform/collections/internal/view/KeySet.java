@@ -1,7 +1,7 @@
 package dev.reform.collections.internal.view;
 
-import dev.reform.collections.internal.Absent;
-import dev.reform.collections.internal.Cursor;
+import dev.reform.collections.internal.engine.Absent;
+import dev.reform.collections.internal.engine.Cursor;
 import java.util.Iterator;
 import java.util.Objects;
 import java.util.Spliterator;

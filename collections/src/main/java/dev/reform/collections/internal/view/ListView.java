@@ -1,6 +1,6 @@
 package dev.reform.collections.internal.view;
 
-import dev.reform.collections.internal.Checks;
+import dev.reform.collections.internal.check.Checks;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.Iterator;

@@ -1,7 +1,7 @@
 package dev.reform.collections.internal.view;
 
-import dev.reform.collections.internal.Membership;
-import dev.reform.collections.internal.Text;
+import dev.reform.collections.internal.algebra.Membership;
+import dev.reform.collections.internal.contents.Text;
 import java.util.AbstractCollection;
 import java.util.Collection;
 import java.util.function.Consumer;

@@ -1,13 +1,13 @@
 package dev.reform.collections.internal.view;
 
 import com.esotericsoftware.kryo.DefaultSerializer;
-import dev.reform.collections.internal.Absent;
-import dev.reform.collections.internal.Casts;
-import dev.reform.collections.internal.Cursor;
-import dev.reform.collections.internal.CursorSpliterator;
-import dev.reform.collections.internal.MapStore;
-import dev.reform.collections.internal.Place;
-import dev.reform.collections.internal.Text;
+import dev.reform.collections.internal.contents.Text;
+import dev.reform.collections.internal.engine.Absent;
+import dev.reform.collections.internal.engine.Casts;
+import dev.reform.collections.internal.engine.Cursor;
+import dev.reform.collections.internal.engine.MapStore;
+import dev.reform.collections.internal.engine.Place;
+import dev.reform.collections.internal.iter.CursorSpliterator;
 import dev.reform.core.frameworks.NeedsModule;
 import java.util.AbstractMap;
 import java.util.Collection;

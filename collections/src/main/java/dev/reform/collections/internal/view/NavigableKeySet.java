@@ -1,7 +1,7 @@
 package dev.reform.collections.internal.view;
 
-import dev.reform.collections.internal.Absent;
-import dev.reform.collections.internal.Part;
+import dev.reform.collections.internal.engine.Absent;
+import dev.reform.collections.internal.engine.Part;
 import java.util.Comparator;
 import java.util.Iterator;
 import java.util.NavigableSet;

@@ -1,10 +1,10 @@
 package dev.reform.collections.internal.view;
 
 import com.esotericsoftware.kryo.DefaultSerializer;
-import dev.reform.collections.internal.Absent;
-import dev.reform.collections.internal.Casts;
-import dev.reform.collections.internal.Part;
-import dev.reform.collections.internal.SortedStore;
+import dev.reform.collections.internal.engine.Absent;
+import dev.reform.collections.internal.engine.Casts;
+import dev.reform.collections.internal.engine.Part;
+import dev.reform.collections.internal.engine.SortedStore;
 import dev.reform.core.frameworks.NeedsModule;
 import java.util.Collections;
 import java.util.Comparator;

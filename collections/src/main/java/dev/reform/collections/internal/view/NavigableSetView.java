@@ -1,8 +1,8 @@
 package dev.reform.collections.internal.view;
 
-import dev.reform.collections.internal.Absent;
-import dev.reform.collections.internal.Casts;
-import dev.reform.collections.internal.SortedStore;
+import dev.reform.collections.internal.engine.Absent;
+import dev.reform.collections.internal.engine.Casts;
+import dev.reform.collections.internal.engine.SortedStore;
 import java.util.NavigableSet;
 import org.jspecify.annotations.Nullable;
 

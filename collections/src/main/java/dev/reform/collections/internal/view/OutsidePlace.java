@@ -1,7 +1,7 @@
 package dev.reform.collections.internal.view;
 
-import dev.reform.collections.internal.Place;
-import dev.reform.collections.internal.Store;
+import dev.reform.collections.internal.engine.Place;
+import dev.reform.collections.internal.engine.Store;
 import dev.reform.core.Mut;
 import org.jspecify.annotations.Nullable;
 

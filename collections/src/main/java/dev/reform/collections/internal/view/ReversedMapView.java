@@ -1,7 +1,6 @@
 package dev.reform.collections.internal.view;
 
-import dev.reform.collections.internal.Cursors;
-import dev.reform.collections.internal.ViewIterator;
+import dev.reform.collections.internal.engine.ViewIterator;
 import java.util.Iterator;
 import java.util.Map;
 import java.util.Objects;
@@ -22,7 +21,7 @@ public abstract class ReversedMapView<K extends @Nullable Object, V extends @Nul
 
   @Override
   final boolean retain(BiPredicate<? super K, ? super V> keep) {
-    return Cursors.retain(store(), cursor(), true, keep);
+    return store().retain(cursor(), true, keep);
   }
 
   @Override

@@ -1,8 +1,8 @@
 package dev.reform.collections.internal.view;
 
-import static dev.reform.collections.internal.Casts.cast;
+import static dev.reform.collections.internal.engine.Casts.cast;
 
-import dev.reform.collections.internal.Checks;
+import dev.reform.collections.internal.check.Checks;
 import dev.reform.core.Result;
 import java.lang.reflect.Array;
 import java.util.Arrays;

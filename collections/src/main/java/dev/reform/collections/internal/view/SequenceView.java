@@ -1,10 +1,10 @@
 package dev.reform.collections.internal.view;
 
-import dev.reform.collections.internal.Casts;
-import dev.reform.collections.internal.Checks;
-import dev.reform.collections.internal.Membership;
-import dev.reform.collections.internal.SerialForm;
-import dev.reform.collections.internal.Text;
+import dev.reform.collections.internal.algebra.Membership;
+import dev.reform.collections.internal.check.Checks;
+import dev.reform.collections.internal.contents.Text;
+import dev.reform.collections.internal.engine.Casts;
+import dev.reform.collections.internal.serial.SerialForm;
 import java.io.IOException;
 import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;

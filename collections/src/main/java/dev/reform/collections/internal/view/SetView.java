@@ -1,8 +1,8 @@
 package dev.reform.collections.internal.view;
 
-import dev.reform.collections.internal.Absent;
-import dev.reform.collections.internal.Casts;
-import dev.reform.collections.internal.MapStore;
+import dev.reform.collections.internal.engine.Absent;
+import dev.reform.collections.internal.engine.Casts;
+import dev.reform.collections.internal.engine.MapStore;
 import org.jspecify.annotations.Nullable;
 
 /** The {@link java.util.Set} contract over a store that keeps no values. */

@@ -1,7 +1,7 @@
 package dev.reform.collections.internal.view;
 
 import com.esotericsoftware.kryo.DefaultSerializer;
-import dev.reform.collections.internal.Checks;
+import dev.reform.collections.internal.check.Checks;
 import dev.reform.core.frameworks.NeedsModule;
 import java.util.Collection;
 import java.util.Comparator;

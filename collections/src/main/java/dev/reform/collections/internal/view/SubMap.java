@@ -1,14 +1,13 @@
 package dev.reform.collections.internal.view;
 
 import com.esotericsoftware.kryo.DefaultSerializer;
-import dev.reform.collections.internal.Absent;
-import dev.reform.collections.internal.Casts;
-import dev.reform.collections.internal.Cursor;
-import dev.reform.collections.internal.Cursors;
-import dev.reform.collections.internal.Part;
-import dev.reform.collections.internal.Place;
-import dev.reform.collections.internal.SerialForm;
-import dev.reform.collections.internal.SortedStore;
+import dev.reform.collections.internal.engine.Absent;
+import dev.reform.collections.internal.engine.Casts;
+import dev.reform.collections.internal.engine.Cursor;
+import dev.reform.collections.internal.engine.Part;
+import dev.reform.collections.internal.engine.Place;
+import dev.reform.collections.internal.engine.SortedStore;
+import dev.reform.collections.internal.serial.SerialForm;
 import dev.reform.core.frameworks.NeedsModule;
 import java.io.IOException;
 import java.io.InvalidObjectException;
@@ -104,7 +103,7 @@ final class SubMap<K extends @Nullable Object, V extends @Nullable Object>
 
   @Override
   boolean retain(BiPredicate<? super K, ? super V> keep) {
-    return Cursors.retain(store(), cursor(), backwards(), keep);
+    return store().retain(cursor(), backwards(), keep);
   }
 
   @Override

@@ -1,8 +1,8 @@
 package dev.reform.collections.internal.view;
 
 import com.esotericsoftware.kryo.DefaultSerializer;
-import dev.reform.collections.internal.Cursor;
-import dev.reform.collections.internal.Membership;
+import dev.reform.collections.internal.algebra.Membership;
+import dev.reform.collections.internal.engine.Cursor;
 import dev.reform.core.frameworks.NeedsModule;
 import java.util.Iterator;
 import java.util.Objects;

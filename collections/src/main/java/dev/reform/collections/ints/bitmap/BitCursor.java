@@ -1,6 +1,6 @@
 package dev.reform.collections.ints.bitmap;
 
-import dev.reform.collections.internal.Cursor;
+import dev.reform.collections.internal.engine.Cursor;
 import dev.reform.collections.ints.bits.Words;
 import dev.reform.core.KeyMut;
 import org.jspecify.annotations.Nullable;

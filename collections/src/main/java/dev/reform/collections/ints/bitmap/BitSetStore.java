@@ -1,9 +1,9 @@
 package dev.reform.collections.ints.bitmap;
 
-import static dev.reform.collections.internal.Absent.ABSENT;
+import static dev.reform.collections.internal.engine.Absent.ABSENT;
 
-import dev.reform.collections.internal.Checks;
-import dev.reform.collections.internal.Cursors;
+import dev.reform.collections.internal.check.Checks;
+import dev.reform.collections.internal.iter.Cursors;
 import dev.reform.collections.ints.bits.BitOp;
 import dev.reform.collections.ints.bits.Words;
 import dev.reform.collections.ints.keys.Interval;

@@ -1,11 +1,11 @@
 package dev.reform.collections.ints.bitmap;
 
-import static dev.reform.collections.internal.Absent.ABSENT;
+import static dev.reform.collections.internal.engine.Absent.ABSENT;
 
-import dev.reform.collections.internal.Capacity;
-import dev.reform.collections.internal.Cursor;
-import dev.reform.collections.internal.Part;
-import dev.reform.collections.internal.Place;
+import dev.reform.collections.internal.check.Capacity;
+import dev.reform.collections.internal.engine.Cursor;
+import dev.reform.collections.internal.engine.Part;
+import dev.reform.collections.internal.engine.Place;
 import dev.reform.collections.ints.bits.Words;
 import dev.reform.collections.ints.keys.Interval;
 import dev.reform.collections.ints.keys.NumberStore;
@@ -304,7 +304,7 @@ public abstract class BitStore<V extends @Nullable Object> extends NumberStore<I
   }
 
   @Override
-  protected final boolean isCheapToCount(Supplier<? extends Cursor<?, ?>> run) {
+  public final boolean isCheapToCount(Supplier<? extends Cursor<?, ?>> run) {
     return run.get().isCheapToCount();
   }
 

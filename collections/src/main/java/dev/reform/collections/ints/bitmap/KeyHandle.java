@@ -1,6 +1,6 @@
 package dev.reform.collections.ints.bitmap;
 
-import dev.reform.collections.internal.Handle;
+import dev.reform.collections.internal.engine.Handle;
 import dev.reform.core.KeyMut;
 import org.jspecify.annotations.Nullable;
 

@@ -1,9 +1,9 @@
 package dev.reform.collections.ints.bitmap;
 
-import static dev.reform.collections.internal.Absent.ABSENT;
+import static dev.reform.collections.internal.engine.Absent.ABSENT;
 
-import dev.reform.collections.internal.Casts;
-import dev.reform.collections.internal.Checks;
+import dev.reform.collections.internal.check.Checks;
+import dev.reform.collections.internal.engine.Casts;
 import dev.reform.collections.ints.keys.Interval;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;

@@ -1,7 +1,7 @@
 package dev.reform.collections.ints.bits;
 
-import dev.reform.collections.internal.Cursor;
-import dev.reform.collections.internal.Handle;
+import dev.reform.collections.internal.engine.Cursor;
+import dev.reform.collections.internal.engine.Handle;
 import dev.reform.core.KeyMut;
 
 /**

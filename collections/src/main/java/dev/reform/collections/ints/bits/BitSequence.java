@@ -1,7 +1,7 @@
 package dev.reform.collections.ints.bits;
 
-import dev.reform.collections.internal.Capacity;
-import dev.reform.collections.internal.Store;
+import dev.reform.collections.internal.check.Capacity;
+import dev.reform.collections.internal.engine.Store;
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.function.Predicate;

@@ -1,14 +1,14 @@
 package dev.reform.collections.ints.keys;
 
-import static dev.reform.collections.internal.Absent.ABSENT;
+import static dev.reform.collections.internal.engine.Absent.ABSENT;
 
-import dev.reform.collections.internal.Absent;
-import dev.reform.collections.internal.Casts;
-import dev.reform.collections.internal.Checks;
-import dev.reform.collections.internal.Cursor;
-import dev.reform.collections.internal.Cursors;
-import dev.reform.collections.internal.Part;
-import dev.reform.collections.internal.SortedStore;
+import dev.reform.collections.internal.check.Checks;
+import dev.reform.collections.internal.engine.Absent;
+import dev.reform.collections.internal.engine.Casts;
+import dev.reform.collections.internal.engine.Cursor;
+import dev.reform.collections.internal.engine.Part;
+import dev.reform.collections.internal.engine.SortedStore;
+import dev.reform.collections.internal.iter.Cursors;
 import dev.reform.core.Bound;
 import dev.reform.core.KeyValue;
 import dev.reform.core.Mut;

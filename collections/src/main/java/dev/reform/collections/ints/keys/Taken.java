@@ -1,9 +1,9 @@
 package dev.reform.collections.ints.keys;
 
-import dev.reform.collections.internal.Capacity;
-import dev.reform.collections.internal.Casts;
-import dev.reform.collections.internal.Part;
-import dev.reform.collections.internal.TwoEnded;
+import dev.reform.collections.internal.check.Capacity;
+import dev.reform.collections.internal.engine.Casts;
+import dev.reform.collections.internal.engine.Part;
+import dev.reform.collections.internal.iter.TwoEnded;
 import java.util.Arrays;
 import java.util.NoSuchElementException;
 import java.util.function.LongConsumer;

@@ -1,7 +1,7 @@
 package dev.reform.collections.ints.trie;
 
-import dev.reform.collections.internal.Casts;
-import dev.reform.collections.internal.Cursor;
+import dev.reform.collections.internal.engine.Casts;
+import dev.reform.collections.internal.engine.Cursor;
 import dev.reform.core.KeyMut;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;

@@ -1,8 +1,8 @@
 package dev.reform.collections.ints.trie;
 
-import dev.reform.collections.internal.Casts;
-import dev.reform.collections.internal.Handle;
-import dev.reform.collections.internal.Store;
+import dev.reform.collections.internal.engine.Casts;
+import dev.reform.collections.internal.engine.Handle;
+import dev.reform.collections.internal.engine.Store;
 import dev.reform.core.KeyMut;
 import org.jspecify.annotations.Nullable;
 

@@ -1,13 +1,13 @@
 package dev.reform.collections.ints.trie;
 
-import static dev.reform.collections.internal.Absent.ABSENT;
+import static dev.reform.collections.internal.engine.Absent.ABSENT;
 
-import dev.reform.collections.internal.Absent;
-import dev.reform.collections.internal.Capacity;
-import dev.reform.collections.internal.Casts;
-import dev.reform.collections.internal.Checks;
-import dev.reform.collections.internal.Part;
-import dev.reform.collections.internal.Place;
+import dev.reform.collections.internal.check.Capacity;
+import dev.reform.collections.internal.check.Checks;
+import dev.reform.collections.internal.engine.Absent;
+import dev.reform.collections.internal.engine.Casts;
+import dev.reform.collections.internal.engine.Part;
+import dev.reform.collections.internal.engine.Place;
 import dev.reform.collections.ints.keys.Interval;
 import dev.reform.collections.ints.keys.NumberStore;
 import dev.reform.core.Mut;

@@ -1,9 +1,9 @@
 package dev.reform.collections.seq.array;
 
-import static dev.reform.collections.internal.Casts.cast;
+import static dev.reform.collections.internal.engine.Casts.cast;
 
-import dev.reform.collections.internal.Handle;
-import dev.reform.collections.internal.Span;
+import dev.reform.collections.internal.check.Span;
+import dev.reform.collections.internal.engine.Handle;
 import dev.reform.collections.internal.view.Run;
 import dev.reform.core.Bound;
 import dev.reform.core.Mut;

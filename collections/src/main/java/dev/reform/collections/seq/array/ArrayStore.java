@@ -1,12 +1,12 @@
 package dev.reform.collections.seq.array;
 
-import static dev.reform.collections.internal.Capacity.MAX_ARRAY;
-import static dev.reform.collections.internal.Casts.cast;
+import static dev.reform.collections.internal.check.Capacity.MAX_ARRAY;
+import static dev.reform.collections.internal.engine.Casts.cast;
 
-import dev.reform.collections.internal.Capacity;
-import dev.reform.collections.internal.Checks;
-import dev.reform.collections.internal.Owned;
-import dev.reform.collections.internal.Span;
+import dev.reform.collections.internal.check.Capacity;
+import dev.reform.collections.internal.check.Checks;
+import dev.reform.collections.internal.check.Span;
+import dev.reform.collections.internal.iter.Owned;
 import dev.reform.collections.internal.view.Run;
 import dev.reform.collections.internal.view.RunSpliterator;
 import dev.reform.core.Bound;

@@ -1,6 +1,6 @@
 package dev.reform.collections.seq.array;
 
-import dev.reform.collections.internal.Capacity;
+import dev.reform.collections.internal.check.Capacity;
 import dev.reform.collections.internal.view.RunView;
 import dev.reform.collections.seq.BinaryHeap;
 import dev.reform.collections.seq.RingBuf;

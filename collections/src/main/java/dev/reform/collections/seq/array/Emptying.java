@@ -1,6 +1,6 @@
 package dev.reform.collections.seq.array;
 
-import static dev.reform.collections.internal.Casts.cast;
+import static dev.reform.collections.internal.engine.Casts.cast;
 
 import org.jspecify.annotations.Nullable;
 

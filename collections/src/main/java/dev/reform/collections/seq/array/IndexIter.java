@@ -1,6 +1,6 @@
 package dev.reform.collections.seq.array;
 
-import dev.reform.collections.internal.TwoEnded;
+import dev.reform.collections.internal.iter.TwoEnded;
 import dev.reform.core.Mut;
 import dev.reform.core.iter.Iter;
 import dev.reform.core.iter.IterMut;

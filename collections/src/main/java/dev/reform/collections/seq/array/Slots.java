@@ -1,6 +1,6 @@
 package dev.reform.collections.seq.array;
 
-import dev.reform.collections.internal.Capacity;
+import dev.reform.collections.internal.check.Capacity;
 import java.util.Arrays;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;

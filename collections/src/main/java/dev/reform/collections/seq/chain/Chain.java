@@ -1,11 +1,11 @@
 package dev.reform.collections.seq.chain;
 
-import static dev.reform.collections.internal.Casts.cast;
+import static dev.reform.collections.internal.engine.Casts.cast;
 
 import com.esotericsoftware.kryo.DefaultSerializer;
-import dev.reform.collections.internal.Capacity;
-import dev.reform.collections.internal.Handle;
-import dev.reform.collections.internal.Store;
+import dev.reform.collections.internal.check.Capacity;
+import dev.reform.collections.internal.engine.Handle;
+import dev.reform.collections.internal.engine.Store;
 import dev.reform.collections.seq.Vec;
 import dev.reform.core.Mut;
 import java.util.Objects;

@@ -1,7 +1,7 @@
 package dev.reform.collections.seq.chain;
 
 import com.esotericsoftware.kryo.Kryo;
-import dev.reform.collections.internal.EngineCopier;
+import dev.reform.collections.internal.serial.EngineCopier;
 import org.jspecify.annotations.Nullable;
 
 /** Copies a chain for Kryo in a loop, where following the links would overflow the stack. */

@@ -1,6 +1,6 @@
 package dev.reform.collections.seq.chain;
 
-import dev.reform.collections.internal.TwoEnded;
+import dev.reform.collections.internal.iter.TwoEnded;
 import dev.reform.collections.seq.chain.Chain.Node;
 import dev.reform.core.Mut;
 import dev.reform.core.iter.Iter;

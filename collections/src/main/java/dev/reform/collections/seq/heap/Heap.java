@@ -1,6 +1,6 @@
 package dev.reform.collections.seq.heap;
 
-import static dev.reform.collections.internal.Casts.cast;
+import static dev.reform.collections.internal.engine.Casts.cast;
 
 import java.util.Collections;
 import java.util.Comparator;

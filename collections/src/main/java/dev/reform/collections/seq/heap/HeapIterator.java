@@ -1,6 +1,6 @@
 package dev.reform.collections.seq.heap;
 
-import dev.reform.collections.internal.Checks;
+import dev.reform.collections.internal.check.Checks;
 import dev.reform.collections.seq.Vec;
 import java.util.Iterator;
 import java.util.NoSuchElementException;

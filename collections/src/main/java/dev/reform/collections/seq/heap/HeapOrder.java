@@ -1,8 +1,8 @@
 package dev.reform.collections.seq.heap;
 
-import static dev.reform.collections.internal.Casts.cast;
+import static dev.reform.collections.internal.engine.Casts.cast;
 
-import dev.reform.collections.internal.Casts;
+import dev.reform.collections.internal.engine.Casts;
 import java.util.Comparator;
 import java.util.ConcurrentModificationException;
 import java.util.Objects;

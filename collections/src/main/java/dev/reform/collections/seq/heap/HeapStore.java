@@ -1,6 +1,6 @@
 package dev.reform.collections.seq.heap;
 
-import dev.reform.collections.internal.SerialForm;
+import dev.reform.collections.internal.serial.SerialForm;
 import dev.reform.collections.seq.array.ArrayRun;
 import dev.reform.collections.seq.array.ArrayStore;
 import dev.reform.collections.seq.array.Bulk;

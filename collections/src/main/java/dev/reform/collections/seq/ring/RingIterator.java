@@ -1,8 +1,8 @@
 package dev.reform.collections.seq.ring;
 
-import static dev.reform.collections.internal.Casts.cast;
+import static dev.reform.collections.internal.engine.Casts.cast;
 
-import dev.reform.collections.internal.Checks;
+import dev.reform.collections.internal.check.Checks;
 import dev.reform.collections.seq.array.Slots;
 import java.util.Iterator;
 import java.util.NoSuchElementException;

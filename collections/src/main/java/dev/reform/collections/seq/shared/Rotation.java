@@ -1,6 +1,6 @@
 package dev.reform.collections.seq.shared;
 
-import dev.reform.collections.internal.Checks;
+import dev.reform.collections.internal.check.Checks;
 
 /** What a count means to {@code rotateLeft} and {@code rotateRight}. */
 public final class Rotation {

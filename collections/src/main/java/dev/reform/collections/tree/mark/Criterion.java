@@ -1,9 +1,9 @@
 package dev.reform.collections.tree.mark;
 
-import static dev.reform.collections.internal.Casts.cast;
+import static dev.reform.collections.internal.engine.Casts.cast;
 
-import dev.reform.collections.internal.Casts;
-import dev.reform.collections.internal.SerialForm;
+import dev.reform.collections.internal.engine.Casts;
+import dev.reform.collections.internal.serial.SerialForm;
 import java.io.IOException;
 import java.io.InvalidObjectException;
 import java.io.ObjectInputStream;

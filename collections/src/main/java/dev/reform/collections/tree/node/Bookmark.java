@@ -2,8 +2,8 @@ package dev.reform.collections.tree.node;
 
 import static dev.reform.collections.tree.node.Positions.END;
 
-import dev.reform.collections.internal.Absent;
-import dev.reform.collections.internal.Part;
+import dev.reform.collections.internal.engine.Absent;
+import dev.reform.collections.internal.engine.Part;
 import dev.reform.core.Bound;
 import org.jspecify.annotations.Nullable;
 

@@ -1,9 +1,9 @@
 package dev.reform.collections.tree.node;
 
-import dev.reform.collections.internal.Casts;
-import dev.reform.collections.internal.Checks;
-import dev.reform.collections.internal.Part;
-import dev.reform.collections.internal.Place;
+import dev.reform.collections.internal.check.Checks;
+import dev.reform.collections.internal.engine.Casts;
+import dev.reform.collections.internal.engine.Part;
+import dev.reform.collections.internal.engine.Place;
 import java.util.BitSet;
 import java.util.Objects;
 import java.util.function.BiPredicate;

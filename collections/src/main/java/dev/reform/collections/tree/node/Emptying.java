@@ -1,9 +1,9 @@
 package dev.reform.collections.tree.node;
 
-import dev.reform.collections.internal.Casts;
-import dev.reform.collections.internal.Owned;
-import dev.reform.collections.internal.Part;
-import dev.reform.collections.internal.TwoEnded;
+import dev.reform.collections.internal.engine.Casts;
+import dev.reform.collections.internal.engine.Part;
+import dev.reform.collections.internal.iter.Owned;
+import dev.reform.collections.internal.iter.TwoEnded;
 import dev.reform.core.KeyValue;
 import dev.reform.core.iter.Drain;
 import dev.reform.core.iter.IntoIter;

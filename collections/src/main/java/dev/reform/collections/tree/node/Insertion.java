@@ -2,7 +2,7 @@ package dev.reform.collections.tree.node;
 
 import static dev.reform.collections.tree.mark.Abbreviation.NONE;
 
-import dev.reform.collections.internal.Capacity;
+import dev.reform.collections.internal.check.Capacity;
 import dev.reform.collections.tree.mark.Abbreviation;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;

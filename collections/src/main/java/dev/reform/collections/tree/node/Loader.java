@@ -1,6 +1,6 @@
 package dev.reform.collections.tree.node;
 
-import dev.reform.collections.internal.Capacity;
+import dev.reform.collections.internal.check.Capacity;
 import dev.reform.collections.tree.mark.Abbreviation;
 import dev.reform.core.Result;
 import java.util.ArrayList;

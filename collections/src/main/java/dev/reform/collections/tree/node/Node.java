@@ -1,7 +1,7 @@
 package dev.reform.collections.tree.node;
 
-import dev.reform.collections.internal.Casts;
-import dev.reform.collections.internal.Part;
+import dev.reform.collections.internal.engine.Casts;
+import dev.reform.collections.internal.engine.Part;
 import dev.reform.collections.tree.mark.Abbreviation;
 import dev.reform.core.KeyValue;
 import org.jspecify.annotations.Nullable;

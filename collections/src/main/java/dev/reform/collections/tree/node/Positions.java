@@ -1,7 +1,7 @@
 package dev.reform.collections.tree.node;
 
-import dev.reform.collections.internal.Absent;
-import dev.reform.collections.internal.Part;
+import dev.reform.collections.internal.engine.Absent;
+import dev.reform.collections.internal.engine.Part;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,6 +1,6 @@
 package dev.reform.collections.tree.node;
 
-import dev.reform.collections.internal.Casts;
+import dev.reform.collections.internal.engine.Casts;
 import dev.reform.collections.tree.mark.Abbreviation;
 import dev.reform.collections.tree.mark.TextMarks;
 import org.jspecify.annotations.Nullable;

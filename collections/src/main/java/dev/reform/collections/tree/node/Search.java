@@ -3,9 +3,9 @@ package dev.reform.collections.tree.node;
 import static dev.reform.collections.tree.mark.Abbreviation.NONE;
 
 import dev.reform.borrow.OrderedBorrow;
-import dev.reform.collections.internal.Absent;
-import dev.reform.collections.internal.Casts;
-import dev.reform.collections.internal.Part;
+import dev.reform.collections.internal.engine.Absent;
+import dev.reform.collections.internal.engine.Casts;
+import dev.reform.collections.internal.engine.Part;
 import dev.reform.collections.tree.mark.Abbreviation;
 import dev.reform.collections.tree.mark.TextMarks;
 import dev.reform.core.Bound;

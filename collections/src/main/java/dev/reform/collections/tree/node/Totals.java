@@ -1,11 +1,11 @@
 package dev.reform.collections.tree.node;
-import com.esotericsoftware.kryo.DefaultSerializer;
-import dev.reform.core.frameworks.NeedsModule;
 
-import dev.reform.collections.internal.Absent;
-import dev.reform.collections.internal.Casts;
+import com.esotericsoftware.kryo.DefaultSerializer;
+import dev.reform.collections.internal.engine.Absent;
+import dev.reform.collections.internal.engine.Casts;
 import dev.reform.core.Bound;
 import dev.reform.core.KeyValue;
+import dev.reform.core.frameworks.NeedsModule;
 import java.lang.ref.WeakReference;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;

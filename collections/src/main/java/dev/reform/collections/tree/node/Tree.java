@@ -1,16 +1,16 @@
 package dev.reform.collections.tree.node;
+
+import static dev.reform.collections.internal.engine.Absent.ABSENT;
+
 import com.esotericsoftware.kryo.DefaultSerializer;
-
-import static dev.reform.collections.internal.Absent.ABSENT;
-
 import dev.reform.borrow.Borrow;
 import dev.reform.borrow.OrderedBorrow;
-import dev.reform.collections.internal.Absent;
-import dev.reform.collections.internal.Casts;
-import dev.reform.collections.internal.Cursor;
-import dev.reform.collections.internal.Facades;
-import dev.reform.collections.internal.Part;
-import dev.reform.collections.internal.SortedStore;
+import dev.reform.collections.internal.engine.Absent;
+import dev.reform.collections.internal.engine.Casts;
+import dev.reform.collections.internal.engine.Cursor;
+import dev.reform.collections.internal.engine.Facades;
+import dev.reform.collections.internal.engine.Part;
+import dev.reform.collections.internal.engine.SortedStore;
 import dev.reform.collections.tree.mark.Abbreviation;
 import dev.reform.core.Bound;
 import java.util.Comparator;

@@ -1,7 +1,7 @@
 package dev.reform.collections.tree.node;
 
 import com.esotericsoftware.kryo.Kryo;
-import dev.reform.collections.internal.EngineCopier;
+import dev.reform.collections.internal.serial.EngineCopier;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,7 +1,7 @@
 package dev.reform.collections.tree.node;
 
-import dev.reform.collections.internal.Casts;
-import dev.reform.collections.internal.LiveEntry;
+import dev.reform.collections.internal.engine.Casts;
+import dev.reform.collections.internal.engine.LiveEntry;
 import org.jspecify.annotations.Nullable;
 
 /** An entry of a map's java.util view. */

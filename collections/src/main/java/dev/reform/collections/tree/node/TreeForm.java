@@ -1,9 +1,9 @@
 package dev.reform.collections.tree.node;
 
-import dev.reform.collections.internal.Casts;
-import dev.reform.collections.internal.Cursor;
-import dev.reform.collections.internal.SerialForm;
-import dev.reform.collections.internal.SortedStore;
+import dev.reform.collections.internal.engine.Casts;
+import dev.reform.collections.internal.engine.Cursor;
+import dev.reform.collections.internal.engine.SortedStore;
+import dev.reform.collections.internal.serial.SerialForm;
 import dev.reform.collections.tree.mark.Criterion;
 import java.io.IOException;
 import java.io.InvalidObjectException;
@@ -123,7 +123,7 @@ public final class TreeForm {
       cursor.stepFront();
       nullKey = cursor.key() == null;
     }
-    SortedStore.compareOnceRead(
+    SerialForm.compareOnceRead(
         nullKey,
         () -> {
           if ((marksByUserCode(tree) && tree.size > Insertion.UNMARKED) || !ascends(tree)) {

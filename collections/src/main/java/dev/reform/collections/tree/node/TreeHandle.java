@@ -1,7 +1,7 @@
 package dev.reform.collections.tree.node;
 
-import dev.reform.collections.internal.Casts;
-import dev.reform.collections.internal.Handle;
+import dev.reform.collections.internal.engine.Casts;
+import dev.reform.collections.internal.engine.Handle;
 import dev.reform.core.KeyMut;
 import org.jspecify.annotations.Nullable;
 

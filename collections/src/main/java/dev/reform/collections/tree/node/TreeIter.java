@@ -1,10 +1,10 @@
 package dev.reform.collections.tree.node;
 
-import dev.reform.collections.internal.Absent;
-import dev.reform.collections.internal.Casts;
-import dev.reform.collections.internal.Checks;
-import dev.reform.collections.internal.Cursor;
-import dev.reform.collections.internal.CursorSpliterator;
+import dev.reform.collections.internal.check.Checks;
+import dev.reform.collections.internal.engine.Absent;
+import dev.reform.collections.internal.engine.Casts;
+import dev.reform.collections.internal.engine.Cursor;
+import dev.reform.collections.internal.iter.CursorSpliterator;
 import dev.reform.core.KeyMut;
 import dev.reform.core.KeyValue;
 import dev.reform.core.Mut;

@@ -2,11 +2,11 @@ package dev.reform.collections.tree.node;
 
 import dev.reform.borrow.Borrow;
 import dev.reform.borrow.OrderedBorrow;
-import dev.reform.collections.internal.Absent;
-import dev.reform.collections.internal.Casts;
-import dev.reform.collections.internal.Checks;
-import dev.reform.collections.internal.Part;
-import dev.reform.collections.internal.Place;
+import dev.reform.collections.internal.check.Checks;
+import dev.reform.collections.internal.engine.Absent;
+import dev.reform.collections.internal.engine.Casts;
+import dev.reform.collections.internal.engine.Part;
+import dev.reform.collections.internal.engine.Place;
 import dev.reform.collections.tree.mark.Abbreviation;
 import dev.reform.core.KeyValue;
 import dev.reform.core.Mut;

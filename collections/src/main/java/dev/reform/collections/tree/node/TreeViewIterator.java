@@ -1,9 +1,9 @@
 package dev.reform.collections.tree.node;
 
-import dev.reform.collections.internal.Casts;
-import dev.reform.collections.internal.Checks;
-import dev.reform.collections.internal.Cursor;
-import dev.reform.collections.internal.Departure;
+import dev.reform.collections.internal.check.Checks;
+import dev.reform.collections.internal.engine.Casts;
+import dev.reform.collections.internal.engine.Cursor;
+import dev.reform.collections.internal.engine.Departure;
 import java.util.Iterator;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;

@@ -13,7 +13,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import dev.reform.borrow.Str;
 import dev.reform.collections.fixtures.Fuse;
 import dev.reform.collections.fixtures.Key;
-import dev.reform.collections.internal.Cursor;
+import dev.reform.collections.internal.engine.Cursor;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.ConcurrentModificationException;

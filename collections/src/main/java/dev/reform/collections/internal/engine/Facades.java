@@ -1,0 +1,27 @@
+package dev.reform.collections.internal.engine;
+
+import java.lang.reflect.Constructor;
+import java.lang.reflect.InvocationTargetException;
+
+/**
+ * Lets a drop-in put a facade over its own engine. The two are in different packages, and a public
+ * constructor would show the engine to every user.
+ */
+public final class Facades {
+  private Facades() {}
+
+  /**
+   * Calls the constructor of {@code facade} that takes an {@code engineType}, whatever its access.
+   */
+  public static <F, E> F over(Class<F> facade, Class<E> engineType, E engine) {
+    try {
+      Constructor<F> constructor = facade.getDeclaredConstructor(engineType);
+      constructor.setAccessible(true);
+      return constructor.newInstance(engine);
+    } catch (InvocationTargetException failed) {
+      throw failed.getCause() instanceof Error error ? error : new AssertionError(failed);
+    } catch (ReflectiveOperationException missing) {
+      throw new LinkageError(missing.toString(), missing);
+    }
+  }
+}

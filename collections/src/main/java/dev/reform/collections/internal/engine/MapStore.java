@@ -1,0 +1,146 @@
+package dev.reform.collections.internal.engine;
+
+import dev.reform.core.Mut;
+import java.util.Iterator;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Spliterator;
+import java.util.function.BiConsumer;
+import java.util.function.BiPredicate;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the shared views, iterators and serial forms need from the engine of a map or set.
+ *
+ * <p>Answers of type Object are a value or {@link Absent#ABSENT}. The store of a set keeps no
+ * values: it ignores those it is given and answers null for them. No method here checks that the
+ * store is live; the collection or view does that first.
+ *
+ * <p>The methods with a body work on any engine, through its {@link Cursor}. An engine overrides
+ * one where it can do measurably better.
+ */
+public abstract class MapStore<K extends @Nullable Object, V extends @Nullable Object>
+    extends Store {
+  /** Counts the times that all entries left at once. A {@link LiveEntry} outlives none of them. */
+  private char era;
+
+  /** Creates a live store. */
+  protected MapStore() {}
+
+  /** Returns the number of keys. */
+  public abstract int size();
+
+  /** Returns the value of {@code key}. Changes nothing. */
+  public abstract @Nullable Object lookup(@Nullable Object key);
+
+  /** Gives {@code key} a value, and returns the old one. A stored key stays. */
+  public abstract @Nullable Object put(K key, V value);
+
+  /** Removes {@code key}, and returns its value. */
+  public abstract @Nullable Object delete(@Nullable Object key);
+
+  /** Searches once for {@code key}. Changes nothing. */
+  public abstract Place<K, V> place(K key);
+
+  /** Removes everything. */
+  public abstract void clear();
+
+  /** Returns a cursor over all entries. */
+  public abstract Cursor<K, V> cursor();
+
+  /** Records a structural change by which all entries leave, such as {@code clear}. */
+  public final void emptied() {
+    era++;
+    changed();
+  }
+
+  final char era() {
+    return era;
+  }
+
+  /**
+   * Returns the value of the entry that holds this very key object, or null if it has left. A user
+   * may forget how to compare a key that has left, so a search that fails gives way to a scan.
+   *
+   * @param hint what the {@link LiveEntry} was made with, for an engine that needs no user code
+   */
+  @SuppressWarnings("ReferenceEquality")
+  protected @Nullable Mut<V> findAgain(K key, int hint) {
+    try {
+      Place<K, V> place = place(key);
+      return place.isOccupied() && place.key() == key ? place.handle() : null;
+    } catch (RuntimeException incomparable) {
+      return findSame(key);
+    }
+  }
+
+  @SuppressWarnings("ReferenceEquality")
+  private @Nullable Mut<V> findSame(K key) {
+    for (Cursor<K, V> cursor = cursor(); cursor.hasMore(); ) {
+      cursor.stepFront();
+      if (cursor.key() == key) {
+        return cursor.handle();
+      }
+    }
+    return null;
+  }
+
+  /** Tells whether a run is {@link Cursor#isCheapToCount}, without making it if all runs are. */
+  public boolean isCheapToCount(Supplier<? extends Cursor<?, ?>> run) {
+    return true;
+  }
+
+  /** Returns the characteristics of a spliterator over the keys, apart from its size. */
+  public int keyCharacteristics() {
+    return Spliterator.ORDERED | Spliterator.DISTINCT;
+  }
+
+  /** Calls {@code action} on each entry in order, and fails if it changes the structure. */
+  public void forEach(BiConsumer<? super K, ? super V> action) {
+    int stamp = stamp();
+    for (Cursor<K, V> cursor = cursor(); cursor.hasMore(); ) {
+      cursor.stepFront();
+      action.accept(cursor.key(), cursor.value());
+      checkStamp(stamp);
+    }
+  }
+
+  /** Removes, in one pass, the entries that {@code keep} refuses; tells whether there were any. */
+  public boolean retain(BiPredicate<? super K, ? super V> keep) {
+    return retain(cursor(), false, keep);
+  }
+
+  /** Does the same within a run of this store's entries. */
+  public final boolean retain(
+      Cursor<K, V> run, boolean backwards, BiPredicate<? super K, ? super V> keep) {
+    Objects.requireNonNull(keep, "keep");
+    boolean removed = false;
+    while (run.hasMore()) {
+      run.step(backwards);
+      int stamp = stamp();
+      boolean kept = keep.test(run.key(), run.value());
+      checkStamp(stamp);
+      if (!kept) {
+        run.remove();
+        removed = true;
+      }
+    }
+    return removed;
+  }
+
+  /** Returns a fail-fast iterator over the keys that supports {@code remove}. */
+  public Iterator<K> keyIterator() {
+    return ViewIterator.keys(this, cursor(), false);
+  }
+
+  /** Returns a fail-fast iterator over the values that supports {@code remove}. */
+  public Iterator<V> valueIterator() {
+    return ViewIterator.values(this, cursor(), false);
+  }
+
+  /** Returns a fail-fast iterator over {@link LiveEntry live entries} that supports remove. */
+  public Iterator<Map.Entry<K, V>> entryIterator() {
+    return ViewIterator.entries(this, cursor(), false);
+  }
+}

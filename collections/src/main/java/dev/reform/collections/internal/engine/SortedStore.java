@@ -1,0 +1,63 @@
+package dev.reform.collections.internal.engine;
+
+import dev.reform.core.Bound;
+import java.util.Comparator;
+import java.util.Iterator;
+import java.util.Map;
+import java.util.Spliterator;
+import org.jspecify.annotations.Nullable;
+
+/** A {@link MapStore} whose keys are in order, so that it can serve the navigable views. */
+public abstract class SortedStore<K extends @Nullable Object, V extends @Nullable Object>
+    extends MapStore<K, V> {
+  /** Creates a live store. */
+  protected SortedStore() {}
+
+  /** Returns the comparator, or null for natural order. */
+  public abstract @Nullable Comparator<? super K> comparator();
+
+  /** Compares two keys, throwing what TreeMap would for a null or foreign one. */
+  public abstract int compare(K left, K right);
+
+  /** Returns a cursor over the keys between two bounds: none if they are inverted. */
+  public abstract Cursor<K, V> cursor(Bound<K> lower, Bound<K> upper);
+
+  /** Returns {@code part} of the first entry or, if {@code last}, of the last. */
+  public abstract @Nullable Object end(boolean last, Part part);
+
+  /** Removes the entry that {@link #end} names, and returns {@code part} of it. */
+  public abstract @Nullable Object pop(boolean last, Part part);
+
+  /** Returns {@code part} of the entry nearest to {@code key} on one side of it. */
+  public abstract @Nullable Object nearest(K key, boolean above, boolean inclusive, Part part);
+
+  /** Removes the keys between two bounds. */
+  public void deleteRange(Bound<K> lower, Bound<K> upper) {
+    retain(cursor(lower, upper), false, (key, value) -> false);
+  }
+
+  @Override
+  public Cursor<K, V> cursor() {
+    return cursor(Bound.unbounded(), Bound.unbounded());
+  }
+
+  /** Returns a view's iterator over the keys of a run that {@link #cursor} gave. */
+  public Iterator<K> keyIterator(Cursor<K, V> run, boolean backwards) {
+    return ViewIterator.keys(this, run, backwards);
+  }
+
+  /** Returns a view's iterator over the values of a run that {@link #cursor} gave. */
+  public Iterator<V> valueIterator(Cursor<K, V> run, boolean backwards) {
+    return ViewIterator.values(this, run, backwards);
+  }
+
+  /** Returns a view's iterator over the entries of a run that {@link #cursor} gave. */
+  public Iterator<Map.Entry<K, V>> entryIterator(Cursor<K, V> run, boolean backwards) {
+    return ViewIterator.entries(this, run, backwards);
+  }
+
+  @Override
+  public int keyCharacteristics() {
+    return super.keyCharacteristics() | Spliterator.SORTED;
+  }
+}

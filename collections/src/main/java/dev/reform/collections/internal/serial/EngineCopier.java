@@ -1,0 +1,28 @@
+package dev.reform.collections.internal.serial;
+
+import com.esotericsoftware.kryo.Kryo;
+import com.esotericsoftware.kryo.KryoException;
+import com.esotericsoftware.kryo.Serializer;
+import com.esotericsoftware.kryo.io.Input;
+import com.esotericsoftware.kryo.io.Output;
+
+/**
+ * Serves {@code kryo.copy} for an engine whose fields cannot simply be copied. The engine names its
+ * subclass in {@code @DefaultSerializer}, and only Kryo ever loads that.
+ */
+public abstract class EngineCopier<T> extends Serializer<T> {
+  protected EngineCopier() {}
+
+  @Override
+  public abstract T copy(Kryo kryo, T original);
+
+  @Override
+  public final void write(Kryo kryo, Output out, T engine) {
+    throw new KryoException("An engine is layout, and is never written");
+  }
+
+  @Override
+  public final T read(Kryo kryo, Input in, Class<? extends T> type) {
+    throw new KryoException("An engine is layout, and is never read");
+  }
+}
