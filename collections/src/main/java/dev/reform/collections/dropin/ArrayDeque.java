@@ -510,7 +510,7 @@ public class ArrayDeque<E> extends AbstractCollection<E>
     array = Slots.NONE;
     int version = SerialForm.readHeader(in, Hosting.VERSION);
     RingBuf<E> ring = Hosting.read(in, version, store(), RingBuf.class);
-    if (ring != null && Hosting.adopt(version, store(), backing != null, ring::asDeque)) {
+    if (ring != null && Hosting.adopt(version, store(), backing != null, ring.asDeque())) {
       backing = ring;
     }
     Hosting.refuseNull(store());

@@ -588,7 +588,7 @@ public class ArrayList<E extends @Nullable Object> extends AbstractList<E>
     int version = SerialForm.readHeader(in, Hosting.VERSION);
     Vec<E> vec = Hosting.read(in, version, store(), Vec.class);
     if (vec != null
-        && Hosting.adopt(version, store(), !(storage instanceof Object[]), vec::asList)) {
+        && Hosting.adopt(version, store(), !(storage instanceof Object[]), vec.asList())) {
       storage = new Backed<>(array(), vec);
     }
   }

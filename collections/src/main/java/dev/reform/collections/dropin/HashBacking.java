@@ -61,11 +61,15 @@ enum HashBacking {
    */
   <K extends @Nullable Object, V extends @Nullable Object> Table<K, V> read(
       ObjectInputStream in, Table<K, V> empty) throws IOException, ClassNotFoundException {
-    if (SerialForm.readHeader(in, VERSION) == 1) {
-      return adopt(SerialForm.required(readFacade(in), "backing collection"));
+    int version = SerialForm.readHeader(in, VERSION);
+    if (version > 1) {
+      TableReader.read(in, Table.LIMIT, empty);
     }
-    TableReader.read(in, Table.LIMIT, empty);
-    Object facade = readFacade(in);
+    Class<?> type = this == MAP ? DenseHashMap.class : DenseHashSet.class;
+    Object facade = SerialForm.readBacking(in, version, type);
+    if (facade != null && version == 1) {
+      return adopt(facade);
+    }
     if (facade != null && bridge(facade).table().facade == null) {
       bridge(facade).attach(empty);
       if (empty.facade == null) {
@@ -73,12 +77,6 @@ enum HashBacking {
       }
     }
     return empty;
-  }
-
-  private @Nullable Object readFacade(ObjectInputStream in)
-      throws IOException, ClassNotFoundException {
-    Class<?> type = this == MAP ? DenseHashMap.class : DenseHashSet.class;
-    return SerialForm.readNullable(in, type);
   }
 
   /** Version 1 is the facade alone. Its table may still be filling, so it is the one to keep. */

@@ -47,12 +47,10 @@ final class Hosting {
   static <E extends @Nullable Object, F> @Nullable F read(
       ObjectInputStream in, int version, ArrayStore<E> host, Class<?> facadeType)
       throws IOException, ClassNotFoundException {
-    if (version == 1) {
-      return cast(
-          SerialForm.required(SerialForm.readNullable(in, facadeType), "backing collection"));
+    if (version > 1) {
+      SerialForm.<E>readItems(in, Capacity.MAX_ARRAY, element -> host.insert(host.len(), element));
     }
-    SerialForm.<E>readItems(in, Capacity.MAX_ARRAY, element -> host.insert(host.len(), element));
-    return cast(SerialForm.readNullable(in, facadeType));
+    return cast(SerialForm.readBacking(in, version, facadeType));
   }
 
   /**
@@ -61,17 +59,8 @@ final class Hosting {
    * twice by {@code writeUnshared}, and for one that an element has asked for its backing.
    */
   static <E extends @Nullable Object> boolean adopt(
-      int version, ArrayStore<E> host, boolean hasFacade, Supplier<Collection<E>> view)
-      throws InvalidObjectException {
-    Guest<E> guest;
-    try {
-      guest = guest(view.get());
-    } catch (IllegalStateException consumed) {
-      if (version == 1) {
-        throw new InvalidObjectException("The backing collection has been consumed");
-      }
-      return false; // It came with an earlier object of the stream.
-    }
+      int version, ArrayStore<E> host, boolean hasFacade, Collection<E> view) {
+    Guest<E> guest = guest(view);
     if (!hasFacade && !guest.isHosted()) {
       host.takeOver(guest.store());
       guest.moveTo(host);

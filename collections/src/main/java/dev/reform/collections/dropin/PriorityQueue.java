@@ -376,7 +376,7 @@ public class PriorityQueue<E> extends AbstractQueue<E> implements Cloneable, Ser
     if (version == 1) {
       comparator = cast(SerialForm.readNullable(in, Comparator.class));
     }
-    if (heap != null && Hosting.adopt(version, store(), backing != null, heap::asQueue)) {
+    if (heap != null && Hosting.adopt(version, store(), backing != null, heap.asQueue())) {
       backing = heap;
     }
     Hosting.refuseNull(store());

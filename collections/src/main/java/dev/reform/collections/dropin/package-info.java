@@ -1,5 +1,5 @@
 /**
- * Replacements for seven classes of {@code java.util}: change the import, and nothing else.
+ * Replacements for nine classes of {@code java.util}: change the import, and nothing else.
  *
  * <p>Each class has the constructors, methods, interfaces, null rules and exceptions of its
  * namesake, and keeps its contents in one of this library's collections. {@code backing()} gives

@@ -512,6 +512,11 @@ public final class DenseHashMap<K extends @Nullable Object, V extends @Nullable 
     return Text.ofMap(this, table);
   }
 
+  /** The drop-in calls this by reflection. */
+  boolean isConsumed() {
+    return table.isConsumed();
+  }
+
   private Table<K, V> live() {
     table.checkLive();
     return table;

@@ -430,6 +430,11 @@ public final class DenseHashSet<T extends @Nullable Object>
     return Text.ofSet(this, table);
   }
 
+  /** The drop-in calls this by reflection. */
+  boolean isConsumed() {
+    return table.isConsumed();
+  }
+
   private Table<T, @Nullable Void> live() {
     table.checkLive();
     return table;

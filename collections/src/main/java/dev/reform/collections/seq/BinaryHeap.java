@@ -343,7 +343,12 @@ public final class BinaryHeap<T extends @Nullable Object>
   /** Lists the elements in the order of {@link #iter()}, or says that they were consumed. O(n). */
   @Override
   public String toString() {
-    return store.isConsumed() ? Text.CONSUMED : Text.ofItems(this, this);
+    return isConsumed() ? Text.CONSUMED : Text.ofItems(this, this);
+  }
+
+  /** The drop-in calls this by reflection. */
+  boolean isConsumed() {
+    return store.isConsumed();
   }
 
   private void checkUsable() {

@@ -572,7 +572,12 @@ public final class RingBuf<T extends @Nullable Object>
   /** Lists the elements as a List does, or says that they were consumed. O(n). */
   @Override
   public String toString() {
-    return store().isConsumed() ? Text.CONSUMED : Text.ofItems(this, this);
+    return isConsumed() ? Text.CONSUMED : Text.ofItems(this, this);
+  }
+
+  /** The drop-in calls this by reflection. */
+  boolean isConsumed() {
+    return store().isConsumed();
   }
 
   RingStore<T> store() {

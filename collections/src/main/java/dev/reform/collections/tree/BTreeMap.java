@@ -707,6 +707,11 @@ public final class BTreeMap<K extends @Nullable Object, V extends @Nullable Obje
     return Text.ofMap(this, tree);
   }
 
+  /** The drop-in calls this by reflection. */
+  boolean isConsumed() {
+    return tree.isConsumed();
+  }
+
   private Tree<K, V> live() {
     tree.checkLive();
     return tree;

@@ -591,6 +591,11 @@ public final class BTreeSet<T extends @Nullable Object>
     return Text.ofSet(this, tree);
   }
 
+  /** The drop-in calls this by reflection. */
+  boolean isConsumed() {
+    return tree.isConsumed();
+  }
+
   private Tree<T, @Nullable Object> live() {
     tree.checkLive();
     return tree;

@@ -85,6 +85,21 @@ record NamesakeStreamTest(Class<?> type) {
   }
 
   @Test
+  void aCopyIsReadAfterTheFirstWasConsumed() throws Exception {
+    Object collection = filled(type, 1);
+    type.getMethod("backing").invoke(collection);
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    try (ObjectOutputStream out = new ObjectOutputStream(bytes)) {
+      out.writeUnshared(collection);
+      out.writeUnshared(collection);
+    }
+    ObjectInputStream in = new ObjectInputStream(new ByteArrayInputStream(bytes.toByteArray()));
+    Object backing = type.getMethod("backing").invoke(in.readUnshared());
+    backing.getClass().getMethod("intoIter").invoke(backing);
+    assertEquals(List.of(1), List.copyOf(elements(in.readUnshared())));
+  }
+
+  @Test
   void aFilterThatReadsTheNamesakeNeedsOnlyOurPackageAdded() throws Exception {
     Class<?> namesake = Class.forName("java.util." + type.getSimpleName());
     Set<String> classes = new java.util.HashSet<>();

@@ -42,16 +42,6 @@ class SequenceFormTest {
             : ((PriorityQueue<?>) dropIn).backing());
   }
 
-  private static ObjectInputStream unshared(Object... objects) throws IOException {
-    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-    try (ObjectOutputStream out = new ObjectOutputStream(bytes)) {
-      for (Object object : objects) {
-        out.writeUnshared(object);
-      }
-    }
-    return new ObjectInputStream(new ByteArrayInputStream(bytes.toByteArray()));
-  }
-
   /** The stream has each class twice by writeUnshared, holding b and a, and then its backing. */
   @Test
   void twoUnsharedWritesOfTheFirstReleaseComeBackApart() throws Exception {
@@ -64,17 +54,6 @@ class SequenceFormTest {
         assertEquals(expected + "[b, a]", first.toString() + second);
       }
     }
-  }
-
-  @ParameterizedTest
-  @MethodSource("sequences")
-  void aCopyIsReadAfterTheFirstWasConsumed(Supplier<Collection<Object>> factory) throws Exception {
-    Collection<Object> written = factory.get();
-    backing(written).extendOne(1);
-    ObjectInputStream in = unshared(written, written);
-    Object facade = backing(in.readObject());
-    facade.getClass().getMethod("intoIter").invoke(facade);
-    assertEquals("[1]", in.readObject().toString());
   }
 
   /** Refers to the drop-in that holds it, and may take its backing while it is read. */

@@ -1,11 +1,12 @@
 package dev.reform.collections.internal.engine;
+import java.lang.reflect.Method;
 
 import java.lang.reflect.Constructor;
 import java.lang.reflect.InvocationTargetException;
 
 /**
- * Lets a drop-in put a facade over its own engine. The two are in different packages, and a public
- * constructor would show the engine to every user.
+ * What a drop-in needs of a facade beyond its API. The two are in different packages, and a public
+ * member would show the engine to every user.
  */
 public final class Facades {
   private Facades() {}
@@ -20,6 +21,17 @@ public final class Facades {
       return constructor.newInstance(engine);
     } catch (InvocationTargetException failed) {
       throw failed.getCause() instanceof Error error ? error : new AssertionError(failed);
+    } catch (ReflectiveOperationException missing) {
+      throw new LinkageError(missing.toString(), missing);
+    }
+  }
+
+  /** Tells whether {@code facade} has been consumed, by its own method of that name. */
+  public static boolean isConsumed(Object facade) {
+    try {
+      Method method = facade.getClass().getDeclaredMethod("isConsumed");
+      method.setAccessible(true);
+      return (Boolean) method.invoke(facade);
     } catch (ReflectiveOperationException missing) {
       throw new LinkageError(missing.toString(), missing);
     }

@@ -1,4 +1,5 @@
 package dev.reform.collections.internal.serial;
+import dev.reform.collections.internal.engine.Facades;
 
 import dev.reform.collections.internal.engine.Casts;
 import dev.reform.collections.internal.engine.Cursor;
@@ -162,6 +163,17 @@ public final class SerialForm {
       throws IOException {
     skipPrimitives(in);
     return new InvalidObjectException(message);
+  }
+
+  /**
+   * Reads the facade that ends the form of a drop-in, and is all that version 1 holds. Returns null
+   * if there is none, or if it came with an earlier object of the stream and has been consumed.
+   */
+  public static <F> @Nullable F readBacking(ObjectInputStream in, int version, Class<F> type)
+      throws IOException, ClassNotFoundException {
+    F facade = readNullable(in, type);
+    F usable = facade == null || Facades.isConsumed(facade) ? null : facade;
+    return version == 1 ? required(usable, "backing collection") : usable;
   }
 
   /** Left unread, these make the stream replace our exception with an IllegalStateException. */

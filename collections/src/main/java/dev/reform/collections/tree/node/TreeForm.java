@@ -68,27 +68,19 @@ public final class TreeForm {
       Class<F> facadeType,
       Function<F, SortedStore<?, ?>> open)
       throws IOException, ClassNotFoundException {
-    boolean inline = SerialForm.readHeader(in, DROP_IN_VERSION) == DROP_IN_VERSION;
-    if (inline) {
+    int version = SerialForm.readHeader(in, DROP_IN_VERSION);
+    if (version > 1) {
       readContents(in, own);
     }
-    F facade = SerialForm.readNullable(in, facadeType);
-    if (inline && facade == null) {
+    F facade = SerialForm.readBacking(in, version, facadeType);
+    if (facade == null) {
       return own;
     }
-    Tree<K, V> theirs;
-    try {
-      theirs = Casts.cast(open.apply(SerialForm.required(facade, "backing collection")));
-    } catch (IllegalStateException consumed) {
-      if (inline) {
-        return own; // The facade came with an earlier object of the stream.
-      }
-      throw new InvalidObjectException("The backing collection has been consumed");
-    }
+    Tree<K, V> theirs = Casts.cast(open.apply(facade));
     if (own.facade == null && theirs.facade == null) {
       theirs.facade = facade;
       return theirs;
-    } else if (!inline) {
+    } else if (version == 1) {
       own.comparator = theirs.comparator;
       Sharing.share(theirs, own);
       in.registerValidation(() -> settle(own), 0);
