@@ -5,22 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.util.Arrays;
 
-/**
- * A Jazzer target that holds Utf8's decoding, order and case against String's. CI does not run it.
- * From the project's root:
- *
- * <pre>
- * mvn -q -pl borrow -am test-compile
- * mvn -q -N dependency:copy-dependencies -DoutputDirectory=target/fuzz
- * for jar in jazzer jazzer-api; do
- *   mvn -q -N dependency:copy -Dartifact=com.code-intelligence:$jar:0.30.0 \
- *       -DoutputDirectory=target/fuzz
- * done
- * java -cp 'target/fuzz/*:core/target/classes:borrow/target/classes:borrow/target/test-classes' \
- *     com.code_intelligence.jazzer.Jazzer --target_class=dev.reform.borrow.DecoderFuzzer \
- *     '--instrumentation_includes=dev.reform.**' -max_len=64 -max_total_time=20
- * </pre>
- */
+/** A Jazzer target that holds Utf8's decoding, order and case against String's. */
 public final class DecoderFuzzer {
   private DecoderFuzzer() {}
 

@@ -1,8 +1,8 @@
 package dev.reform.collections.internal.engine;
-import java.lang.reflect.Method;
 
 import java.lang.reflect.Constructor;
 import java.lang.reflect.InvocationTargetException;
+import java.lang.reflect.Method;
 
 /**
  * What a drop-in needs of a facade beyond its API. The two are in different packages, and a public

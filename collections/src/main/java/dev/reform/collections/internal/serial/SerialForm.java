@@ -1,8 +1,8 @@
 package dev.reform.collections.internal.serial;
-import dev.reform.collections.internal.engine.Facades;
 
 import dev.reform.collections.internal.engine.Casts;
 import dev.reform.collections.internal.engine.Cursor;
+import dev.reform.collections.internal.engine.Facades;
 import dev.reform.collections.internal.engine.MapStore;
 import java.io.IOException;
 import java.io.InvalidClassException;
