@@ -148,8 +148,9 @@
             <!-- Tables of local variables would add a seventh to the jars. -->
             <debuglevel>source,lines</debuglevel>
             <compilerArgs>
-              <!-- "exports" would have users put JSpecify on their module path. -->
-              <arg>-Xlint:all,-processing,-exports</arg>
+              <!-- "exports" would have users put JSpecify on their module path, and "path"
+                   objects to the modules that hold only tests. -->
+              <arg>-Xlint:all,-processing,-exports,-path</arg>
             </compilerArgs>
           </configuration>
           <executions>

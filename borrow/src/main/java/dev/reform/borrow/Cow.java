@@ -33,9 +33,14 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Cow<B extends @Nullable Object, O extends B> implements Serializable {
   @Serial private static final long serialVersionUID = 1L;
-  @Serial private static final ObjectStreamField[] serialPersistentFields = {};
 
-  @JsonProperty private @Nullable NeedsModule needsModule;
+  @Serial
+  @SuppressWarnings("unused")
+  private static final ObjectStreamField[] serialPersistentFields = {};
+
+  @JsonProperty
+  @SuppressWarnings("unused")
+  private @Nullable NeedsModule needsModule;
 
   /** An O whenever {@link #toOwned} is null. */
   private transient B value;

@@ -45,9 +45,14 @@ import org.jspecify.annotations.Nullable;
 public final class CowStr
     implements CharSequence, OrderedBorrow<String>, Appendable, Comparable<CowStr>, Serializable {
   @Serial private static final long serialVersionUID = 1L;
-  @Serial private static final ObjectStreamField[] serialPersistentFields = {};
 
-  @JsonProperty private @Nullable NeedsModule needsModule;
+  @Serial
+  @SuppressWarnings("unused")
+  private static final ObjectStreamField[] serialPersistentFields = {};
+
+  @JsonProperty
+  @SuppressWarnings("unused")
+  private @Nullable NeedsModule needsModule;
 
   /** Room for a few more chars, so that a first small addition does not copy the text again. */
   private static final int SPARE = 16;
@@ -450,6 +455,7 @@ public final class CowStr
   }
 
   /** Copies the text to a new builder, and lets go of the source. */
+  @SuppressWarnings("UnnecessaryStringBuilder") // It is kept as one.
   private void moveToBuilder() {
     int len = len();
     source = new StringBuilder(Math.max(len, len + SPARE)).append(intoOwned());

@@ -20,10 +20,10 @@ import org.jspecify.annotations.Nullable;
  * thread-safe: build it once, and apply it everywhere.
  *
  * <pre>{@code
- * static final Replacer HTML = Replacer.of("&", "&amp;", "<", "&lt;", ">", "&gt;");
+ * static final Replacer PATH = Replacer.of("%", "%25", " ", "%20", "?", "%3F");
  *
- * HTML.apply("a < b");                // "a &lt; b"
- * HTML.inverse().apply("a &lt; b");   // "a < b"
+ * PATH.apply("5% off");                 // "5%25%20off"
+ * PATH.inverse().apply("5%25%20off");   // "5% off"
  * }</pre>
  *
  * <p>The text is read from left to right. Of the targets that start at one place the longest wins,
@@ -34,9 +34,14 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Replacer implements Serializable {
   @Serial private static final long serialVersionUID = 1L;
-  @Serial private static final ObjectStreamField[] serialPersistentFields = {};
 
-  @JsonProperty private @Nullable NeedsModule needsModule;
+  @Serial
+  @SuppressWarnings("unused")
+  private static final ObjectStreamField[] serialPersistentFields = {};
+
+  @JsonProperty
+  @SuppressWarnings("unused")
+  private @Nullable NeedsModule needsModule;
 
   // Final, so that any thread may use a Replacer however it came by it.
   private final transient Map<String, String> pairs;

@@ -43,9 +43,14 @@ import org.jspecify.annotations.Nullable;
 public final class Str
     implements CharSequence, OrderedBorrow<String>, Comparable<Str>, Serializable {
   @Serial private static final long serialVersionUID = 1L;
-  @Serial private static final ObjectStreamField[] serialPersistentFields = {};
 
-  @JsonProperty private @Nullable NeedsModule needsModule;
+  @Serial
+  @SuppressWarnings("unused")
+  private static final ObjectStreamField[] serialPersistentFields = {};
+
+  @JsonProperty
+  @SuppressWarnings("unused")
+  private @Nullable NeedsModule needsModule;
 
   // A char[], or a CharSequence that is not a Str. Only readObject assigns these again.
   transient Object source;

@@ -47,9 +47,14 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Utf8 implements OrderedBorrow<String>, Comparable<Utf8>, Serializable {
   @Serial private static final long serialVersionUID = 1L;
-  @Serial private static final ObjectStreamField[] serialPersistentFields = {};
 
-  @JsonProperty private @Nullable NeedsModule needsModule;
+  @Serial
+  @SuppressWarnings("unused")
+  private static final ObjectStreamField[] serialPersistentFields = {};
+
+  @JsonProperty
+  @SuppressWarnings("unused")
+  private @Nullable NeedsModule needsModule;
 
   // A byte[], or a ByteBuffer that nobody else can move. Only readObject assigns these again.
   transient Object source;

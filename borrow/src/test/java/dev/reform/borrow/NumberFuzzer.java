@@ -5,10 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
 
-/**
- * A Jazzer target that holds the number parsers against the JDK's. CI does not run it. Use the
- * command of {@link DecoderFuzzer}, with {@code --target_class=dev.reform.borrow.NumberFuzzer}.
- */
+/** A Jazzer target that holds the number parsers against the JDK's. */
 public final class NumberFuzzer {
   private NumberFuzzer() {}
 

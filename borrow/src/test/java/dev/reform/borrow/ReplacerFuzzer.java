@@ -3,10 +3,7 @@ package dev.reform.borrow;
 import java.util.HashMap;
 import java.util.Map;
 
-/**
- * A Jazzer target that holds Replacer against a naive model. CI does not run it. Use the command of
- * {@link DecoderFuzzer}, with {@code --target_class=dev.reform.borrow.ReplacerFuzzer}.
- */
+/** A Jazzer target that holds Replacer against a naive model. */
 public final class ReplacerFuzzer {
   /** Few letters, so that targets overlap; š shares its low byte with a. A bar ends a field. */
   private static final String ALPHABET = "aabbcš😀||";

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.nio.CharBuffer;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -62,7 +63,7 @@ class ReplacerTest {
     assertSame(text, once.apply(text));
     assertSame(text, Replacer.of().apply(text));
     assertTrue(CowStr.borrowed(text).replace(once).isBorrowed());
-    assertEquals("R&amp;D &amp;", once.apply(new StringBuilder("R&amp;D &")));
+    assertEquals("R&amp;D &amp;", once.apply(CharBuffer.wrap("R&amp;D &")));
   }
 
   @Test

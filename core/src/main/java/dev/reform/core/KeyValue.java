@@ -67,6 +67,7 @@ public record KeyValue<K extends @Nullable Object, V extends @Nullable Object>(
 
   /** Jackson writes any entry as {@code {key: value}}, and would read that as two nulls. */
   @JsonAnySetter
+  @SuppressWarnings("unused")
   private void refuse(String name, @Nullable Object unused) {
     throw new IllegalArgumentException("Register the ReformModule to read the entry " + name);
   }

@@ -235,7 +235,7 @@ class KryoModuleTest {
   @Test
   void anElementMayReferToItsCollectionOrView() {
     for (Kind kind : Kind.values()) {
-      if (kind.fixedType() != null && !kind.isMap()
+      if ((kind.fixedType() != null && !kind.isMap())
           || kind == Kind.B_TREE_SET
           || kind == Kind.BINARY_HEAP) {
         continue;

@@ -58,6 +58,8 @@ final class NoneByDefault extends ValueDeserializerModifier {
   private static final class Filling extends ValueInstantiator.Delegating {
     private static final long serialVersionUID = 1L;
 
+    @SuppressWarnings(
+        "serial") // Jackson 3 serializes a mapper's settings, and never what it has built.
     private final AnnotatedField[] fields;
 
     Filling(ValueInstantiator delegate, List<AnnotatedField> fields) {

@@ -404,7 +404,7 @@ public class ArrayDeque<E> extends AbstractCollection<E>
   /** Returns the elements in a new array. O(n). */
   @Override
   public Object[] toArray() {
-    return store().run().toArray();
+    return cast(store().run().toArray());
   }
 
   /**
@@ -481,6 +481,7 @@ public class ArrayDeque<E> extends AbstractCollection<E>
     return isEmptyNow() ? null : cast(array[Slots.wrap(array, end - 1)]);
   }
 
+  @SuppressWarnings("LockOnNonEnclosingClassLiteral") // No user can hold a private class.
   private RingBuf<E> makeBacking() {
     synchronized (Fields.class) {
       RingBuf<E> ring = backing;

@@ -556,6 +556,7 @@ public class ArrayList<E extends @Nullable Object> extends AbstractList<E>
   }
 
   /** Other threads may be reading the list: the one field that changes leads to the same array. */
+  @SuppressWarnings("LockOnNonEnclosingClassLiteral") // No user can hold a private class.
   private Backed<E> makeBacked() {
     synchronized (Backed.class) {
       if (storage instanceof Object[] array) {

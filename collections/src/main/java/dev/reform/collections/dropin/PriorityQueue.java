@@ -285,7 +285,7 @@ public class PriorityQueue<E> extends AbstractQueue<E> implements Cloneable, Ser
   /** Returns the elements in a new array. O(n). */
   @Override
   public Object[] toArray() {
-    return store().run().toArray();
+    return cast(store().run().toArray());
   }
 
   /**
@@ -340,6 +340,7 @@ public class PriorityQueue<E> extends AbstractQueue<E> implements Cloneable, Ser
     return len;
   }
 
+  @SuppressWarnings("LockOnNonEnclosingClassLiteral") // No user can hold a private class.
   private BinaryHeap<E> makeBacking() {
     synchronized (Fields.class) {
       BinaryHeap<E> heap = backing;

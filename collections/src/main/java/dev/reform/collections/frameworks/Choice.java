@@ -1,6 +1,7 @@
 package dev.reform.collections.frameworks;
 
 import dev.reform.borrow.Cow;
+import dev.reform.collections.internal.engine.Casts;
 import dev.reform.core.Bound;
 import dev.reform.core.Result;
 import dev.reform.core.Slot;
@@ -109,7 +110,7 @@ public enum Choice {
       return Bound.<@Nullable Object>excluded(value);
     }
     return this == COW
-        ? Cow.<@Nullable Object, @Nullable Object>owned(value)
+        ? Cow.<Object, Object>owned(Casts.<Object>cast(value))
         : Slot.<@Nullable Object>of(value);
   }
 }

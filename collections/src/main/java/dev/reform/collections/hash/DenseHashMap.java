@@ -84,9 +84,14 @@ import org.jspecify.annotations.Nullable;
 public final class DenseHashMap<K extends @Nullable Object, V extends @Nullable Object>
     implements Iterable<KeyValue<K, V>>, Extend<Map.Entry<K, V>>, Serializable {
   @Serial private static final long serialVersionUID = 1L;
-  @Serial private static final ObjectStreamField[] serialPersistentFields = {};
 
-  @JsonProperty private @Nullable NeedsModule needsModule;
+  @Serial
+  @SuppressWarnings("unused")
+  private static final ObjectStreamField[] serialPersistentFields = {};
+
+  @JsonProperty
+  @SuppressWarnings("unused")
+  private @Nullable NeedsModule needsModule;
 
   static {
     Shape.MAP.register(DenseHashMap.class, map -> map.asMap());
@@ -411,6 +416,7 @@ public final class DenseHashMap<K extends @Nullable Object, V extends @Nullable 
    * @throws IllegalArgumentException if {@code other} is this map
    * @throws IllegalStateException if the map is at its greatest size
    */
+  @SuppressWarnings("ReferenceEquality")
   public void append(DenseHashMap<K, V> other) {
     if (other.live() == live()) {
       throw Checks.appendedToItself();

@@ -66,9 +66,14 @@ import org.jspecify.annotations.Nullable;
 public final class DenseHashSet<T extends @Nullable Object>
     implements Iterable<T>, Extend<T>, Serializable {
   @Serial private static final long serialVersionUID = 1L;
-  @Serial private static final ObjectStreamField[] serialPersistentFields = {};
 
-  @JsonProperty private @Nullable NeedsModule needsModule;
+  @Serial
+  @SuppressWarnings("unused")
+  private static final ObjectStreamField[] serialPersistentFields = {};
+
+  @JsonProperty
+  @SuppressWarnings("unused")
+  private @Nullable NeedsModule needsModule;
 
   static {
     Shape.SET.register(DenseHashSet.class, set -> set.asSet());
@@ -298,6 +303,7 @@ public final class DenseHashSet<T extends @Nullable Object>
    * @throws IllegalArgumentException if {@code other} is this set
    * @throws IllegalStateException if the set is at its greatest size
    */
+  @SuppressWarnings("ReferenceEquality")
   public void append(DenseHashSet<T> other) {
     if (other.live() == live()) {
       throw Checks.appendedToItself();

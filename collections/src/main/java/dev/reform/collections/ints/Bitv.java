@@ -61,9 +61,14 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Bitv implements Iterable<Boolean>, Extend<Boolean>, Serializable {
   @Serial private static final long serialVersionUID = 1L;
-  @Serial private static final ObjectStreamField[] serialPersistentFields = {};
 
-  @JsonProperty private @Nullable NeedsModule needsModule;
+  @Serial
+  @SuppressWarnings("unused")
+  private static final ObjectStreamField[] serialPersistentFields = {};
+
+  @JsonProperty
+  @SuppressWarnings("unused")
+  private @Nullable NeedsModule needsModule;
 
   static {
     Shape.SEQUENCE.register(Bitv.class, bitv -> bitv.asList());

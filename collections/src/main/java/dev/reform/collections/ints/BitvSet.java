@@ -61,9 +61,14 @@ import org.jspecify.annotations.Nullable;
  */
 public final class BitvSet implements Iterable<Integer>, Extend<Integer>, Serializable {
   @Serial private static final long serialVersionUID = 1L;
-  @Serial private static final ObjectStreamField[] serialPersistentFields = {};
 
-  @JsonProperty private @Nullable NeedsModule needsModule;
+  @Serial
+  @SuppressWarnings("unused")
+  private static final ObjectStreamField[] serialPersistentFields = {};
+
+  @JsonProperty
+  @SuppressWarnings("unused")
+  private @Nullable NeedsModule needsModule;
 
   static {
     Shape.SET.register(BitvSet.class, set -> set.asSet());

@@ -69,9 +69,14 @@ import org.jspecify.annotations.Nullable;
 public final class TrieMap<V extends @Nullable Object>
     implements Iterable<KeyValue<Long, V>>, Extend<Map.Entry<Long, V>>, Serializable {
   @Serial private static final long serialVersionUID = 1L;
-  @Serial private static final ObjectStreamField[] serialPersistentFields = {};
 
-  @JsonProperty private @Nullable NeedsModule needsModule;
+  @Serial
+  @SuppressWarnings("unused")
+  private static final ObjectStreamField[] serialPersistentFields = {};
+
+  @JsonProperty
+  @SuppressWarnings("unused")
+  private @Nullable NeedsModule needsModule;
 
   static {
     Shape.MAP.register(TrieMap.class, map -> map.asMap());

@@ -57,9 +57,14 @@ import org.jspecify.annotations.Nullable;
  */
 public final class TrieSet implements Iterable<Long>, Extend<Long>, Serializable {
   @Serial private static final long serialVersionUID = 1L;
-  @Serial private static final ObjectStreamField[] serialPersistentFields = {};
 
-  @JsonProperty private @Nullable NeedsModule needsModule;
+  @Serial
+  @SuppressWarnings("unused")
+  private static final ObjectStreamField[] serialPersistentFields = {};
+
+  @JsonProperty
+  @SuppressWarnings("unused")
+  private @Nullable NeedsModule needsModule;
 
   static {
     Shape.SET.register(TrieSet.class, set -> set.asSet());

@@ -71,9 +71,14 @@ import org.jspecify.annotations.Nullable;
 public final class VecMap<V extends @Nullable Object>
     implements Iterable<KeyValue<Integer, V>>, Extend<Map.Entry<Integer, V>>, Serializable {
   @Serial private static final long serialVersionUID = 1L;
-  @Serial private static final ObjectStreamField[] serialPersistentFields = {};
 
-  @JsonProperty private @Nullable NeedsModule needsModule;
+  @Serial
+  @SuppressWarnings("unused")
+  private static final ObjectStreamField[] serialPersistentFields = {};
+
+  @JsonProperty
+  @SuppressWarnings("unused")
+  private @Nullable NeedsModule needsModule;
 
   static {
     Shape.MAP.register(VecMap.class, map -> map.asMap());

@@ -64,9 +64,14 @@ import org.jspecify.annotations.Nullable;
 public final class DList<T extends @Nullable Object>
     implements Iterable<T>, Extend<T>, Serializable {
   @Serial private static final long serialVersionUID = 1L;
-  @Serial private static final ObjectStreamField[] serialPersistentFields = {};
 
-  @JsonProperty private @Nullable NeedsModule needsModule;
+  @Serial
+  @SuppressWarnings("unused")
+  private static final ObjectStreamField[] serialPersistentFields = {};
+
+  @JsonProperty
+  @SuppressWarnings("unused")
+  private @Nullable NeedsModule needsModule;
 
   static {
     Shape.SEQUENCE.register(DList.class, list -> list.iter());

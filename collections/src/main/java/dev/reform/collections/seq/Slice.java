@@ -55,9 +55,14 @@ import org.jspecify.annotations.Nullable;
 public abstract sealed class Slice<T extends @Nullable Object>
     implements Iterable<T>, Borrow<Vec<T>>, Serializable permits Vec, Window {
   @Serial private static final long serialVersionUID = 1L;
-  @Serial private static final ObjectStreamField[] serialPersistentFields = {};
 
-  @JsonProperty private @Nullable NeedsModule needsModule;
+  @Serial
+  @SuppressWarnings("unused")
+  private static final ObjectStreamField[] serialPersistentFields = {};
+
+  @JsonProperty
+  @SuppressWarnings("unused")
+  private @Nullable NeedsModule needsModule;
 
   static {
     Shape.SEQUENCE.register(Slice.class, slice -> slice.iter());

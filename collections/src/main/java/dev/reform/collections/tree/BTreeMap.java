@@ -89,9 +89,14 @@ import org.jspecify.annotations.Nullable;
 public final class BTreeMap<K extends @Nullable Object, V extends @Nullable Object>
     implements Iterable<KeyValue<K, V>>, Extend<Map.Entry<K, V>>, Serializable {
   @Serial private static final long serialVersionUID = 1L;
-  @Serial private static final ObjectStreamField[] serialPersistentFields = {};
 
-  @JsonProperty private @Nullable NeedsModule needsModule;
+  @Serial
+  @SuppressWarnings("unused")
+  private static final ObjectStreamField[] serialPersistentFields = {};
+
+  @JsonProperty
+  @SuppressWarnings("unused")
+  private @Nullable NeedsModule needsModule;
 
   static {
     Shape.MAP.register(BTreeMap.class, map -> map.asMap());

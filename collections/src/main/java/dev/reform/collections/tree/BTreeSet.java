@@ -76,9 +76,14 @@ import org.jspecify.annotations.Nullable;
 public final class BTreeSet<T extends @Nullable Object>
     implements Iterable<T>, Extend<T>, Serializable {
   @Serial private static final long serialVersionUID = 1L;
-  @Serial private static final ObjectStreamField[] serialPersistentFields = {};
 
-  @JsonProperty private @Nullable NeedsModule needsModule;
+  @Serial
+  @SuppressWarnings("unused")
+  private static final ObjectStreamField[] serialPersistentFields = {};
+
+  @JsonProperty
+  @SuppressWarnings("unused")
+  private @Nullable NeedsModule needsModule;
 
   static {
     Shape.SET.register(BTreeSet.class, set -> set.asSet());
@@ -354,7 +359,7 @@ public final class BTreeSet<T extends @Nullable Object>
    * O(log n).
    */
   public Cursor<T> cursor(Bound<T> lower) {
-    return new Cursor<>(new Bookmark<>(live(), lower, Part.KEY));
+    return new Cursor<>(new Bookmark<T, @Nullable Object>(live(), lower, Part.KEY));
   }
 
   /**

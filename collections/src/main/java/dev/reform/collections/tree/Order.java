@@ -45,13 +45,18 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Order<T extends @Nullable Object> implements Comparator<T>, Serializable {
   @Serial private static final long serialVersionUID = 1L;
-  @Serial private static final ObjectStreamField[] serialPersistentFields = {};
+
+  @Serial
+  @SuppressWarnings("unused")
+  private static final ObjectStreamField[] serialPersistentFields = {};
 
   static {
     Criterion.register(object -> object instanceof Order<?> order ? order.criteria : null);
   }
 
-  @JsonProperty private @Nullable NeedsModule needsModule;
+  @JsonProperty
+  @SuppressWarnings("unused")
+  private @Nullable NeedsModule needsModule;
 
   /** Not transient, for serializers that copy fields. Assigned again only on deserialization. */
   private Criterion[] criteria;

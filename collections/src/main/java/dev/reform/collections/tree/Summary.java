@@ -39,7 +39,9 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Summary<
     K extends @Nullable Object, V extends @Nullable Object, S extends @Nullable Object> {
-  @JsonProperty private @Nullable NeedsModule needsModule;
+  @JsonProperty
+  @SuppressWarnings("unused")
+  private @Nullable NeedsModule needsModule;
 
   private final Totals<K, V, S> totals;
 

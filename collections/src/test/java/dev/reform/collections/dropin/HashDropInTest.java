@@ -33,6 +33,7 @@ class HashDropInTest {
   }
 
   @Test
+  @SuppressWarnings("JdkObsolete") // The model is both a List and a Deque.
   void bothEndsFollowAListThatIsMovedTheSameWay() {
     for (int seed = 0; seed < 60; seed++) {
       Random random = new Random(seed);
@@ -175,7 +176,7 @@ class HashDropInTest {
 
   @Test
   void elementsThatHaveBecomeEqualAreReadAsOne() {
-    List<Integer> changed = new LinkedList<>();
+    List<Integer> changed = new java.util.ArrayList<>();
     HashSet<List<Integer>> set = new HashSet<>(List.of(List.of(1), changed, List.of(2)));
     changed.add(1);
     assertEquals("[[1], [2]]", Serialized.roundTrip(set).toString());
@@ -215,6 +216,7 @@ class HashDropInTest {
   }
 
   @Test
+  @SuppressWarnings({"IdentityHashMapUsage", "IdentityHashMapBoxing"}) // Only its values are used.
   void valuesThatGoByIdentityKeepTheirMeaning() {
     Map<Integer, Key> map = new IdentityHashMap<>();
     keys(0, 100, new Fuse()).forEach(key -> map.put(key.id(), key));

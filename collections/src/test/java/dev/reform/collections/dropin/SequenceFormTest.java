@@ -139,6 +139,7 @@ class SequenceFormTest {
     private static final long serialVersionUID = 1L;
   }
 
+  @SuppressWarnings("unused") // The stream reads the fields.
   private static final class Task implements Comparable<Task>, Serializable {
     private static final long serialVersionUID = 1L;
     private final String name;

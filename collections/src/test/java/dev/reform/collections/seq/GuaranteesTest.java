@@ -288,7 +288,7 @@ class GuaranteesTest {
   @Test
   void sortingIsStableAtEveryShortLength() {
     Random random = new Random(1);
-    Comparator<Integer> byTens = Comparator.comparing(n -> n / 10);
+    Comparator<Integer> byTens = Comparator.comparingInt(n -> n / 10);
     for (int round = 0; round < 2000; round++) {
       List<Integer> numbers = random.ints(round % 11, 0, 50).boxed().toList();
       Vec<Integer> vec = Vec.from(numbers);

@@ -69,7 +69,7 @@ public class Table<K extends @Nullable Object, V extends @Nullable Object> exten
   private static final int HUGE = 1 << 16;
 
   private static final long EACH_BYTE = 0x0101_0101_0101_0101L;
-  private static final long HIGH_BITS = 0x80 * EACH_BYTE;
+  private static final long HIGH_BITS = 0x8080_8080_8080_8080L;
 
   /** The first capacities: the longest strides that stay within the size of java.util's table. */
   private static final int[] FIRST_CAPACITIES = {0, 2, 4, 8, 12, 20};
@@ -148,7 +148,8 @@ public class Table<K extends @Nullable Object, V extends @Nullable Object> exten
 
   /** Returns a byte with its high bit set, and seven that depend on all of {@code hash}. */
   static long tag(int hash) {
-    return (hash * 0x9E37_79B9) >>> 25 | 0x80;
+    int sevenBits = (hash * 0x9E37_79B9) >>> 25;
+    return sevenBits | 0x80;
   }
 
   /** Returns the position of {@code key}, or NONE. */
@@ -286,7 +287,7 @@ public class Table<K extends @Nullable Object, V extends @Nullable Object> exten
   }
 
   final long tagAt(int position) {
-    return index == null ? (tags >>> 8 * position) & 0xFF : tag(index.hashAt(position));
+    return index == null ? (tags >>> (8 * position)) & 0xFF : tag(index.hashAt(position));
   }
 
   @Override
@@ -310,7 +311,7 @@ public class Table<K extends @Nullable Object, V extends @Nullable Object> exten
   }
 
   final int before(int position) {
-    return index == null ? lastByte(tags & ~(-1L << 8 * position)) : index.before(position);
+    return index == null ? lastByte(tags & ~(-1L << (8 * position))) : index.before(position);
   }
 
   private static int firstByte(long bytes) {
@@ -322,7 +323,7 @@ public class Table<K extends @Nullable Object, V extends @Nullable Object> exten
   }
 
   private static long above(int position, long bytes) {
-    return bytes & (-0x100L << 8 * position);
+    return bytes & (-0x100L << (8 * position));
   }
 
   final @Nullable Links links() {
@@ -372,7 +373,7 @@ public class Table<K extends @Nullable Object, V extends @Nullable Object> exten
     if (position == allocated() || tagged(hash) != 0) {
       return NONE;
     }
-    tags |= tag(hash) << 8 * position;
+    tags |= tag(hash) << (8 * position);
     return position;
   }
 
@@ -390,7 +391,7 @@ public class Table<K extends @Nullable Object, V extends @Nullable Object> exten
       position = vacancy();
     }
     if (index == null) {
-      tags |= tag(hash) << 8 * position;
+      tags |= tag(hash) << (8 * position);
     } else {
       index.add(hash, position, node);
     }
@@ -412,7 +413,7 @@ public class Table<K extends @Nullable Object, V extends @Nullable Object> exten
   /** Removes the entry at {@code position}. No other entry moves. */
   public final void removeAt(int position) {
     if (index == null) {
-      tags &= ~(0xFFL << 8 * position);
+      tags &= ~(0xFFL << (8 * position));
     } else {
       index.remove(position);
     }
@@ -467,7 +468,7 @@ public class Table<K extends @Nullable Object, V extends @Nullable Object> exten
 
   /** Notes that about {@code size} keys may come. That allocates nothing, and hastens growth. */
   public final void hint(int size) {
-    traits = (byte) (traits & 7 | stepFor(Math.min(size, capacityAt(LAST_HINT))) << 3);
+    traits = (byte) ((traits & 7) | (stepFor(Math.min(size, capacityAt(LAST_HINT))) << 3));
   }
 
   private int expected() {

@@ -218,8 +218,8 @@ public abstract class Run<T extends @Nullable Object> {
       while (place > 0 && isBefore(element, read(digit(sources, place - 1)), comparator)) {
         place--;
       }
-      int below = (1 << 4 * place) - 1;
-      sources = (sources & ~below) << 4 | index << 4 * place | (sources & below);
+      int below = (1 << (4 * place)) - 1;
+      sources = ((sources & ~below) << 4) | (index << (4 * place)) | (sources & below);
     }
     for (int index = 0; index < len - 1; index++) {
       int source = digit(sources, index);
@@ -241,7 +241,7 @@ public abstract class Run<T extends @Nullable Object> {
   }
 
   private static int digit(int digits, int place) {
-    return digits >>> 4 * place & 0xF;
+    return (digits >>> (4 * place)) & 0xF;
   }
 
   /**

@@ -10,6 +10,7 @@ import java.util.function.BiPredicate;
 import org.jspecify.annotations.Nullable;
 
 /** The operations on many keys at once: each moves or shares nodes where it can. */
+@SuppressWarnings("ReferenceEquality")
 public final class Bulk {
   private Bulk() {}
 

@@ -151,7 +151,7 @@ final class Search {
   /** Returns the gap before the first key for which {@code side} gives {@code least} or more. */
   static <K extends @Nullable Object> long partition(
       Tree<K, ?> tree, ToIntFunction<? super K> side, int least) {
-    Comparator<K> order = (none, key) -> side.applyAsInt(key) < least ? 1 : -1;
+    Comparator<K> order = (unused, key) -> side.applyAsInt(key) < least ? 1 : -1;
     long path = 0;
     for (Node node = tree.root; ; ) {
       int index = bisect(tree, node, null, order, node.firstKeyed(), node.end);

@@ -10,7 +10,6 @@ import java.lang.ref.WeakReference;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.function.BiFunction;
 import java.util.function.BinaryOperator;
@@ -192,7 +191,7 @@ public final class Totals<
       tail++;
     }
     List<@Nullable Total<S>> found = new ArrayList<>(old.subList(0, head));
-    Map<Node, Integer> indexes = new IdentityHashMap<>(nodes.size() - head - tail);
+    IdentityHashMap<Node, Integer> indexes = new IdentityHashMap<>(nodes.size() - head - tail);
     for (int i = head; i < nodes.size() - tail; i++) {
       indexes.put(nodes.get(i), i);
       found.add(null);

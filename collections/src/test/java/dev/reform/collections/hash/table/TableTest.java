@@ -82,6 +82,7 @@ class TableTest {
   }
 
   @Test
+  @SuppressWarnings("ReferenceEquality")
   void aTablePacksInPlaceOnlyIfThatFreesEnough() {
     int[][] cases = {
       {8, 7, 8}, {48, 30, 48}, {48, 31, 96}, {8192, 6144, 8192}, {8192, 6145, 12288}

@@ -124,6 +124,7 @@ class TreeFormTest {
   }
 
   /** Reads its club, and then a badge whose class the stream will not find. */
+  @SuppressWarnings("unused") // The stream reads the fields.
   private static final class Guest implements Comparable<Guest>, Serializable {
     private static final long serialVersionUID = 1L;
     final TreeSet<Guest> club;
