@@ -45,7 +45,7 @@ public class HashMap<K extends @Nullable Object, V extends @Nullable Object>
 
   /** Creates an empty map. O(1). */
   public HashMap() {
-    this(new Table<K, V>(true));
+    this(Table.<K, V>empty(true));
   }
 
   /**
@@ -385,7 +385,7 @@ public class HashMap<K extends @Nullable Object, V extends @Nullable Object>
   final Table<K, V> table() {
     Table<K, V> present = table;
     if (present == null) {
-      present = new Table<>(true);
+      present = Table.empty(true);
       table = present;
     }
     return present;

@@ -43,7 +43,7 @@ public class HashSet<E extends @Nullable Object> extends AbstractSet<E>
 
   /** Creates an empty set. O(1). */
   public HashSet() {
-    table = new Table<>(false);
+    table = Table.empty(false);
   }
 
   /**
@@ -269,7 +269,7 @@ public class HashSet<E extends @Nullable Object> extends AbstractSet<E>
 
   @Serial
   private void readObject(ObjectInputStream in) throws IOException, ClassNotFoundException {
-    table = new Table<>(false);
+    table = Table.empty(false);
     table = HashBacking.SET.read(in, table);
   }
 

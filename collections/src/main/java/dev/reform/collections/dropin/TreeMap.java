@@ -56,12 +56,12 @@ public class TreeMap<K extends @Nullable Object, V extends @Nullable Object>
 
   /** Creates an empty map in natural order. O(1). */
   public TreeMap() {
-    tree = new Tree<>(null, true);
+    tree = Tree.empty(null, true);
   }
 
   /** Creates an empty map ordered by {@code comparator}, or naturally if that is null. O(1). */
   public TreeMap(@Nullable Comparator<? super K> comparator) {
-    tree = new Tree<>(comparator, true);
+    tree = Tree.empty(comparator, true);
   }
 
   /**
@@ -496,7 +496,7 @@ public class TreeMap<K extends @Nullable Object, V extends @Nullable Object>
 
   @Serial
   private void readObject(ObjectInputStream in) throws IOException, ClassNotFoundException {
-    tree = new Tree<>(null, true);
+    tree = Tree.empty(null, true);
     tree =
         TreeForm.readDropIn(
             in, tree, BTreeMap.class, facade -> NavigableMapView.storeOf(facade.asMap()));

@@ -53,12 +53,12 @@ public class TreeSet<E extends @Nullable Object> extends AbstractSet<E>
 
   /** Creates an empty set in natural order. O(1). */
   public TreeSet() {
-    tree = new Tree<>(null, false);
+    tree = Tree.empty(null, false);
   }
 
   /** Creates an empty set ordered by {@code comparator}, or naturally if that is null. O(1). */
   public TreeSet(@Nullable Comparator<? super E> comparator) {
-    tree = new Tree<>(comparator, false);
+    tree = Tree.empty(comparator, false);
   }
 
   /**
@@ -371,7 +371,7 @@ public class TreeSet<E extends @Nullable Object> extends AbstractSet<E>
 
   @Serial
   private void readObject(ObjectInputStream in) throws IOException, ClassNotFoundException {
-    tree = new Tree<>(null, false);
+    tree = Tree.empty(null, false);
     tree =
         TreeForm.readDropIn(
             in, tree, BTreeSet.class, facade -> NavigableSetView.storeOf(facade.asSet()));

@@ -98,7 +98,7 @@ public final class DenseHashMap<K extends @Nullable Object, V extends @Nullable 
   }
 
   /** Assigned again only when the map is deserialized, or made for a drop-in. */
-  transient Table<K, V> table = new Table<>(true);
+  transient Table<K, V> table = Table.empty(true);
 
   /** Creates an empty map, which holds no array. O(1). */
   public DenseHashMap() {}
@@ -542,7 +542,7 @@ public final class DenseHashMap<K extends @Nullable Object, V extends @Nullable 
 
   @Serial
   private void readObject(ObjectInputStream in) throws IOException, ClassNotFoundException {
-    table = new Table<>(true);
+    table = Table.empty(true);
     SerialForm.readHeader(in);
     TableReader.read(in, Table.LIMIT, table);
   }

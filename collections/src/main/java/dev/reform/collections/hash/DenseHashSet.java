@@ -80,7 +80,7 @@ public final class DenseHashSet<T extends @Nullable Object>
   }
 
   /** Assigned again only when the set is deserialized, or made for a drop-in. */
-  transient Table<T, @Nullable Void> table = new Table<>(false);
+  transient Table<T, @Nullable Void> table = Table.empty(false);
 
   /** Creates an empty set, which holds no array. O(1). */
   public DenseHashSet() {}
@@ -459,7 +459,7 @@ public final class DenseHashSet<T extends @Nullable Object>
 
   @Serial
   private void readObject(ObjectInputStream in) throws IOException, ClassNotFoundException {
-    table = new Table<>(false);
+    table = Table.empty(false);
     SerialForm.readHeader(in);
     TableReader.read(in, Table.LIMIT, table);
   }

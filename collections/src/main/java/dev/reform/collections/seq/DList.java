@@ -81,7 +81,7 @@ public final class DList<T extends @Nullable Object>
 
   /** Creates an empty list. O(1). */
   public DList() {
-    this(new Chain<T>());
+    this(Chain.<T>empty());
   }
 
   private DList(Chain<T> chain) {
@@ -409,7 +409,7 @@ public final class DList<T extends @Nullable Object>
   }
 
   private void readObject(ObjectInputStream in) throws IOException, ClassNotFoundException {
-    chain = new Chain<>();
+    chain = Chain.empty();
     SerialForm.readHeader(in);
     SerialForm.<T>readItems(in, Chain.LIMIT, this::pushBack);
   }

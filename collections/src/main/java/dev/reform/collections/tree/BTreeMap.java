@@ -107,12 +107,12 @@ public final class BTreeMap<K extends @Nullable Object, V extends @Nullable Obje
 
   /** Creates an empty map in natural order. O(1). */
   public BTreeMap() {
-    this(new Tree<K, V>(null, true));
+    this(Tree.<K, V>empty(null, true));
   }
 
   /** Creates an empty map in the order of {@code comparator}: natural if that is null. O(1). */
   public BTreeMap(@Nullable Comparator<? super K> comparator) {
-    this(new Tree<K, V>(comparator, true));
+    this(Tree.<K, V>empty(comparator, true));
   }
 
   /** The drop-in calls this too, by reflection. */
@@ -735,7 +735,7 @@ public final class BTreeMap<K extends @Nullable Object, V extends @Nullable Obje
 
   @Serial
   private void readObject(ObjectInputStream in) throws IOException, ClassNotFoundException {
-    tree = new Tree<>(null, true);
+    tree = Tree.empty(null, true);
     TreeForm.read(in, tree);
   }
 

@@ -94,12 +94,12 @@ public final class BTreeSet<T extends @Nullable Object>
 
   /** Creates an empty set in natural order. O(1). */
   public BTreeSet() {
-    this(new Tree<T, @Nullable Object>(null, false));
+    this(Tree.<T, @Nullable Object>empty(null, false));
   }
 
   /** Creates an empty set in the order of {@code comparator}: natural if that is null. O(1). */
   public BTreeSet(@Nullable Comparator<? super T> comparator) {
-    this(new Tree<T, @Nullable Object>(comparator, false));
+    this(Tree.<T, @Nullable Object>empty(comparator, false));
   }
 
   /** The drop-in calls this too, by reflection. */
@@ -619,7 +619,7 @@ public final class BTreeSet<T extends @Nullable Object>
 
   @Serial
   private void readObject(ObjectInputStream in) throws IOException, ClassNotFoundException {
-    tree = new Tree<>(null, false);
+    tree = Tree.empty(null, false);
     TreeForm.read(in, tree);
   }
 

@@ -102,7 +102,7 @@ public final class Bulk {
   public static <K extends @Nullable Object, V extends @Nullable Object> Table<K, V> copy(
       Table<K, V> source) {
     source.checkLive();
-    Table<K, V> copy = new Table<>(source.shift() != 0);
+    Table<K, V> copy = Table.empty(source.shift() != 0);
     copy.setPlacement(source.placement());
     putAll(copy, source, false);
     return copy;
@@ -135,7 +135,7 @@ public final class Bulk {
   public static <K extends @Nullable Object, V extends @Nullable Object> Cursor<K, V> intoCursor(
       Table<K, V> table) {
     table.checkLive();
-    Table<K, V> heir = new Table<>(table.shift() != 0);
+    Table<K, V> heir = Table.empty(table.shift() != 0);
     heir.slots = table.slots;
     heir.tags = table.tags;
     heir.index = table.index;

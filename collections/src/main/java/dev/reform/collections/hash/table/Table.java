@@ -45,8 +45,8 @@ import org.jspecify.annotations.Nullable;
  * <p>All that a plain {@code put}, {@code get} and loop need is here and in the Index, so that they
  * load few classes. The rest is in {@link Bulk}.
  */
-@DefaultSerializer(TableCopier.class)
-public class Table<K extends @Nullable Object, V extends @Nullable Object> extends MapStore<K, V> {
+public abstract class Table<K extends @Nullable Object, V extends @Nullable Object>
+    extends MapStore<K, V> {
   /** No position. */
   public static final int NONE = -1;
 
@@ -93,9 +93,14 @@ public class Table<K extends @Nullable Object, V extends @Nullable Object> exten
   /** From the lowest bit: {@link #shift} (1), {@link #placement} (2), the step of the hint (5). */
   private byte traits;
 
-  /** Creates an empty table, for a map or for a set. */
-  public Table(boolean hasValues) {
+  Table(boolean hasValues) {
     traits = (byte) (hasValues ? 1 : 0);
+  }
+
+  /** Returns an empty table, for a map or for a set. */
+  public static <K extends @Nullable Object, V extends @Nullable Object> Table<K, V> empty(
+      boolean hasValues) {
+    return new Plain<>(hasValues);
   }
 
   /** Checks the arguments of a drop-in's constructor, and returns its empty table. */
@@ -107,7 +112,7 @@ public class Table<K extends @Nullable Object, V extends @Nullable Object> exten
     if (loadFactor <= 0 || Float.isNaN(loadFactor)) {
       throw new IllegalArgumentException("Load factor " + loadFactor + " is not positive");
     }
-    Table<K, V> table = new Table<>(hasValues);
+    Table<K, V> table = Table.empty(hasValues);
     table.hint(capacity);
     return table;
   }
@@ -707,5 +712,14 @@ public class Table<K extends @Nullable Object, V extends @Nullable Object> exten
   @Override
   public final Iterator<Map.Entry<K, V>> entryIterator() {
     return TableIterator.entries(this);
+  }
+
+  /** Carries the annotation where javac never meets it: see EngineCopier. */
+  @DefaultSerializer(TableCopier.class)
+  private static final class Plain<K extends @Nullable Object, V extends @Nullable Object>
+      extends Table<K, V> {
+    Plain(boolean hasValues) {
+      super(hasValues);
+    }
   }
 }

@@ -19,7 +19,7 @@ public final class TableCopier extends EngineCopier<Table<@Nullable Object, @Nul
       cacheCopy.listener = cache.listener;
       copy = cacheCopy;
     } else {
-      copy = new Table<>(original.shift() != 0);
+      copy = Table.empty(original.shift() != 0);
     }
     kryo.reference(copy);
     for (int at = original.first(); at != Table.NONE; at = original.after(at)) {

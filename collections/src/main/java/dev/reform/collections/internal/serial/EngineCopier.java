@@ -7,8 +7,12 @@ import com.esotericsoftware.kryo.io.Input;
 import com.esotericsoftware.kryo.io.Output;
 
 /**
- * Serves {@code kryo.copy} for an engine whose fields cannot simply be copied. The engine names its
- * subclass in {@code @DefaultSerializer}, and only Kryo ever loads that.
+ * Serves {@code kryo.copy} for an engine whose fields cannot simply be copied. Only Kryo ever loads
+ * a copier.
+ *
+ * <p>The {@code @DefaultSerializer} that names it stands on a private subclass of the engine. On
+ * the engine itself, which the constructors of a collection mention, it would make {@code javac
+ * -Xlint:all} warn in every program that uses the collection without Kryo.
  */
 public abstract class EngineCopier<T> extends Serializer<T> {
   protected EngineCopier() {}

@@ -30,8 +30,7 @@ import org.jspecify.annotations.Nullable;
  * <p>A node takes 24 bytes and a cache miss, where a slot of a RingBuf takes 4: a chain is the
  * worse choice unless it is spliced, or edited in the middle.
  */
-@DefaultSerializer(ChainCopier.class)
-public final class Chain<T extends @Nullable Object> extends Store {
+public abstract class Chain<T extends @Nullable Object> extends Store {
   /** As for the arrays, so that the elements can always be copied to one. */
   public static final int LIMIT = Capacity.MAX_ARRAY;
 
@@ -39,8 +38,12 @@ public final class Chain<T extends @Nullable Object> extends Store {
   public @Nullable Node<T> last;
   private int len;
 
-  /** Creates an empty chain. */
-  public Chain() {}
+  private Chain() {}
+
+  /** Returns an empty chain. */
+  public static <T extends @Nullable Object> Chain<T> empty() {
+    return new Plain<>();
+  }
 
   /** An element and its neighbours. */
   public static final class Node<T extends @Nullable Object> {
@@ -164,7 +167,7 @@ public final class Chain<T extends @Nullable Object> extends Store {
 
   /** Moves the {@code count} nodes that lie between two places to a new chain. */
   public Chain<T> cut(@Nullable Node<T> left, int count, @Nullable Node<T> right) {
-    Chain<T> piece = new Chain<>();
+    Chain<T> piece = Chain.empty();
     if (count > 0) {
       Node<T> head = after(left);
       Node<T> tail = before(right);
@@ -247,4 +250,8 @@ public final class Chain<T extends @Nullable Object> extends Store {
     len += change;
     changed();
   }
+
+  /** Carries the annotation where javac never meets it: see EngineCopier. */
+  @DefaultSerializer(ChainCopier.class)
+  private static final class Plain<T extends @Nullable Object> extends Chain<T> {}
 }

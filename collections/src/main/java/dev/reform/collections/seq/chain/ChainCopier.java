@@ -12,7 +12,7 @@ public final class ChainCopier extends EngineCopier<Chain<@Nullable Object>> {
   @Override
   public Chain<@Nullable Object> copy(Kryo kryo, Chain<@Nullable Object> original) {
     original.checkLive();
-    Chain<@Nullable Object> copy = new Chain<>();
+    Chain<@Nullable Object> copy = Chain.empty();
     kryo.reference(copy);
     for (Chain.Node<@Nullable Object> node = original.first; node != null; node = node.next) {
       copy.link(copy.last, kryo.copy(node.element), null);

@@ -49,8 +49,7 @@ import org.jspecify.annotations.Nullable;
  * its keys come in an order that the processor can predict, that tree inserts faster. A write after
  * a copy copies about a kilobyte for each level, where a binary tree would copy a few nodes.
  */
-@DefaultSerializer(TreeCopier.class)
-public class Tree<K extends @Nullable Object, V extends @Nullable Object>
+public abstract class Tree<K extends @Nullable Object, V extends @Nullable Object>
     extends SortedStore<K, V> {
   static final int MAX_SIZE = Integer.MAX_VALUE;
 
@@ -81,10 +80,15 @@ public class Tree<K extends @Nullable Object, V extends @Nullable Object>
   /** The facade that a drop-in has put over this tree, once it has been asked for one. */
   volatile @Nullable Object facade;
 
-  /** Creates an empty tree: of a map if {@code valued}, otherwise of a set. */
-  public Tree(@Nullable Comparator<? super K> comparator, boolean valued) {
+  Tree(@Nullable Comparator<? super K> comparator, boolean valued) {
     this.comparator = comparator;
     this.valued = valued;
+  }
+
+  /** Returns an empty tree: of a map if {@code valued}, otherwise of a set. */
+  public static <K extends @Nullable Object, V extends @Nullable Object> Tree<K, V> empty(
+      @Nullable Comparator<? super K> comparator, boolean valued) {
+    return new Plain<>(comparator, valued);
   }
 
   /** Returns the most entries in a node. A test overrides it with as few as 4, to get depth. */
@@ -412,7 +416,7 @@ public class Tree<K extends @Nullable Object, V extends @Nullable Object>
 
   /** Returns an empty tree of the same kind and order. */
   public Tree<K, V> emptyCopy() {
-    return new Tree<>(comparator, valued);
+    return Tree.empty(comparator, valued);
   }
 
   /** Returns a tree with the same contents, in O(1). Counts as a read. */
@@ -444,5 +448,14 @@ public class Tree<K extends @Nullable Object, V extends @Nullable Object>
     consume();
     heir.takeAll(this);
     return heir;
+  }
+
+  /** Carries the annotation where javac never meets it: see EngineCopier. */
+  @DefaultSerializer(TreeCopier.class)
+  private static final class Plain<K extends @Nullable Object, V extends @Nullable Object>
+      extends Tree<K, V> {
+    Plain(@Nullable Comparator<? super K> comparator, boolean valued) {
+      super(comparator, valued);
+    }
   }
 }

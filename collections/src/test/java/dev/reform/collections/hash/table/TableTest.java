@@ -26,7 +26,7 @@ import org.junit.jupiter.api.Test;
 /** How a table chooses its form, its size and its hash function. */
 class TableTest {
   private static Table<Object, Object> table(int size, IntFunction<Object> keys) {
-    return fill(new Table<>(true), size, keys);
+    return fill(Table.empty(true), size, keys);
   }
 
   private static Table<Object, Object> fill(
@@ -71,7 +71,7 @@ class TableTest {
 
   @Test
   void aHintAllocatesNothingAndHastensGrowth() {
-    assertEquals(List.of(4, 8, 12, 20, 32, 48, 96, 192), capacitiesUpTo(100, new Table<>(true)));
+    assertEquals(List.of(4, 8, 12, 20, 32, 48, 96, 192), capacitiesUpTo(100, Table.empty(true)));
     assertEquals(List.of(2, 4), capacitiesUpTo(3, Table.hinted(true, 1, 1)));
     Table<Object, Object> hinted = Table.hinted(true, 1000, 1);
     assertEquals(List.of(0, 1024), List.of(hinted.allocated(), hinted.capacity()));
@@ -126,7 +126,7 @@ class TableTest {
 
   @Test
   void keysThatCollideOnlyInFewerBucketsAreScatteredThen() {
-    Table<Object, Object> roomy = new Table<>(true);
+    Table<Object, Object> roomy = Table.empty(true);
     Bulk.reserve(roomy, 1 << 16);
     fill(roomy, 128, id -> id << 9);
     assertFalse(roomy.index.scattered);
@@ -192,7 +192,7 @@ class TableTest {
   @Test
   void aSharedTagShowsNoKeyAStrangerOrNull() {
     Table<Object, Object> strangers = table(2, id -> id == 0 ? null : -1);
-    Table<String, Object> onlyNull = new Table<>(false);
+    Table<String, Object> onlyNull = Table.empty(false);
     onlyNull.put(null, null);
     for (int id = 1; id < 2_000; id++) {
       assertEquals(NONE, strangers.find(new Careless(id)));
