@@ -346,6 +346,10 @@
                   <exclude>dev.reform.collections.tree.node</exclude>
                   <exclude>dev.reform.kryo.forms</exclude>
                 </excludes>
+                <!-- The supertypes of hidden classes, which may have moved. -->
+                <ignoreMissingClassesByRegularExpressions>
+                  <ignoreMissingClassesByRegularExpression>dev\.reform\.collections\.internal\..*</ignoreMissingClassesByRegularExpression>
+                </ignoreMissingClassesByRegularExpressions>
                 <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
                 <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
                 <!-- A module that is new has nothing to be compared with. -->
