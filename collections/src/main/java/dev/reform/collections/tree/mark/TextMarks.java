@@ -39,6 +39,20 @@ public record TextMarks(boolean caseless, long flip) implements Abbreviation {
 
   /** Returns the mark of what follows the first {@code skip} chars. */
   public long of(String text, int skip) {
+    int count = Math.min(Long.BYTES, text.length() - skip);
+    long bits = 0;
+    int seen = 0;
+    for (int i = 0; i < count; i++) {
+      char c = text.charAt(skip + i);
+      seen |= c;
+      bits = (bits << Byte.SIZE) | c;
+    }
+    bits = seen < 0x80 && !caseless ? bits << (Long.SIZE - Byte.SIZE * count) : pack(text, skip);
+    return bits ^ Long.MIN_VALUE ^ flip; // Marks are compared as signed numbers.
+  }
+
+  /** Packs any text. Plain ASCII, whose codes are its bytes, has a shorter way. */
+  private long pack(String text, int skip) {
     long bits = 0;
     int used = 0;
     for (int i = skip; i < text.length() && used < Long.SIZE; i++) {
@@ -46,7 +60,7 @@ public record TextMarks(boolean caseless, long flip) implements Abbreviation {
       bits |= code(c) >>> used;
       used += caseless && c == OPAQUE ? Long.SIZE : width(c);
     }
-    return bits ^ Long.MIN_VALUE ^ flip; // Marks are compared as signed numbers.
+    return bits;
   }
 
   /** Returns how many leading chars, up to {@code limit}, two keys have in common. */

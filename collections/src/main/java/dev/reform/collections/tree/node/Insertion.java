@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 /** Inserts entries, and makes room for them: a lone leaf widens, and any other splits. */
 final class Insertion {
   /** Up to this many keys, visiting them costs less than keeping their marks. */
-  static final int UNMARKED = 8;
+  static final int UNMARKED = 32;
 
   /** The fraction of an end leaf that a split leaves free for keys that come a little late. */
   private static final int SLACK = 16;
@@ -66,7 +66,7 @@ final class Insertion {
 
   /** Returns the capacity that a lone leaf grows to. */
   static int nextCapacity(Tree<?, ?> tree, int capacity) {
-    return Math.min(tree.fanout(), Math.max(UNMARKED, 2 * capacity));
+    return Math.min(tree.fanout(), Math.max(8, 2 * capacity));
   }
 
   /** Tells whether a leaf of this capacity should have marks, if its keys allow. */

@@ -65,7 +65,7 @@ public class TreeCursor<K extends @Nullable Object, V extends @Nullable Object> 
 
   @Override
   public final LiveEntry<K, V> liveEntry(MapStore<K, V> store) {
-    return TreeEntry.<K, V>at(tree, currentLeaf(), current());
+    return TreeEntry.<K, V>at(tree, currentLeaf(), current(), null, 0);
   }
 
   @Override

@@ -1,4 +1,5 @@
 package dev.reform.collections.tree.node;
+import dev.reform.collections.internal.engine.Departure;
 
 import dev.reform.collections.internal.engine.Casts;
 import dev.reform.collections.internal.engine.LiveEntry;
@@ -14,17 +15,18 @@ final class TreeEntry<K extends @Nullable Object, V extends @Nullable Object>
 
   /** Reads before it allocates, which spares the constructor the collector's barriers. */
   static <K extends @Nullable Object, V extends @Nullable Object> TreeEntry<K, V> at(
-      Tree<K, V> tree, Node leaf, long position) {
+      Tree<K, V> tree, Node leaf, long position, @Nullable Departure departure, int number) {
+    int epoch = tree.epoch;
     int index = Positions.index(position);
     V value = Casts.cast(leaf.slots[2 * index + 1]);
     K key = Casts.cast(leaf.slots[2 * index]);
-    return new TreeEntry<>(tree, leaf, position, key, value);
+    return new TreeEntry<>(tree, epoch, leaf, position, key, value, departure, number);
   }
 
-  private TreeEntry(Tree<K, V> tree, Node leaf, long position, K key, V value) {
-    super(tree, key, value);
+  private TreeEntry(Tree<K, V> tree, int epoch, Node leaf, long position, K key, V value, @Nullable Departure departure, int number) {
+    super(tree, key, value, departure, number);
     this.tree = tree;
-    this.epoch = tree.epoch;
+    this.epoch = epoch;
     this.leaf = leaf;
     this.position = position;
   }

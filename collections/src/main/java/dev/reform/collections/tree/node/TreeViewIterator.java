@@ -83,7 +83,7 @@ abstract class TreeViewIterator<
     @Override
     public Map.Entry<K, V> next() {
       step();
-      return TreeEntry.<K, V>at(tree, leaf, taken(false)).watching(departure, ++yielded);
+      return TreeEntry.<K, V>at(tree, leaf, taken(false), departure, ++yielded);
     }
 
     @Override
