@@ -1,4 +1,5 @@
 package dev.reform.collections.tree.node;
+import dev.reform.collections.internal.engine.Absent;
 
 import static dev.reform.collections.tree.mark.Abbreviation.NONE;
 
@@ -12,15 +13,42 @@ final class Insertion {
   /** Up to this many keys, visiting them costs less than keeping their marks. */
   static final int UNMARKED = 32;
 
+  private static final int SECOND_CAPACITY = 8;
+
   /** The fraction of an end leaf that a split leaves free for keys that come a little late. */
   private static final int SLACK = 16;
 
   private Insertion() {}
 
-  /** Inserts an entry at a gap that a search has given, and returns its position. */
+  /**
+   * Gives {@code key} a value, and returns the old one or ABSENT. While the way down keeps to the
+   * end of the tree, it looks there first: that is where keys go that arrive almost in order.
+   */
+  static @Nullable Object put(Tree<?, ?> tree, @Nullable Object key, @Nullable Object value) {
+    long mark = Search.mark(tree, key);
+    long path = 0;
+    boolean atEnd = true;
+    for (Node node = tree.root; ; ) {
+      int gap = atEnd ? Search.gapNearEnd(node, mark) : 0;
+      int index = gap != 0 ? ~gap : Search.index(tree, node, key, mark);
+      if (node instanceof Branch branch) {
+        atEnd = gap != 0;
+        path |= branch.step(Search.childFor(index));
+        node = branch.child(Search.childFor(index));
+      } else if (index < 0) {
+        insert(tree, node, path | ~index, key, value, mark);
+        return Absent.ABSENT;
+      } else {
+        Object old = node.value(index);
+        tree.write(node, path | index, value);
+        return old;
+      }
+    }
+  }
+
+  /** Inserts an entry at a gap of {@code leaf} that a search has given; returns its position. */
   static long insert(
-      Tree<?, ?> tree, long gap, @Nullable Object key, @Nullable Object value, long mark) {
-    Node leaf = Positions.leaf(tree.root, gap);
+      Tree<?, ?> tree, Node leaf, long gap, @Nullable Object key, @Nullable Object value, long mark) {
     boolean ready =
         Sharing.owns(tree, leaf)
             && !leaf.isFull()
@@ -66,7 +94,7 @@ final class Insertion {
 
   /** Returns the capacity that a lone leaf grows to. */
   static int nextCapacity(Tree<?, ?> tree, int capacity) {
-    return Math.min(tree.fanout(), Math.max(8, 2 * capacity));
+    return Math.min(tree.fanout(), Math.max(SECOND_CAPACITY, 2 * capacity));
   }
 
   /** Tells whether a leaf of this capacity should have marks, if its keys allow. */

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * <pre>
  *   slots  [ .  .  k2 v2 k3 v3 k4 v4 .  . ]      An index counts entries from the start of the
  *   marks  [ .     m2    m3    m4    .    ]      arrays. There is room at both ends, so a change
- *                  ^ start           ^ end       slides only the shorter side.
+ *                  ^ start           ^ end       at either slides nothing.
  * </pre>
  *
  * <p>A method that takes a {@code scheme} is given the tree's. If that is null, the marks and the
@@ -23,11 +23,13 @@ sealed class Node permits Branch {
   /** The root of every tree that has no storage. No tree owns it. */
   static final Node EMPTY = new Node(new Object(), 0, false, false);
 
-  /** A change this near an end, as a fraction of the size, is taken to be one of many there. */
+  /**
+   * A change is near an end if that side is this many times shorter than the other. Elsewhere the later entries slide, even if they are more: to choose would cost a mispredicted branch, which is dearer than the longer slide.
+   */
   private static final int NEAR_END = 8;
 
-  /** Up to this many slots, a loop beats the fixed cost of arraycopy and its barrier. */
-  private static final int FEW_SLOTS = 8;
+  /** Up to this many entries, a loop beats the fixed cost of arraycopy and its barrier. */
+  private static final int FEW = 4;
 
   /** Each key, followed by its value or child if there is one. Null outside the entries. */
   @Nullable Object[] slots;
@@ -171,7 +173,8 @@ sealed class Node permits Branch {
       long mark,
       @Nullable Abbreviation scheme) {
     boolean fits = Prefix.fits(this, key, scheme);
-    int hole = index == end && end < capacity() ? end++ : open(index, 1, scheme != null);
+    boolean nudges = end - index <= FEW && end < capacity() && !(this instanceof Branch);
+    int hole = nudges ? nudge(index, scheme != null) : open(index, 1, scheme != null);
     slots[hole << shift] = key;
     setValue(hole, valueOrChild);
     mark(hole, mark, fits, scheme);
@@ -200,7 +203,7 @@ sealed class Node permits Branch {
     int before = index - start;
     int after = end - index - count;
     int following = index;
-    if (before < after) {
+    if (isNear(before, after)) {
       slide(start, start + count, before, marked);
       clear(start, start + count);
       start = (byte) (start + count);
@@ -249,23 +252,39 @@ sealed class Node permits Branch {
     marks = widerMarks;
   }
 
+  /** Makes a hole before {@code index} by moving the few later entries of a leaf one by one. */
+  private int nudge(int index, boolean marked) {
+    for (int i = end++; i > index; i--) {
+      slots[i << shift] = key(i - 1);
+      setValue(i, value(i - 1));
+      if (marked) {
+        marks()[i] = marks()[i - 1];
+      }
+    }
+    return index;
+  }
+
   /** Makes a hole for {@code count} entries before {@code index}, and returns where it starts. */
   private int open(int index, int count, boolean marked) {
     int before = index - start;
     int after = end - index;
-    boolean roomBefore = start >= count;
-    boolean roomAfter = end + count <= capacity();
-    boolean cramped = before < after ? !roomBefore : !roomAfter;
-    if (cramped && (Math.min(before, after) < size() / NEAR_END || !(roomBefore || roomAfter))) {
-      return shunt(index, count, before < after ? capacity() - size() - count : 0, marked);
-    } else if (roomBefore && (before < after || !roomAfter)) {
+    if (start >= count && isNear(before, after)) {
       slide(start, start - count, before, marked);
       start = (byte) (start - count);
       return index - count;
+    } else if (before == 0 && after > 0) {
+      return shunt(index, count, capacity() - size() - count, marked);
+    } else if (end + count > capacity()) {
+      return shunt(index, count, 0, marked);
     }
     slide(index, index + count, after, marked);
     end = (byte) (end + count);
     return index;
+  }
+
+  /** Tells whether a change that has so many entries before and after it is near the start. */
+  private static boolean isNear(int before, int after) {
+    return before < after / NEAR_END;
   }
 
   /** Makes the hole by moving both sides, so that all the spare room ends up at one end. */
@@ -293,24 +312,9 @@ sealed class Node permits Branch {
   }
 
   void copyEntries(int from, Node target, int to, int count, boolean marked) {
-    copySlots(slots, from << shift, target.slots, to << shift, count << shift);
+    System.arraycopy(slots, from << shift, target.slots, to << shift, count << shift);
     if (marked) {
       System.arraycopy(marks(), from, target.marks(), to, count);
-    }
-  }
-
-  private static void copySlots(
-      @Nullable Object[] source, int from, @Nullable Object[] target, int to, int count) {
-    if (count > FEW_SLOTS) {
-      System.arraycopy(source, from, target, to, count);
-    } else if (to < from) {
-      for (int i = 0; i < count; i++) {
-        target[to + i] = source[from + i];
-      }
-    } else {
-      for (int i = count - 1; i >= 0; i--) {
-        target[to + i] = source[from + i];
-      }
     }
   }
 

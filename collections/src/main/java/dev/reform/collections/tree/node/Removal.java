@@ -13,7 +13,11 @@ final class Removal {
 
   /** Removes an entry, and returns the gap that it leaves, which holds unless it rebalanced. */
   static long remove(Tree<?, ?> tree, long position) {
-    Node leaf = Sharing.claim(tree, position);
+    return remove(tree, Sharing.claim(tree, position), position);
+  }
+
+  /** The same, given the leaf at {@code position}, which the tree owns. */
+  static long remove(Tree<?, ?> tree, Node leaf, long position) {
     boolean rebalances = rebalances(tree, leaf);
     if (rebalances && tree.owner != null) {
       claimSiblings(tree, position);

@@ -72,26 +72,21 @@ final class Search {
     }
   }
 
-  /** Does what {@link #locate} does, but looks first where keys go that arrive almost in order. */
-  static long locateNew(Tree<?, ?> tree, @Nullable Object key, long mark) {
-    if (mark != NONE) {
-      long path = 0;
-      Node node = tree.root;
-      for (; node instanceof Branch branch; node = branch.child(branch.end - 1)) {
-        path |= branch.step(branch.end - 1);
-      }
-      long[] marks = node.marks();
-      int gap = node.end;
-      if (node.skip == 0 && gap > node.start && marks[Math.max(node.start, gap - STRIDE)] < mark) {
-        while (marks[gap - 1] > mark) {
-          gap--;
-        }
-        if (marks[gap - 1] < mark) {
-          return ~(path | gap);
-        }
-      }
+  /**
+   * Returns the gap for a new key, if its mark alone shows that to be the last of a branch or among the last few of a leaf.
+   * Otherwise returns 0, which no such gap is.
+   */
+  static int gapNearEnd(Node node, long mark) {
+    int first = Math.max(node.firstKeyed(), node.end - (node instanceof Branch ? 1 : STRIDE));
+    if (mark == NONE || node.skip != 0 || first >= node.end || node.marks()[first] >= mark) {
+      return 0;
     }
-    return locate(tree, key, mark);
+    long[] marks = node.marks();
+    int gap = node.end;
+    while (marks[gap - 1] > mark) {
+      gap--;
+    }
+    return marks[gap - 1] < mark ? gap : 0;
   }
 
   /** Returns the position of the key that {@code borrow} stands for, in natural order. */
@@ -121,9 +116,19 @@ final class Search {
   /** Returns {@code part} of the entry nearest to {@code key} on one side of it. */
   static @Nullable Object nearest(
       Tree<?, ?> tree, @Nullable Object key, boolean above, boolean inclusive, Part part) {
-    long gap = gap(locate(tree, key, mark(tree, key)), above != inclusive);
-    Node root = tree.root;
-    Node leaf = Positions.leaf(root, gap);
+    long mark = mark(tree, key);
+    long path = 0;
+    for (Node node = tree.root; ; ) {
+      int index = index(tree, node, key, mark);
+      if (!(node instanceof Branch branch)) {
+        return beside(tree.root, node, path | gap(index, above != inclusive), above, part);
+      }
+      path |= branch.step(childFor(index));
+      node = branch.child(childFor(index));
+    }
+  }
+
+  private static @Nullable Object beside(Node root, Node leaf, long gap, boolean above, Part part) {
     int index = Positions.index(gap) - (above ? 0 : 1);
     if (index >= leaf.start && index < leaf.end) {
       return leaf.read(index, part);
@@ -186,11 +191,12 @@ final class Search {
   }
 
   /** Returns the last child whose name is not above the key sought, or else the first. */
-  private static int childFor(int answer) {
+  static int childFor(int answer) {
     return answer >= 0 ? answer : ~answer - 1;
   }
 
-  private static int index(Tree<?, ?> tree, Node node, @Nullable Object key, long mark) {
+  /** Returns the index of {@code key} in one node. */
+  static int index(Tree<?, ?> tree, Node node, @Nullable Object key, long mark) {
     Abbreviation scheme = tree.scheme;
     if (mark == NONE || scheme == null) {
       return byKeysAlone(tree, node, key);

@@ -292,16 +292,7 @@ public abstract class Tree<K extends @Nullable Object, V extends @Nullable Objec
 
   @Override
   public final @Nullable Object put(K key, V value) {
-    long mark = Search.mark(this, key);
-    long position = Search.locateNew(this, key, mark);
-    if (position < 0) {
-      Insertion.insert(this, ~position, key, value, mark);
-      return ABSENT;
-    }
-    Node leaf = Positions.leaf(root, position);
-    Object old = leaf.value(Positions.index(position));
-    write(leaf, position, value);
-    return old;
+    return Insertion.put(this, key, value);
   }
 
   /**
@@ -319,7 +310,7 @@ public abstract class Tree<K extends @Nullable Object, V extends @Nullable Objec
     long mark = Search.mark(this, key);
     long position = Search.locate(this, key, mark);
     if (position < 0) {
-      Insertion.insert(this, ~position, key, null, mark);
+      Insertion.insert(this, Positions.leaf(root, ~position), ~position, key, null, mark);
       return ABSENT;
     }
     Node leaf = Sharing.claim(this, position);
@@ -353,10 +344,12 @@ public abstract class Tree<K extends @Nullable Object, V extends @Nullable Objec
   }
 
   private @Nullable Object takeAt(long position) {
-    Object payload = payloadAt(position);
-    if (position >= 0) {
-      Removal.remove(this, position);
+    if (position < 0) {
+      return ABSENT;
     }
+    Node leaf = Sharing.claim(this, position);
+    Object payload = leaf.payload(Positions.index(position));
+    Removal.remove(this, leaf, position);
     return payload;
   }
 

@@ -28,8 +28,13 @@ public final class TreePlace<K extends @Nullable Object, V extends @Nullable Obj
   /** The mark of the key, if the search worked it out. */
   private final long mark;
 
-  /** As {@link Search} gives it. The leaf is not kept, since a write may replace it. */
+  /** As {@link Search} gives it. */
   private long position;
+
+  /** The leaf where the search ended, which holds for as long as the tree's epoch does. */
+  private final Node leaf;
+
+  private final int epoch;
 
   /** Searches for {@code key}, which {@code borrow} has built unless that is null. */
   TreePlace(Tree<K, V> tree, K key, @Nullable Borrow<K> borrow) {
@@ -39,6 +44,8 @@ public final class TreePlace<K extends @Nullable Object, V extends @Nullable Obj
     this.key = key;
     mark = Search.mark(tree, key);
     position = Search.locate(tree, key, mark);
+    leaf = Positions.leaf(tree.root, Search.gap(position, false));
+    epoch = tree.epoch;
   }
 
   /** Searches without building the key. */
@@ -49,10 +56,12 @@ public final class TreePlace<K extends @Nullable Object, V extends @Nullable Obj
     this.key = Absent.ABSENT;
     mark = Abbreviation.NONE;
     position = Search.locateBorrowed(tree, borrow);
+    leaf = Positions.leaf(tree.root, Search.gap(position, false));
+    epoch = tree.epoch;
   }
 
   private Node leaf() {
-    return Positions.leaf(tree.root, position);
+    return tree.leafNow(leaf, epoch, Search.gap(position, false));
   }
 
   @Override
@@ -93,7 +102,7 @@ public final class TreePlace<K extends @Nullable Object, V extends @Nullable Obj
     if (borrow != null) {
       checkBorrow(tree, stamp, borrow, owned, ~position);
     }
-    position = Insertion.insert(tree, ~position, owned, value, mark);
+    position = Insertion.insert(tree, leaf(), ~position, owned, value, mark);
   }
 
   @Override
@@ -105,7 +114,7 @@ public final class TreePlace<K extends @Nullable Object, V extends @Nullable Obj
   /** Returns the stored key with its value. */
   public Option<KeyValue<K, V>> entry() {
     return Absent.toOption(
-        found() ? Positions.read(tree.root, position, Part.ENTRY) : Absent.ABSENT);
+        found() ? leaf().read(Positions.index(position), Part.ENTRY) : Absent.ABSENT);
   }
 
   /** Removes the key, and returns the stored one with its value. */
