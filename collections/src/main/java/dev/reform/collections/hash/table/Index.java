@@ -290,18 +290,13 @@ final class Index {
     int mask = heads.length - 1;
     int spread = spread(hash);
     int head = heads[spread & mask];
-    int position = end;
-    if (head < 0 || leadsTo(head, spread, mask) || position >= cells.length || !isPlain()) {
+    int position = vacancy();
+    if (head < 0 || leadsTo(head, spread, mask) || position >= cells.length || crowds != null) {
       return NONE;
     }
     chain(heads, cells, position, hash, spread);
-    size++;
-    end = position + 1;
+    putLast(position);
     return position;
-  }
-
-  private boolean isPlain() {
-    return links == null && crowds == null;
   }
 
   /** Records an entry at the {@link #vacancy}, in a crowd if it has a node. Cannot fail. */
@@ -312,6 +307,10 @@ final class Index {
       cells[position] = cell(hash, 0);
       crowds.add(node, position);
     }
+    putLast(position);
+  }
+
+  private void putLast(int position) {
     size++;
     if (links == null) {
       end = position + 1;
