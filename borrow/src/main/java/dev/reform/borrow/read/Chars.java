@@ -69,6 +69,8 @@ public final class Chars {
     int len = to - from;
     if (key == null || key.length() != len) {
       return false;
+    } else if (source instanceof String text) {
+      return text.startsWith(key, from);
     }
     // The key's length is the same number, but arrives a cache miss later.
     for (int i = 0; i < len; i++) {
