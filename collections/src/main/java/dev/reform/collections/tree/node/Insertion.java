@@ -1,9 +1,9 @@
 package dev.reform.collections.tree.node;
-import dev.reform.collections.internal.engine.Absent;
 
 import static dev.reform.collections.tree.mark.Abbreviation.NONE;
 
 import dev.reform.collections.internal.check.Capacity;
+import dev.reform.collections.internal.engine.Absent;
 import dev.reform.collections.tree.mark.Abbreviation;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
@@ -48,7 +48,12 @@ final class Insertion {
 
   /** Inserts an entry at a gap of {@code leaf} that a search has given; returns its position. */
   static long insert(
-      Tree<?, ?> tree, Node leaf, long gap, @Nullable Object key, @Nullable Object value, long mark) {
+      Tree<?, ?> tree,
+      Node leaf,
+      long gap,
+      @Nullable Object key,
+      @Nullable Object value,
+      long mark) {
     boolean ready =
         Sharing.owns(tree, leaf)
             && !leaf.isFull()

@@ -24,7 +24,9 @@ sealed class Node permits Branch {
   static final Node EMPTY = new Node(new Object(), 0, false, false);
 
   /**
-   * A change is near an end if that side is this many times shorter than the other. Elsewhere the later entries slide, even if they are more: to choose would cost a mispredicted branch, which is dearer than the longer slide.
+   * A change is near an end if that side is this many times shorter than the other. Elsewhere the
+   * later entries slide, even if they are more: to choose would cost a mispredicted branch, which
+   * is dearer than the longer slide.
    */
   private static final int NEAR_END = 8;
 

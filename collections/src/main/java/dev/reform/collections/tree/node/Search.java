@@ -73,8 +73,8 @@ final class Search {
   }
 
   /**
-   * Returns the gap for a new key, if its mark alone shows that to be the last of a branch or among the last few of a leaf.
-   * Otherwise returns 0, which no such gap is.
+   * Returns the gap for a new key, if its mark alone shows that to be the last of a branch or among
+   * the last few of a leaf. Otherwise returns 0, which no such gap is.
    */
   static int gapNearEnd(Node node, long mark) {
     int first = Math.max(node.firstKeyed(), node.end - (node instanceof Branch ? 1 : STRIDE));

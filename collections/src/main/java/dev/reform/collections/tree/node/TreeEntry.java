@@ -1,7 +1,7 @@
 package dev.reform.collections.tree.node;
-import dev.reform.collections.internal.engine.Departure;
 
 import dev.reform.collections.internal.engine.Casts;
+import dev.reform.collections.internal.engine.Departure;
 import dev.reform.collections.internal.engine.LiveEntry;
 import org.jspecify.annotations.Nullable;
 
@@ -23,7 +23,15 @@ final class TreeEntry<K extends @Nullable Object, V extends @Nullable Object>
     return new TreeEntry<>(tree, epoch, leaf, position, key, value, departure, number);
   }
 
-  private TreeEntry(Tree<K, V> tree, int epoch, Node leaf, long position, K key, V value, @Nullable Departure departure, int number) {
+  private TreeEntry(
+      Tree<K, V> tree,
+      int epoch,
+      Node leaf,
+      long position,
+      K key,
+      V value,
+      @Nullable Departure departure,
+      int number) {
     super(tree, key, value, departure, number);
     this.tree = tree;
     this.epoch = epoch;
