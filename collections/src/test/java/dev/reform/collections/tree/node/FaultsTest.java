@@ -193,11 +193,11 @@ class FaultsTest {
 
   @Test
   void anEmptiedTreeTakesAnotherClassOfKey() {
-    BTreeSet<Object> set = BTreeSet.<Object>from(ids(0, 20));
-    ids(0, 20).forEach(set::remove);
-    ids(0, 20).forEach(id -> set.insert("a" + id));
+    BTreeSet<Object> set = BTreeSet.<Object>from(ids(0, 40));
+    ids(0, 40).forEach(set::remove);
+    ids(0, 40).forEach(id -> set.insert("a" + id));
     TinyTrees.check(set);
-    assertEquals(20, set.len());
+    assertEquals(40, set.len());
     assertNotNull(treeOf(set).scheme);
   }
 

@@ -104,7 +104,7 @@ class LayoutTest {
 
   @Test
   void theOrdersThatAreRecognisedHaveMarks() {
-    List<String> words = ids(0, 9).stream().map(id -> "w" + id).toList();
+    List<String> words = ids(0, Insertion.UNMARKED + 1).stream().map(id -> "w" + id).toList();
     for (Comparator<String> order :
         List.<Comparator<String>>of(
             Comparator.naturalOrder(),
