@@ -78,7 +78,7 @@ record Request(Instant time, OrderedBorrow<String> path, long bytes) {
   private static Option<Pair<Utf8, Utf8>> timeAndRest(Utf8 text) {
     Option<Pair<Utf8, Utf8>> cut = text.splitOnce(']');
     while (cut.isSome()) {
-      Option<Utf8> field = cut.unwrap().first().rsplitOnce('[').map(Pair::second);
+      Option<Utf8> field = cut.unwrap().first().splitOnce('[').map(Pair::second);
       Utf8 rest = cut.unwrap().second();
       Option<Pair<Utf8, Utf8>> found = field.zip(rest.trim().stripPrefix("\""));
       if (found.isSome()) {
@@ -91,10 +91,15 @@ record Request(Instant time, OrderedBorrow<String> path, long bytes) {
 
   private static boolean holdsATime(Utf8 text) {
     Option<Pair<Utf8, Utf8>> cut = timeAndRest(text);
-    while (cut.isSomeAnd(found -> parseTime(found.first().toOwned()).isErr())) {
+    while (cut.isSomeAnd(found -> parseTime(innermost(found.first()).toOwned()).isErr())) {
       cut = timeAndRest(cut.unwrap().second());
     }
     return cut.isSome();
+  }
+
+  /** Passes over any bracket that a cut-off record left open. */
+  private static Utf8 innermost(Utf8 field) {
+    return field.rsplitOnce('[').mapOr(field, Pair::second);
   }
 
   /** Returns what precedes and what follows the first quote that no backslash escapes. */
@@ -113,7 +118,12 @@ record Request(Instant time, OrderedBorrow<String> path, long bytes) {
         .filter(cut -> isMethod(cut.first()))
         .map(cut -> withoutProtocol(cut.second()).trim())
         .map(target -> target.splitOnce('?').mapOr(target, Pair::first))
-        .filter(path -> !path.isEmpty());
+        .filter(Request::isTarget);
+  }
+
+  /** A path, the {@code *} of OPTIONS, or the URL or host and port that a proxy is asked for. */
+  private static boolean isTarget(Utf8 text) {
+    return text.startsWith("/") || text.matches("*") || text.contains(":");
   }
 
   private static boolean isMethod(Utf8 word) {
@@ -123,6 +133,7 @@ record Request(Instant time, OrderedBorrow<String> path, long bytes) {
 
   private static Utf8 withoutProtocol(Utf8 text) {
     return text.rsplitOnce("HTTP/")
+        .orElse(() -> text.rsplitOnce("http/"))
         .map(Pair::first)
         .filter(before -> before.isEmpty() || before.endsWith(" "))
         .unwrapOr(text);

@@ -81,6 +81,9 @@ class AccessLogTest {
     assertCounts("/a\\", LINE.replace("/a HTTP/1.1", "/a\\\\"));
     assertCounts("/my file.pdf", LINE.replace("/a", "/my file.pdf?a b"));
     assertCounts("/HTTP/2", LINE.replace("/a HTTP/1.1", "/HTTP/2"));
+    assertCounts("/a", LINE.replace("HTTP", "http"));
+    assertCounts("*", LINE.replace("GET /a", "OPTIONS *"));
+    assertCounts("example.org:443", LINE.replace("GET /a", "CONNECT example.org:443"));
     assertCounts("/a[0]", LINE.replace("/a HTTP/1.1", "/a[0]"));
   }
 
@@ -99,8 +102,11 @@ class AccessLogTest {
     assertReports("no \"METHOD path\"", LINE.replace("GET /a HTTP/1.1", "\\x16\\x03\\x01 \\x02"));
     assertReports("no \"METHOD path\"", LINE.replace("/a ", ""));
     assertReports("no \"METHOD path\"", LINE.substring(0, LINE.indexOf(" HTTP")));
+    assertReports("no \"METHOD path\"", LINE.replace("GET /a HTTP/1.1", "hello world"));
+    assertReports(
+        "not a time: 14/S192.0.2.7 - - [14/Sep/2026:09:00:00 +0000", LINE.substring(0, 19) + LINE);
     assertReports("no status and size after the request", LINE.replace(" 12", ""));
-    for (String between : List.of("", " ", " \"-\" \"Mozilla [en]\"")) {
+    for (String between : List.of("", " ", " \"-\" \"Mozilla [en]\"", " \"-\" \"Mozilla [e")) {
       assertReports("two records on one line", LINE + between + LINE);
     }
   }
