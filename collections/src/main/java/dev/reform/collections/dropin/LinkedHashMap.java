@@ -10,6 +10,7 @@ import dev.reform.collections.hash.table.Links;
 import dev.reform.collections.hash.table.Table;
 import dev.reform.collections.hash.table.TableEntry;
 import dev.reform.collections.hash.table.Views;
+import dev.reform.collections.internal.engine.Departure;
 import dev.reform.collections.internal.serial.SerialForm;
 import java.io.IOException;
 import java.io.ObjectInputStream;
@@ -169,7 +170,7 @@ public class LinkedHashMap<K extends @Nullable Object, V extends @Nullable Objec
 
   /** Returns a live view of the values that has two ends. O(1). */
   public SequencedView<V> sequencedValues() {
-    return new SequencedView<>(super.values(), Views.backwards(table()).values());
+    return new SequencedValues<>(super.values(), Views.backwards(table()).values());
   }
 
   /** Returns a live view of the entries that has two ends. O(1). */
@@ -202,8 +203,13 @@ public class LinkedHashMap<K extends @Nullable Object, V extends @Nullable Objec
     int first = table.first();
     int stamp = table.stamp();
     K key = table.keyAt(first);
-    if (removeEldestEntry(TableEntry.at(table, first, null))) {
-      table.discard(table.stamp() == stamp ? first : live().find(key));
+    Departure departure = new Departure();
+    if (removeEldestEntry(TableEntry.at(table, first, departure))) {
+      int position = table.stamp() == stamp ? first : live().find(key);
+      if (position != NONE) {
+        departure.record(first, table.valueAt(position));
+        table.discard(position);
+      }
     }
   }
 

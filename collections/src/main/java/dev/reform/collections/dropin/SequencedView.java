@@ -15,8 +15,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param <E> the type of the elements
  */
-public sealed class SequencedView<E extends @Nullable Object> extends AbstractCollection<E>
-    permits SequencedSetView {
+public abstract sealed class SequencedView<E extends @Nullable Object> extends AbstractCollection<E>
+    permits SequencedSetView, SequencedValues {
   final Collection<E> forwards;
   final Collection<E> backwards;
 
@@ -26,9 +26,7 @@ public sealed class SequencedView<E extends @Nullable Object> extends AbstractCo
   }
 
   /** Returns a live view in the opposite order. O(1). */
-  public SequencedView<E> reversed() {
-    return new SequencedView<>(backwards, forwards);
-  }
+  public abstract SequencedView<E> reversed();
 
   /**
    * Returns the first element. O(1).

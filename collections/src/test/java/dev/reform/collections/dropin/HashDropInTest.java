@@ -216,6 +216,47 @@ class HashDropInTest {
   }
 
   @Test
+  void removingSequencedValuesIsLinear() {
+    Fuse fuse = new Fuse();
+    LinkedHashMap<Integer, Key> map = new LinkedHashMap<>();
+    keys(1000, 5000, fuse).forEach(key -> map.put(key.id(), key));
+    Set<Key> set = new HashSet<>(keys(0, 2000, fuse));
+    assertTrue(fuse.callsDuring(() -> set.removeAll(map.sequencedValues().reversed())) < 100_000);
+    assertEquals(1000, set.size());
+  }
+
+  @Test
+  @SuppressWarnings("UndefinedEquals") // In java.util they are one object.
+  void theValuesOfOneMapAreEqualAndThoseOfTwoAreNot() {
+    for (Map<Integer, Integer> map :
+        List.<Map<Integer, Integer>>of(new HashMap<>(), new LinkedHashMap<>(), new TreeMap<>())) {
+      assertTrue(map.values().equals(map.values()));
+      assertEquals(map.values().hashCode(), map.values().hashCode());
+      assertFalse(map.values().equals(new TreeMap<>(map).values()));
+    }
+    TreeMap<Integer, Integer> sorted = new TreeMap<>(Map.of(1, 1, 2, 2));
+    assertFalse(sorted.headMap(2).values().equals(sorted.tailMap(2).values()));
+  }
+
+  @Test
+  @SuppressWarnings("serial")
+  void anEvictedEntryKeepsItsValueWhenItsKeyReturns() {
+    List<Map.Entry<String, Integer>> evicted = new ArrayList<>();
+    Map<String, Integer> cache =
+        new LinkedHashMap<>() {
+          @Override
+          protected boolean removeEldestEntry(Map.Entry<String, Integer> eldest) {
+            return size() > 1 && evicted.add(eldest);
+          }
+        };
+    cache.put("a", 1);
+    cache.put("b", 2);
+    cache.put("a", 3);
+    assertEquals(1, evicted.get(0).setValue(0));
+    assertEquals(Map.of("a", 3), cache);
+  }
+
+  @Test
   @SuppressWarnings({"IdentityHashMapUsage", "IdentityHashMapBoxing"}) // Only its values are used.
   void valuesThatGoByIdentityKeepTheirMeaning() {
     Map<Integer, Key> map = new IdentityHashMap<>();

@@ -47,7 +47,15 @@ final class Values<K extends @Nullable Object, V extends @Nullable Object> exten
   @SuppressWarnings("ReferenceEquality")
   public boolean equals(@Nullable Object other) {
     map.live();
-    return other instanceof Values<?, ?> values && values.map == map;
+    return other instanceof Values<?, ?> values && (values.map == map || isSameWhole(values.map));
+  }
+
+  /** A drop-in makes a new view of itself for each call. */
+  @SuppressWarnings("ReferenceEquality")
+  private boolean isSameWhole(MapView<?, ?> other) {
+    return !(map instanceof SubMap)
+        && other.getClass() == map.getClass()
+        && other.store() == map.store();
   }
 
   @Override
