@@ -2,6 +2,7 @@
 @SuppressWarnings("module") // reform-kryo is built later.
 module dev.reform.borrow {
   requires static com.fasterxml.jackson.annotation;
+  requires static com.google.gson;
   requires static java.desktop;
   requires static org.jspecify;
   requires transitive dev.reform.core;

@@ -3,6 +3,7 @@
 module dev.reform.collections {
   requires static com.esotericsoftware.kryo;
   requires static com.fasterxml.jackson.annotation;
+  requires static com.google.gson;
   requires static java.desktop;
   requires static org.jspecify;
   requires transitive dev.reform.borrow;

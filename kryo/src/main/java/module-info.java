@@ -7,6 +7,7 @@ module dev.reform.kryo {
   requires static org.jspecify;
   requires transitive com.esotericsoftware.kryo;
   requires transitive dev.reform.collections;
+  requires jdk.unsupported; // Kryo and Objenesis use it, and have no descriptor to say so.
   requires org.objenesis;
 
   exports dev.reform.kryo;

@@ -1,6 +1,7 @@
 package dev.reform.borrow;
 
 import com.fasterxml.jackson.annotation.JsonProperty;
+import com.google.gson.annotations.Expose;
 import dev.reform.core.frameworks.NeedsModule;
 import java.beans.Transient;
 import java.io.IOException;
@@ -38,6 +39,7 @@ public final class Cow<B extends @Nullable Object, O extends B> implements Seria
   @SuppressWarnings("unused")
   private static final ObjectStreamField[] serialPersistentFields = {};
 
+  @Expose
   @JsonProperty
   @SuppressWarnings("unused")
   private @Nullable NeedsModule needsModule;

@@ -1,6 +1,7 @@
 package dev.reform.borrow;
 
 import com.fasterxml.jackson.annotation.JsonProperty;
+import com.google.gson.annotations.Expose;
 import dev.reform.borrow.read.AsciiChars;
 import dev.reform.borrow.read.Bytes;
 import dev.reform.borrow.read.Chars;
@@ -50,6 +51,7 @@ public final class CowStr
   @SuppressWarnings("unused")
   private static final ObjectStreamField[] serialPersistentFields = {};
 
+  @Expose
   @JsonProperty
   @SuppressWarnings("unused")
   private @Nullable NeedsModule needsModule;

@@ -1,6 +1,7 @@
 package dev.reform.borrow;
 
 import com.fasterxml.jackson.annotation.JsonProperty;
+import com.google.gson.annotations.Expose;
 import dev.reform.borrow.rewrite.Automaton;
 import dev.reform.core.frameworks.NeedsModule;
 import java.io.IOException;
@@ -39,6 +40,7 @@ public final class Replacer implements Serializable {
   @SuppressWarnings("unused")
   private static final ObjectStreamField[] serialPersistentFields = {};
 
+  @Expose
   @JsonProperty
   @SuppressWarnings("unused")
   private @Nullable NeedsModule needsModule;

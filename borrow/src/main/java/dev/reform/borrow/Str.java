@@ -3,6 +3,7 @@ package dev.reform.borrow;
 import static dev.reform.borrow.read.Search.NOT_FOUND;
 
 import com.fasterxml.jackson.annotation.JsonProperty;
+import com.google.gson.annotations.Expose;
 import dev.reform.borrow.read.Chars;
 import dev.reform.borrow.read.Chars.Blank;
 import dev.reform.borrow.read.Numbers;
@@ -48,6 +49,7 @@ public final class Str
   @SuppressWarnings("unused")
   private static final ObjectStreamField[] serialPersistentFields = {};
 
+  @Expose
   @JsonProperty
   @SuppressWarnings("unused")
   private @Nullable NeedsModule needsModule;

@@ -3,6 +3,7 @@ package dev.reform.borrow;
 import static dev.reform.borrow.read.Search.NOT_FOUND;
 
 import com.fasterxml.jackson.annotation.JsonProperty;
+import com.google.gson.annotations.Expose;
 import dev.reform.borrow.read.ByteSearch;
 import dev.reform.borrow.read.Bytes;
 import dev.reform.borrow.read.Chars;
@@ -52,6 +53,7 @@ public final class Utf8 implements OrderedBorrow<String>, Comparable<Utf8>, Seri
   @SuppressWarnings("unused")
   private static final ObjectStreamField[] serialPersistentFields = {};
 
+  @Expose
   @JsonProperty
   @SuppressWarnings("unused")
   private @Nullable NeedsModule needsModule;

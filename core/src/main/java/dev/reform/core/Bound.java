@@ -1,5 +1,6 @@
 package dev.reform.core;
 
+import com.google.gson.annotations.Expose;
 import java.io.Serial;
 import java.io.Serializable;
 import org.jspecify.annotations.Nullable;
@@ -48,12 +49,12 @@ public sealed interface Bound<T extends @Nullable Object> extends Serializable {
   }
 
   /** An end whose value is in the range. */
-  record Included<T extends @Nullable Object>(T value) implements Bound<T> {
+  record Included<T extends @Nullable Object>(@Expose T value) implements Bound<T> {
     @Serial private static final long serialVersionUID = 1L;
   }
 
   /** An end whose value is outside the range. */
-  record Excluded<T extends @Nullable Object>(T value) implements Bound<T> {
+  record Excluded<T extends @Nullable Object>(@Expose T value) implements Bound<T> {
     @Serial private static final long serialVersionUID = 1L;
   }
 

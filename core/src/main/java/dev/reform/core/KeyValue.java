@@ -2,6 +2,7 @@ package dev.reform.core;
 
 import com.fasterxml.jackson.annotation.JsonAnySetter;
 import com.fasterxml.jackson.annotation.JsonProperty;
+import com.google.gson.annotations.Expose;
 import java.beans.Transient;
 import java.io.Serial;
 import java.io.Serializable;
@@ -18,7 +19,8 @@ import org.jspecify.annotations.Nullable;
  * @param <V> the type of the value
  */
 public record KeyValue<K extends @Nullable Object, V extends @Nullable Object>(
-    @JsonProperty K key, @JsonProperty V value) implements Map.Entry<K, V>, Serializable {
+    @Expose @JsonProperty K key, @Expose @JsonProperty V value)
+    implements Map.Entry<K, V>, Serializable {
   @Serial private static final long serialVersionUID = 1L;
 
   /** Returns the key. O(1). */

@@ -1,6 +1,7 @@
 package dev.reform.core;
 
 import com.fasterxml.jackson.annotation.JsonProperty;
+import com.google.gson.annotations.Expose;
 import dev.reform.core.frameworks.NeedsModule;
 import dev.reform.core.iter.Iter;
 import java.beans.Transient;
@@ -39,10 +40,11 @@ public final class Option<T extends @Nullable Object> implements Iterable<T>, Se
   @Serial private static final long serialVersionUID = 1L;
 
   /** Whether there is a value. */
-  private final boolean some;
+  @Expose private final boolean some;
 
   /** The value; null in a None. */
   @SuppressWarnings("serial")
+  @Expose
   private final @Nullable T value;
 
   private Option(boolean some, @Nullable T value) {

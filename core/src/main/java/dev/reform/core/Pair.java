@@ -1,5 +1,6 @@
 package dev.reform.core;
 
+import com.google.gson.annotations.Expose;
 import java.io.Serial;
 import java.io.Serializable;
 import org.jspecify.annotations.Nullable;
@@ -12,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param <A> the type of the first value
  * @param <B> the type of the second value
  */
-public record Pair<A extends @Nullable Object, B extends @Nullable Object>(A first, B second)
-    implements Serializable {
+public record Pair<A extends @Nullable Object, B extends @Nullable Object>(
+    @Expose A first, @Expose B second) implements Serializable {
   @Serial private static final long serialVersionUID = 1L;
 }

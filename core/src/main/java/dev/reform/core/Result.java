@@ -1,6 +1,7 @@
 package dev.reform.core;
 
 import com.fasterxml.jackson.annotation.JsonProperty;
+import com.google.gson.annotations.Expose;
 import dev.reform.core.frameworks.NeedsModule;
 import dev.reform.core.iter.Extend;
 import dev.reform.core.iter.Iter;
@@ -30,10 +31,11 @@ public final class Result<T extends @Nullable Object, E extends @Nullable Object
   @Serial private static final long serialVersionUID = 1L;
 
   /** Whether this is Ok. */
-  private final boolean ok;
+  @Expose private final boolean ok;
 
   /** The value of an Ok, or the error of an Err. */
   @SuppressWarnings("serial")
+  @Expose
   private final @Nullable Object contents;
 
   private Result(boolean ok, @Nullable Object contents) {

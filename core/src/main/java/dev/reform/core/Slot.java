@@ -1,6 +1,7 @@
 package dev.reform.core;
 
 import com.fasterxml.jackson.annotation.JsonProperty;
+import com.google.gson.annotations.Expose;
 import dev.reform.core.frameworks.NeedsModule;
 import java.beans.Transient;
 import java.io.IOException;
@@ -24,10 +25,11 @@ public final class Slot<T extends @Nullable Object> implements Serializable {
   @Serial private static final long serialVersionUID = 1L;
 
   /** Whether there is a value. */
-  private boolean full;
+  @Expose private boolean full;
 
   /** The value; null while there is none. */
   @SuppressWarnings("serial")
+  @Expose
   private @Nullable T value;
 
   private transient int stamp;

@@ -9,6 +9,7 @@ import com.esotericsoftware.kryo.Kryo;
 import com.esotericsoftware.kryo.serializers.JavaSerializer;
 import com.fasterxml.jackson.core.type.TypeReference;
 import com.google.gson.Gson;
+import com.google.gson.GsonBuilder;
 import dev.reform.borrow.CowStr;
 import dev.reform.collections.frameworks.Kind;
 import dev.reform.collections.hash.DenseHashMap;
@@ -203,6 +204,17 @@ class NoSetUpTest {
       Kryo byDefault = Kryos.plain(true);
       byDefault.addDefaultSerializer(value.getClass(), JavaSerializer.class);
       assertEquals(value, Kryos.roundTrip(byDefault, value));
+    }
+  }
+
+  @Test
+  void aGsonThatWritesOnlyExposedFieldsIsRightOrLoudToo() {
+    Json gson = Json.of(new GsonBuilder().excludeFieldsWithoutExposeAnnotation().create());
+    for (Sample sample : Sample.values()) {
+      // The test's own bean exposes nothing.
+      if (!isUntyped(gson, sample) && !sample.type().getTypeName().contains("Point")) {
+        assertRightOrLoud(gson, sample);
+      }
     }
   }
 }

@@ -17,10 +17,11 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Writes a KeyValue as {@code {k: v}}, as Jackson does. Reads that, and also the form of a record,
- * {@code {"key": k, "value": v}}, which Gson writes without this adapter.
+ * Writes a KeyValue, or the entry of a map's view, as {@code {k: v}}, as Jackson does. Reads that,
+ * and also the form of a record, {@code {"key": k, "value": v}}, which Gson writes without this
+ * adapter.
  */
-final class KeyValueAdapter extends TypeAdapter<KeyValue<?, ?>> {
+final class KeyValueAdapter extends TypeAdapter<Map.Entry<?, ?>> {
   private final Arguments arguments;
   private final TypeAdapter<JsonElement> trees;
   private final TypeAdapter<@Nullable Object> maps;
@@ -36,8 +37,9 @@ final class KeyValueAdapter extends TypeAdapter<KeyValue<?, ?>> {
   }
 
   @Override
-  public void write(JsonWriter out, KeyValue<?, ?> entry) throws IOException {
-    CollectionAdapter.writeWhole(out, Collections.singletonMap(entry.key(), entry.value()), maps);
+  public void write(JsonWriter out, Map.Entry<?, ?> entry) throws IOException {
+    CollectionAdapter.writeWhole(
+        out, Collections.singletonMap(entry.getKey(), entry.getValue()), maps);
   }
 
   @Override

@@ -9,6 +9,7 @@ import dev.reform.collections.frameworks.Kind;
 import dev.reform.collections.frameworks.TextKind;
 import dev.reform.core.KeyValue;
 import dev.reform.core.Option;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -52,11 +53,16 @@ public final class ReformTypeAdapterFactory implements TypeAdapterFactory {
     if (choice != null) {
       return new ChoiceAdapter(choice, raw, arguments).nullSafe();
     }
-    if (raw == KeyValue.class) {
+    if (raw == KeyValue.class || isEntryOfAView(raw)) {
       return new KeyValueAdapter(gson, arguments).nullSafe();
     }
     return raw == Option.class
         ? new OptionAdapter(arguments)
         : NoneByDefault.around(gson, this, type);
+  }
+
+  private static boolean isEntryOfAView(Class<?> type) {
+    return Map.Entry.class.isAssignableFrom(type)
+        && type.getName().startsWith("dev.reform.collections.");
   }
 }

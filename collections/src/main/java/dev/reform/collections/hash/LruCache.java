@@ -3,6 +3,7 @@ package dev.reform.collections.hash;
 import static dev.reform.collections.hash.table.Table.NONE;
 
 import com.fasterxml.jackson.annotation.JsonProperty;
+import com.google.gson.annotations.Expose;
 import dev.reform.borrow.Borrow;
 import dev.reform.collections.Entry;
 import dev.reform.collections.hash.table.Bulk;
@@ -83,6 +84,7 @@ public final class LruCache<K extends @Nullable Object, V extends @Nullable Obje
   @SuppressWarnings("unused")
   private static final ObjectStreamField[] serialPersistentFields = {};
 
+  @Expose
   @JsonProperty
   @SuppressWarnings("unused")
   private @Nullable NeedsModule needsModule;

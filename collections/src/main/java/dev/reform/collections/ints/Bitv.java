@@ -1,6 +1,7 @@
 package dev.reform.collections.ints;
 
 import com.fasterxml.jackson.annotation.JsonProperty;
+import com.google.gson.annotations.Expose;
 import dev.reform.collections.internal.check.Capacity;
 import dev.reform.collections.internal.check.Checks;
 import dev.reform.collections.internal.check.Span;
@@ -66,6 +67,7 @@ public final class Bitv implements Iterable<Boolean>, Extend<Boolean>, Serializa
   @SuppressWarnings("unused")
   private static final ObjectStreamField[] serialPersistentFields = {};
 
+  @Expose
   @JsonProperty
   @SuppressWarnings("unused")
   private @Nullable NeedsModule needsModule;

@@ -1,6 +1,7 @@
 package dev.reform.collections.ints;
 
 import com.fasterxml.jackson.annotation.JsonProperty;
+import com.google.gson.annotations.Expose;
 import dev.reform.collections.internal.check.Capacity;
 import dev.reform.collections.internal.contents.Shape;
 import dev.reform.collections.internal.contents.Text;
@@ -66,6 +67,7 @@ public final class BitvSet implements Iterable<Integer>, Extend<Integer>, Serial
   @SuppressWarnings("unused")
   private static final ObjectStreamField[] serialPersistentFields = {};
 
+  @Expose
   @JsonProperty
   @SuppressWarnings("unused")
   private @Nullable NeedsModule needsModule;

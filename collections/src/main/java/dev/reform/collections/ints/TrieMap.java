@@ -1,6 +1,7 @@
 package dev.reform.collections.ints;
 
 import com.fasterxml.jackson.annotation.JsonProperty;
+import com.google.gson.annotations.Expose;
 import dev.reform.collections.Entry;
 import dev.reform.collections.internal.contents.Shape;
 import dev.reform.collections.internal.contents.Text;
@@ -74,6 +75,7 @@ public final class TrieMap<V extends @Nullable Object>
   @SuppressWarnings("unused")
   private static final ObjectStreamField[] serialPersistentFields = {};
 
+  @Expose
   @JsonProperty
   @SuppressWarnings("unused")
   private @Nullable NeedsModule needsModule;

@@ -1,6 +1,7 @@
 package dev.reform.collections.ints;
 
 import com.fasterxml.jackson.annotation.JsonProperty;
+import com.google.gson.annotations.Expose;
 import dev.reform.collections.internal.algebra.SetAlgebra;
 import dev.reform.collections.internal.algebra.SortedAlgebra;
 import dev.reform.collections.internal.contents.Shape;
@@ -62,6 +63,7 @@ public final class TrieSet implements Iterable<Long>, Extend<Long>, Serializable
   @SuppressWarnings("unused")
   private static final ObjectStreamField[] serialPersistentFields = {};
 
+  @Expose
   @JsonProperty
   @SuppressWarnings("unused")
   private @Nullable NeedsModule needsModule;

@@ -1,6 +1,7 @@
 package dev.reform.collections.ints;
 
 import com.fasterxml.jackson.annotation.JsonProperty;
+import com.google.gson.annotations.Expose;
 import dev.reform.collections.Entry;
 import dev.reform.collections.internal.check.Capacity;
 import dev.reform.collections.internal.contents.Shape;
@@ -76,6 +77,7 @@ public final class VecMap<V extends @Nullable Object>
   @SuppressWarnings("unused")
   private static final ObjectStreamField[] serialPersistentFields = {};
 
+  @Expose
   @JsonProperty
   @SuppressWarnings("unused")
   private @Nullable NeedsModule needsModule;

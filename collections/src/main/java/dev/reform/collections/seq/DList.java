@@ -3,6 +3,7 @@ package dev.reform.collections.seq;
 import static dev.reform.collections.internal.engine.Casts.cast;
 
 import com.fasterxml.jackson.annotation.JsonProperty;
+import com.google.gson.annotations.Expose;
 import dev.reform.collections.internal.check.Checks;
 import dev.reform.collections.internal.check.Span;
 import dev.reform.collections.internal.contents.Shape;
@@ -69,6 +70,7 @@ public final class DList<T extends @Nullable Object>
   @SuppressWarnings("unused")
   private static final ObjectStreamField[] serialPersistentFields = {};
 
+  @Expose
   @JsonProperty
   @SuppressWarnings("unused")
   private @Nullable NeedsModule needsModule;

@@ -4,6 +4,7 @@ import static dev.reform.collections.internal.check.Capacity.MAX_ARRAY;
 import static dev.reform.collections.internal.engine.Casts.cast;
 
 import com.fasterxml.jackson.annotation.JsonProperty;
+import com.google.gson.annotations.Expose;
 import dev.reform.collections.internal.check.Capacity;
 import dev.reform.collections.internal.check.Checks;
 import dev.reform.collections.internal.check.Span;
@@ -75,6 +76,7 @@ public final class RingBuf<T extends @Nullable Object>
   @SuppressWarnings("unused")
   private static final ObjectStreamField[] serialPersistentFields = {};
 
+  @Expose
   @JsonProperty
   @SuppressWarnings("unused")
   private @Nullable NeedsModule needsModule;

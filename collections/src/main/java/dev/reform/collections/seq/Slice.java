@@ -3,6 +3,7 @@ package dev.reform.collections.seq;
 import static dev.reform.collections.internal.engine.Casts.cast;
 
 import com.fasterxml.jackson.annotation.JsonProperty;
+import com.google.gson.annotations.Expose;
 import dev.reform.borrow.Borrow;
 import dev.reform.collections.internal.check.Checks;
 import dev.reform.collections.internal.check.Span;
@@ -60,6 +61,7 @@ public abstract sealed class Slice<T extends @Nullable Object>
   @SuppressWarnings("unused")
   private static final ObjectStreamField[] serialPersistentFields = {};
 
+  @Expose
   @JsonProperty
   @SuppressWarnings("unused")
   private @Nullable NeedsModule needsModule;

@@ -1,6 +1,7 @@
 package dev.reform.collections.tree;
 
 import com.fasterxml.jackson.annotation.JsonProperty;
+import com.google.gson.annotations.Expose;
 import dev.reform.borrow.Borrow;
 import dev.reform.collections.Entry;
 import dev.reform.collections.internal.check.Checks;
@@ -94,6 +95,7 @@ public final class BTreeMap<K extends @Nullable Object, V extends @Nullable Obje
   @SuppressWarnings("unused")
   private static final ObjectStreamField[] serialPersistentFields = {};
 
+  @Expose
   @JsonProperty
   @SuppressWarnings("unused")
   private @Nullable NeedsModule needsModule;

@@ -1,6 +1,7 @@
 package dev.reform.collections.tree;
 
 import com.fasterxml.jackson.annotation.JsonProperty;
+import com.google.gson.annotations.Expose;
 import dev.reform.borrow.Borrow;
 import dev.reform.collections.internal.algebra.SetAlgebra;
 import dev.reform.collections.internal.algebra.SortedAlgebra;
@@ -81,6 +82,7 @@ public final class BTreeSet<T extends @Nullable Object>
   @SuppressWarnings("unused")
   private static final ObjectStreamField[] serialPersistentFields = {};
 
+  @Expose
   @JsonProperty
   @SuppressWarnings("unused")
   private @Nullable NeedsModule needsModule;

@@ -1,6 +1,7 @@
 package dev.reform.collections.tree;
 
 import com.fasterxml.jackson.annotation.JsonProperty;
+import com.google.gson.annotations.Expose;
 import dev.reform.collections.internal.serial.SerialForm;
 import dev.reform.collections.tree.mark.Criterion;
 import dev.reform.core.frameworks.NeedsModule;
@@ -54,6 +55,7 @@ public final class Order<T extends @Nullable Object> implements Comparator<T>, S
     Criterion.register(object -> object instanceof Order<?> order ? order.criteria : null);
   }
 
+  @Expose
   @JsonProperty
   @SuppressWarnings("unused")
   private @Nullable NeedsModule needsModule;

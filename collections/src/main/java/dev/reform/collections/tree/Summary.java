@@ -1,6 +1,7 @@
 package dev.reform.collections.tree;
 
 import com.fasterxml.jackson.annotation.JsonProperty;
+import com.google.gson.annotations.Expose;
 import dev.reform.collections.internal.engine.Absent;
 import dev.reform.collections.tree.node.Totals;
 import dev.reform.core.Bound;
@@ -39,6 +40,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Summary<
     K extends @Nullable Object, V extends @Nullable Object, S extends @Nullable Object> {
+  @Expose
   @JsonProperty
   @SuppressWarnings("unused")
   private @Nullable NeedsModule needsModule;

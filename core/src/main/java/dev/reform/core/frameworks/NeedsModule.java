@@ -23,7 +23,7 @@ import com.google.gson.reflect.TypeToken;
  *
  * <pre>{@code
  * @Serial private static final ObjectStreamField[] serialPersistentFields = {};
- * @JsonProperty private @Nullable NeedsModule needsModule;
+ * @Expose @JsonProperty private @Nullable NeedsModule needsModule;
  * }</pre>
  *
  * <p>The field is always null. Each tool looks up how to handle a field's type before it looks at

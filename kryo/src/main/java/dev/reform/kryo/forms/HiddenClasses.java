@@ -22,8 +22,8 @@ import java.util.Set;
 import java.util.stream.Stream;
 
 /**
- * The classes of the slices and views, which cannot be named. They are found by making one of each,
- * so that nothing here depends on how the library divides its views into classes.
+ * The classes of the slices, views and entries, which cannot be named. They are found by making one
+ * of each, so that nothing here depends on how the library divides its views into classes.
  */
 final class HiddenClasses {
   /** The classes of Slice, other than Vec. */
@@ -35,6 +35,9 @@ final class HiddenClasses {
   /** Those, and the classes of the views that they and the drop-ins give in turn. */
   static final Set<Class<?>> VIEWS = new HashSet<>();
 
+  /** The classes of the entries of those that are maps. */
+  static final Set<Class<?>> ENTRIES = new HashSet<>();
+
   /** Enough for the keys of a reversed view of a part. */
   private static final int DEPTH = 3;
 
@@ -45,6 +48,9 @@ final class HiddenClasses {
       Object key = kind.fixedType() == Long.class ? (Object) 0L : (Object) 0;
       sample.extendOne(kind == Kind.BITV ? true : kind.isMap() ? Map.entry(key, key) : key);
       wholes.add(kind.view(sample));
+      if (kind.view(sample) instanceof Map<?, ?> map) {
+        ENTRIES.add(map.entrySet().iterator().next().getClass());
+      }
     }
     wholes.add(new RingBuf<>().asDeque());
     for (Slice<?> slice :

@@ -101,6 +101,8 @@ public final class Registrations {
       kryo.addDefaultSerializer(sorted, ComparatorKeeper.class); // For subclasses.
       addDropIns(sorted);
     }
+    addHidden(
+        kryo.getDefaultSerializer(HiddenClasses.ENTRIES.iterator().next()), HiddenClasses.ENTRIES);
   }
 
   private void add(Serializer<?> serializer, Class<?>... types) {

@@ -1,10 +1,16 @@
 package dev.reform.collections.hash.table;
 
+import com.esotericsoftware.kryo.DefaultSerializer;
+import com.google.gson.annotations.JsonAdapter;
 import dev.reform.collections.internal.engine.Departure;
 import dev.reform.collections.internal.engine.LiveEntry;
+import dev.reform.core.frameworks.EntryInKryo;
+import dev.reform.core.frameworks.NeedsModule;
 import org.jspecify.annotations.Nullable;
 
 /** The java.util entry at one position of a map's table. */
+@DefaultSerializer(EntryInKryo.class)
+@JsonAdapter(NeedsModule.InGson.class)
 public final class TableEntry<K extends @Nullable Object, V extends @Nullable Object>
     extends LiveEntry<K, V> {
   private final Table<K, V> table;

@@ -21,8 +21,11 @@ public interface Cursor<K extends @Nullable Object, V extends @Nullable Object> 
   /** Returns how many entries are left. An engine may count them only when first asked. */
   int remaining();
 
-  /** Tells whether {@link #remaining} is quick enough to be asked for just in case. */
-  default boolean isCheapToCount() {
+  /**
+   * Tells whether {@link #remaining} is quick enough to be asked for just in case. Some iterators
+   * are cursors, and Jackson would write one with an {@code isX} method as a bean.
+   */
+  default boolean cheapToCount() {
     return true;
   }
 
@@ -71,18 +74,7 @@ public interface Cursor<K extends @Nullable Object, V extends @Nullable Object> 
 
   /** Returns the current entry for a view of {@code store}. Override to spare the handle. */
   default LiveEntry<K, V> liveEntry(MapStore<K, V> store) {
-    KeyMut<K, V> handle = handle();
-    return new LiveEntry<K, V>(store, handle.key(), handle.get()) {
-      @Override
-      protected V read() {
-        return handle.get();
-      }
-
-      @Override
-      protected void write(V value) {
-        handle.set(value);
-      }
-    };
+    return new HandleEntry<>(store, handle());
   }
 
   /** Takes one step: from the back if {@code backwards}. */

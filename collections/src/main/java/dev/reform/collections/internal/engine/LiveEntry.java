@@ -11,6 +11,9 @@ import org.jspecify.annotations.Nullable;
  * <p>Until the structure changes it works through the position that an engine supplies. After that
  * it asks the store to {@link MapStore#findAgain find its key again}, so it never reaches another
  * key's value. Once it knows that it has left the map, it is a plain pair for good.
+ *
+ * <p>Its fields lead to the whole engine, so each subclass names what Kryo and Gson are to do with
+ * it instead. Neither looks at the annotations of a superclass.
  */
 public abstract class LiveEntry<K extends @Nullable Object, V extends @Nullable Object>
     implements Map.Entry<K, V> {

@@ -86,8 +86,8 @@ public abstract class MapStore<K extends @Nullable Object, V extends @Nullable O
     return null;
   }
 
-  /** Tells whether a run is {@link Cursor#isCheapToCount}, without making it if all runs are. */
-  public boolean isCheapToCount(Supplier<? extends Cursor<?, ?>> run) {
+  /** Tells whether a run is {@link Cursor#cheapToCount}, without making it if all runs are. */
+  public boolean cheapToCount(Supplier<? extends Cursor<?, ?>> run) {
     return true;
   }
 

@@ -44,7 +44,7 @@ public final class CursorSpliterator<
     this.source = source;
     this.backwards = backwards;
     this.projection = projection;
-    boolean sized = !(store instanceof MapStore<?, ?> map) || map.isCheapToCount(source);
+    boolean sized = !(store instanceof MapStore<?, ?> map) || map.cheapToCount(source);
     this.characteristics = sized ? characteristics | SIZED | SUBSIZED : characteristics;
     this.order = order;
   }

@@ -172,7 +172,7 @@ public final class Cursors {
 
     @Override
     public final int sizeHint() {
-      return cursor.isCheapToCount() ? len() : hasNext() ? 1 : 0;
+      return cursor.cheapToCount() ? len() : hasNext() ? 1 : 0;
     }
 
     @Override

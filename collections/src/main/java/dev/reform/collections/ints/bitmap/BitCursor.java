@@ -46,7 +46,7 @@ final class BitCursor<V extends @Nullable Object> implements Cursor<Integer, V> 
   }
 
   @Override
-  public boolean isCheapToCount() {
+  public boolean cheapToCount() {
     return remaining >= 0 || (long) back - front < SHORT || store.isWhole(front, back);
   }
 

@@ -304,8 +304,8 @@ public abstract class BitStore<V extends @Nullable Object> extends NumberStore<I
   }
 
   @Override
-  public final boolean isCheapToCount(Supplier<? extends Cursor<?, ?>> run) {
-    return run.get().isCheapToCount();
+  public final boolean cheapToCount(Supplier<? extends Cursor<?, ?>> run) {
+    return run.get().cheapToCount();
   }
 
   @Override

@@ -1,11 +1,17 @@
 package dev.reform.collections.tree.node;
 
+import com.esotericsoftware.kryo.DefaultSerializer;
+import com.google.gson.annotations.JsonAdapter;
 import dev.reform.collections.internal.engine.Casts;
 import dev.reform.collections.internal.engine.Departure;
 import dev.reform.collections.internal.engine.LiveEntry;
+import dev.reform.core.frameworks.EntryInKryo;
+import dev.reform.core.frameworks.NeedsModule;
 import org.jspecify.annotations.Nullable;
 
 /** An entry of a map's java.util view. */
+@DefaultSerializer(EntryInKryo.class)
+@JsonAdapter(NeedsModule.InGson.class)
 final class TreeEntry<K extends @Nullable Object, V extends @Nullable Object>
     extends LiveEntry<K, V> {
   private final Tree<K, V> tree;
