@@ -71,6 +71,10 @@
               <targetClasses>
                 <param>dev.reform.collections.${family}.*</param>
               </targetClasses>
+              <excludedClasses>
+                <!-- Its tests are in the frameworks module. -->
+                <param>dev.reform.collections.dropin.kryo.*</param>
+              </excludedClasses>
               <targetTests>
                 <param>dev.reform.collections.${family}.*</param>
                 <param>dev.reform.collections.contract.*</param>

@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
+import dev.reform.collections.fixtures.Forgery;
 import dev.reform.collections.fixtures.Serialized;
 import dev.reform.collections.seq.BinaryHeap;
 import dev.reform.collections.seq.Vec;
@@ -12,6 +13,7 @@ import dev.reform.core.iter.Extend;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.InvalidObjectException;
 import java.io.ObjectInputFilter;
 import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
@@ -131,6 +133,19 @@ class SequenceFormTest {
       BinaryHeap<String> alone = Serialized.roundTrip(queue.backing());
       assertEquals(queue.backing().comparator(), alone.comparator());
       assertEquals(Vec.of("ccc", "bb", "a"), alone.intoSortedVec());
+    }
+  }
+
+  @Test
+  void aQueueRefusesAStreamThatHoldsNull() {
+    for (Object queue :
+        List.of(new PriorityQueue<>(List.of("a")), new ArrayDeque<>(List.of("a")))) {
+      byte[] forged =
+          Forgery.replacing(
+              queue,
+              Forgery.parts(queue).indexOf(new Forgery.Reference("a")),
+              new Forgery.Reference(null));
+      assertThrows(InvalidObjectException.class, () -> Serialized.read(forged));
     }
   }
 
