@@ -74,7 +74,7 @@ class BulkAnswerTest {
               }
             });
     list.set(0, 1);
-    assertEquals("a", kept[0]);
+    assertEquals(List.of(1, "a"), List.of(list.get(0), kept[0]));
   }
 
   @Test
