@@ -80,7 +80,7 @@ public abstract class MapStore<K extends @Nullable Object, V extends @Nullable O
     for (Cursor<K, V> cursor = cursor(); cursor.hasMore(); ) {
       cursor.stepFront();
       if (cursor.key() == key) {
-        return cursor.handle();
+        return Casts.cast(cursor.handle()); // Or else verifying this class would load Mut.
       }
     }
     return null;
