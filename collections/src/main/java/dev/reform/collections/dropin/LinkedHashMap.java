@@ -208,7 +208,7 @@ public class LinkedHashMap<K extends @Nullable Object, V extends @Nullable Objec
       int position = table.stamp() == stamp ? first : live().find(key);
       if (position != NONE) {
         departure.record(first, table.valueAt(position));
-        table.discard(position);
+        table.removeAt(position);
       }
     }
   }

@@ -47,8 +47,9 @@ final class HiddenClasses {
       Extend<Object> sample = kind.create(1);
       Object key = kind.fixedType() == Long.class ? (Object) 0L : (Object) 0;
       sample.extendOne(kind == Kind.BITV ? true : kind.isMap() ? Map.entry(key, key) : key);
-      wholes.add(kind.view(sample));
-      if (kind.view(sample) instanceof Map<?, ?> map) {
+      Object whole = kind.view(sample);
+      wholes.add(whole);
+      if (whole instanceof Map<?, ?> map) {
         ENTRIES.add(map.entrySet().iterator().next().getClass());
       }
     }
