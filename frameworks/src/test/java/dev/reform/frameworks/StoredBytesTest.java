@@ -61,6 +61,17 @@ class StoredBytesTest {
     assertEquals("", missing.toString());
   }
 
+  /** Without the module the bytes name the entry's class, so each engine has a line. */
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void theEntryOfAViewReads(boolean references) throws IOException {
+    Map<String, byte[]> stored = load("kryo-0.2.0.txt");
+    for (String name : List.of("entry", "hash_entry", "tree_entry", "number_entry")) {
+      Kryo kryo = name.equals("entry") ? withModule(references) : kryo(references);
+      assertEquals(Map.entry(1, "a"), Kryos.read(kryo, stored.get(key(name, references))), name);
+    }
+  }
+
   /** An Order is left out: the names of its lambdas change with the class that holds them. */
   private static List<Sample> samples() {
     Map<String, String> names = Map.of("a", "1", "B", "2");
