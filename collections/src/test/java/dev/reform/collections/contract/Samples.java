@@ -167,6 +167,15 @@ final class Samples {
     queue.addAll(IDS);
     samples.put("dropin.PriorityQueue.v2.comparator", queue);
     samples.put("dropin.PriorityQueue.v2.backing", new PriorityQueue<>(queue).backing());
+    samples.put("dropin.TreeSet.v2.comparator", new TreeSet<>(map.navigableKeySet()));
+    samples.put("dropin.LinkedHashMap.v2.accessOrder", inAccessOrder());
+  }
+
+  /** Returns a map of the keys 2, 3 and 1, in that order of use. */
+  static Map<Integer, String> inAccessOrder() {
+    Map<Integer, String> map = new dev.reform.collections.dropin.LinkedHashMap<>(4, 1, true);
+    List.of(1, 2, 3, 1).forEach(key -> map.put(key, "v" + key));
+    return map;
   }
 
   private static void addValues(Map<String, Object> samples) {

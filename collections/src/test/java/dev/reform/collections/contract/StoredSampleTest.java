@@ -35,6 +35,14 @@ class StoredSampleTest {
   }
 
   @Test
+  void aStoredMapInAccessOrderKeepsThatOrder() throws Exception {
+    byte[] bytes = Samples.stored().get("dropin.LinkedHashMap.v2.accessOrder");
+    Map<?, ?> map = (Map<?, ?>) Serialized.read(bytes);
+    assertEquals("v2", map.get(2));
+    assertEquals(List.of(3, 1, 2), List.copyOf(map.keySet()));
+  }
+
+  @Test
   void everySerializableClassIsInASample() throws Exception {
     Set<Class<?>> read = new HashSet<>();
     for (byte[] bytes : Samples.stored().values()) {
