@@ -16,11 +16,11 @@
     <module>core</module>
     <module>borrow</module>
     <module>collections</module>
-    <module>jackson</module>
-    <module>jackson3</module>
-    <module>gson</module>
-    <module>kryo</module>
-    <module>frameworks</module>
+    <module>integrations/jackson</module>
+    <module>integrations/jackson3</module>
+    <module>integrations/gson</module>
+    <module>integrations/kryo</module>
+    <module>integrations/tests</module>
     <module>benchmarks</module>
     <module>examples</module>
   </modules>
@@ -240,9 +240,9 @@
     <profile>
       <id>jobs</id>
       <modules>
-        <module>jobs/ledger</module>
-        <module>jobs/spark</module>
-        <module>jobs/flink</module>
+        <module>integrations/jobs/ledger</module>
+        <module>integrations/jobs/spark</module>
+        <module>integrations/jobs/flink</module>
       </modules>
     </profile>
 

@@ -8,20 +8,24 @@
     <groupId>dev.reform</groupId>
     <artifactId>reform-parent</artifactId>
     <version>0.2.0</version>
+    <relativePath>../../../pom.xml</relativePath>
   </parent>
 
-  <artifactId>reform-gson</artifactId>
-  <name>Reform Collections for Gson</name>
-  <description>Reads and writes the library's types as plain JSON.</description>
+  <artifactId>reform-job-ledger</artifactId>
+  <name>Reform Job Ledger</name>
+  <description>The work that the Spark job and the Flink job both do.</description>
+
+  <properties>
+    <maven.install.skip>true</maven.install.skip>
+    <maven.deploy.skip>true</maven.deploy.skip>
+    <maven.source.skip>true</maven.source.skip>
+    <maven.javadoc.skip>true</maven.javadoc.skip>
+  </properties>
 
   <dependencies>
     <dependency>
       <groupId>dev.reform</groupId>
       <artifactId>reform-collections</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>com.google.code.gson</groupId>
-      <artifactId>gson</artifactId>
     </dependency>
   </dependencies>
 </project>

@@ -8,22 +8,22 @@
     <groupId>dev.reform</groupId>
     <artifactId>reform-parent</artifactId>
     <version>0.2.0</version>
+    <relativePath>../../pom.xml</relativePath>
   </parent>
 
-  <artifactId>reform-kryo</artifactId>
-  <name>Reform Collections for Kryo</name>
-  <description>Serializers of the library's types for Kryo 4 and 5.</description>
+  <artifactId>reform-jackson</artifactId>
+  <name>Reform Collections for Jackson 2</name>
+  <description>Reads and writes the library's types as plain JSON.</description>
 
   <dependencies>
     <dependency>
       <groupId>dev.reform</groupId>
       <artifactId>reform-collections</artifactId>
     </dependency>
-    <!-- Users bring their own: Spark ships Kryo 4, and Flink Kryo 5. -->
     <dependency>
-      <groupId>com.esotericsoftware</groupId>
-      <artifactId>kryo</artifactId>
-      <scope>provided</scope>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-databind</artifactId>
+      <version>2.23.0</version>
     </dependency>
   </dependencies>
 </project>

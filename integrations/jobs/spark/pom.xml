@@ -8,7 +8,7 @@
     <groupId>dev.reform</groupId>
     <artifactId>reform-parent</artifactId>
     <version>0.2.0</version>
-    <relativePath>../../pom.xml</relativePath>
+    <relativePath>../../../pom.xml</relativePath>
   </parent>
 
   <artifactId>reform-job-spark</artifactId>

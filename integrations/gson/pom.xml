@@ -8,10 +8,11 @@
     <groupId>dev.reform</groupId>
     <artifactId>reform-parent</artifactId>
     <version>0.2.0</version>
+    <relativePath>../../pom.xml</relativePath>
   </parent>
 
-  <artifactId>reform-jackson3</artifactId>
-  <name>Reform Collections for Jackson 3</name>
+  <artifactId>reform-gson</artifactId>
+  <name>Reform Collections for Gson</name>
   <description>Reads and writes the library's types as plain JSON.</description>
 
   <dependencies>
@@ -20,9 +21,8 @@
       <artifactId>reform-collections</artifactId>
     </dependency>
     <dependency>
-      <groupId>tools.jackson.core</groupId>
-      <artifactId>jackson-databind</artifactId>
-      <version>3.3.0</version>
+      <groupId>com.google.code.gson</groupId>
+      <artifactId>gson</artifactId>
     </dependency>
   </dependencies>
 </project>

@@ -11,21 +11,19 @@
     <relativePath>../../pom.xml</relativePath>
   </parent>
 
-  <artifactId>reform-job-ledger</artifactId>
-  <name>Reform Job Ledger</name>
-  <description>The work that the Spark job and the Flink job both do.</description>
-
-  <properties>
-    <maven.install.skip>true</maven.install.skip>
-    <maven.deploy.skip>true</maven.deploy.skip>
-    <maven.source.skip>true</maven.source.skip>
-    <maven.javadoc.skip>true</maven.javadoc.skip>
-  </properties>
+  <artifactId>reform-jackson3</artifactId>
+  <name>Reform Collections for Jackson 3</name>
+  <description>Reads and writes the library's types as plain JSON.</description>
 
   <dependencies>
     <dependency>
       <groupId>dev.reform</groupId>
       <artifactId>reform-collections</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>tools.jackson.core</groupId>
+      <artifactId>jackson-databind</artifactId>
+      <version>3.3.0</version>
     </dependency>
   </dependencies>
 </project>
