@@ -218,7 +218,7 @@
           <!-- A method's sentences name its parameters and result, so it needs no tag for each. -->
           <doclint>all,-missing</doclint>
           <failOnWarnings>true</failOnWarnings>
-          <excludePackageNames>*.internal:*.frameworks:*.forms:dev.reform.borrow.*:dev.reform.collections.*.*</excludePackageNames>
+          <excludePackageNames>*.internal:*.frameworks:*.serial:*.forms:dev.reform.borrow.*:dev.reform.collections.*.*</excludePackageNames>
           <detectOfflineLinks>false</detectOfflineLinks>
           <notimestamp>true</notimestamp>
           <quiet>true</quiet>
@@ -327,6 +327,7 @@
                 <excludes>
                   <!-- Each names a package that is not exported, and all under it. -->
                   <exclude>dev.reform.core.frameworks</exclude>
+                  <exclude>dev.reform.core.serial</exclude>
                   <exclude>dev.reform.borrow.read</exclude>
                   <exclude>dev.reform.borrow.rewrite</exclude>
                   <exclude>dev.reform.collections.internal</exclude>

@@ -9,6 +9,9 @@ module dev.reform.core {
 
   exports dev.reform.core;
   exports dev.reform.core.iter;
+  exports dev.reform.core.serial to
+      dev.reform.borrow,
+      dev.reform.collections;
   exports dev.reform.core.frameworks to
       dev.reform.borrow,
       dev.reform.collections,

@@ -159,7 +159,7 @@ public final class Cow<B extends @Nullable Object, O extends B> implements Seria
   @Serial
   private void writeObject(ObjectOutputStream out) throws IOException {
     out.defaultWriteObject();
-    SerialForm.writeVersion(out);
+    SerialText.writeVersion(out);
     out.writeObject(asOwned());
   }
 
@@ -174,7 +174,7 @@ public final class Cow<B extends @Nullable Object, O extends B> implements Seria
   @SuppressWarnings("unchecked") // As with any generic class, the reader vouches for the type.
   private void readObject(ObjectInputStream in) throws IOException, ClassNotFoundException {
     in.defaultReadObject();
-    SerialForm.readVersion(in);
+    SerialText.readVersion(in);
     value = (B) in.readObject();
   }
 }

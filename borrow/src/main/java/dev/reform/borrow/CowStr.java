@@ -580,14 +580,14 @@ public final class CowStr
   @Serial
   private void writeObject(ObjectOutputStream out) throws IOException {
     out.defaultWriteObject();
-    SerialForm.writeVersion(out);
+    SerialText.writeVersion(out);
     out.writeObject(intoOwned());
   }
 
   @Serial
   private void readObject(ObjectInputStream in) throws IOException, ClassNotFoundException {
     in.defaultReadObject();
-    SerialForm.readVersion(in);
-    own(SerialForm.readString(in));
+    SerialText.readVersion(in);
+    own(SerialText.readString(in));
   }
 }

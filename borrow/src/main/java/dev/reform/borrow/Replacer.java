@@ -163,7 +163,7 @@ public final class Replacer implements Serializable {
   @Serial
   private void writeObject(ObjectOutputStream out) throws IOException {
     out.defaultWriteObject();
-    SerialForm.writeVersion(out);
+    SerialText.writeVersion(out);
     out.writeInt(pairs.size());
     for (Map.Entry<String, String> pair : pairs.entrySet()) {
       out.writeObject(pair.getKey());
@@ -174,11 +174,11 @@ public final class Replacer implements Serializable {
   @Serial
   private void readObject(ObjectInputStream in) throws IOException, ClassNotFoundException {
     in.defaultReadObject();
-    SerialForm.readVersion(in);
+    SerialText.readVersion(in);
     Map<String, String> checked = new LinkedHashMap<>();
     try {
-      for (int left = SerialForm.readLength(in, int[].class); left > 0; left--) {
-        add(checked, SerialForm.readString(in), SerialForm.readString(in));
+      for (int left = SerialText.readLength(in, int[].class); left > 0; left--) {
+        add(checked, SerialText.readString(in), SerialText.readString(in));
       }
     } catch (IllegalArgumentException e) {
       throw new InvalidObjectException(e.getMessage());

@@ -1,13 +1,13 @@
 package dev.reform.borrow;
 
-import static dev.reform.borrow.read.Search.NOT_FOUND;
+import static dev.reform.borrow.read.CharSearch.NOT_FOUND;
 
 import com.fasterxml.jackson.annotation.JsonProperty;
 import com.google.gson.annotations.Expose;
+import dev.reform.borrow.read.CharSearch;
 import dev.reform.borrow.read.Chars;
 import dev.reform.borrow.read.Chars.Blank;
 import dev.reform.borrow.read.Numbers;
-import dev.reform.borrow.read.Search;
 import dev.reform.core.Option;
 import dev.reform.core.Pair;
 import dev.reform.core.Result;
@@ -191,7 +191,7 @@ public final class Str
 
   /** Tells whether {@code needle} occurs in the view. O(n + m). */
   public boolean contains(CharSequence needle) {
-    return Search.firstFar(source, from, to, needle) != NOT_FOUND;
+    return CharSearch.firstFar(source, from, to, needle) != NOT_FOUND;
   }
 
   /**
@@ -200,12 +200,12 @@ public final class Str
    * @throws IllegalArgumentException if it is not a code point
    */
   public boolean contains(int codePoint) {
-    return Search.firstFar(source, from, to, codePoint) != NOT_FOUND;
+    return CharSearch.firstFar(source, from, to, codePoint) != NOT_FOUND;
   }
 
   /** Returns the index at which {@code needle} first occurs. O(n + m). */
   public Option<Integer> find(CharSequence needle) {
-    return index(Search.firstFar(source, from, to, needle));
+    return index(CharSearch.firstFar(source, from, to, needle));
   }
 
   /**
@@ -214,12 +214,12 @@ public final class Str
    * @throws IllegalArgumentException if it is not a code point
    */
   public Option<Integer> find(int codePoint) {
-    return index(Search.firstFar(source, from, to, codePoint));
+    return index(CharSearch.firstFar(source, from, to, codePoint));
   }
 
   /** Returns the index at which {@code needle} last occurs. O(n + m). */
   public Option<Integer> rfind(CharSequence needle) {
-    return index(Search.last(source, from, to, needle));
+    return index(CharSearch.last(source, from, to, needle));
   }
 
   /**
@@ -228,7 +228,7 @@ public final class Str
    * @throws IllegalArgumentException if it is not a code point
    */
   public Option<Integer> rfind(int codePoint) {
-    return index(Search.last(source, from, to, codePoint));
+    return index(CharSearch.last(source, from, to, codePoint));
   }
 
   private Option<Integer> index(int found) {
@@ -237,7 +237,7 @@ public final class Str
 
   /** Returns what precedes and what follows the first {@code separator}. O(n + m). */
   public Option<Pair<Str, Str>> splitOnce(CharSequence separator) {
-    return around(Search.first(source, from, to, separator), separator.length());
+    return around(CharSearch.first(source, from, to, separator), separator.length());
   }
 
   /**
@@ -246,12 +246,12 @@ public final class Str
    * @throws IllegalArgumentException if it is not a code point
    */
   public Option<Pair<Str, Str>> splitOnce(int codePoint) {
-    return around(Search.first(source, from, to, codePoint), Character.charCount(codePoint));
+    return around(CharSearch.first(source, from, to, codePoint), Character.charCount(codePoint));
   }
 
   /** Returns what precedes and what follows the last {@code separator}. O(n + m). */
   public Option<Pair<Str, Str>> rsplitOnce(CharSequence separator) {
-    return around(Search.last(source, from, to, separator), separator.length());
+    return around(CharSearch.last(source, from, to, separator), separator.length());
   }
 
   /**
@@ -260,7 +260,7 @@ public final class Str
    * @throws IllegalArgumentException if it is not a code point
    */
   public Option<Pair<Str, Str>> rsplitOnce(int codePoint) {
-    return around(Search.last(source, from, to, codePoint), Character.charCount(codePoint));
+    return around(CharSearch.last(source, from, to, codePoint), Character.charCount(codePoint));
   }
 
   private Option<Pair<Str, Str>> around(int found, int width) {
@@ -402,15 +402,15 @@ public final class Str
   @Serial
   private void writeObject(ObjectOutputStream out) throws IOException {
     out.defaultWriteObject();
-    SerialForm.writeVersion(out);
+    SerialText.writeVersion(out);
     out.writeObject(toOwned());
   }
 
   @Serial
   private void readObject(ObjectInputStream in) throws IOException, ClassNotFoundException {
     in.defaultReadObject();
-    SerialForm.readVersion(in);
-    String text = SerialForm.readString(in);
+    SerialText.readVersion(in);
+    String text = SerialText.readString(in);
     source = text;
     to = text.length();
   }

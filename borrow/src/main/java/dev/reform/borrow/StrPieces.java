@@ -1,10 +1,10 @@
 package dev.reform.borrow;
 
-import static dev.reform.borrow.read.Search.NOT_FOUND;
+import static dev.reform.borrow.read.CharSearch.NOT_FOUND;
 
+import dev.reform.borrow.read.CharSearch;
 import dev.reform.borrow.read.Chars;
 import dev.reform.borrow.read.Chars.Blank;
-import dev.reform.borrow.read.Search;
 import dev.reform.core.iter.Items;
 
 /** The ways to cut up a {@link Str}. */
@@ -15,7 +15,7 @@ final class StrPieces {
     return new Pieces<>(from) {
       @Override
       int endOfPiece(int start) {
-        int found = Search.first(source, start, to, separator);
+        int found = CharSearch.first(source, start, to, separator);
         return found == NOT_FOUND ? to : found;
       }
 

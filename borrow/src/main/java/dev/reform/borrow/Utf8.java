@@ -1,6 +1,6 @@
 package dev.reform.borrow;
 
-import static dev.reform.borrow.read.Search.NOT_FOUND;
+import static dev.reform.borrow.read.CharSearch.NOT_FOUND;
 
 import com.fasterxml.jackson.annotation.JsonProperty;
 import com.google.gson.annotations.Expose;
@@ -396,15 +396,15 @@ public final class Utf8 implements OrderedBorrow<String>, Comparable<Utf8>, Seri
   @Serial
   private void writeObject(ObjectOutputStream out) throws IOException {
     out.defaultWriteObject();
-    SerialForm.writeVersion(out);
-    SerialForm.writeBytes(out, Bytes.copy(source, from, to));
+    SerialText.writeVersion(out);
+    SerialText.writeBytes(out, Bytes.copy(source, from, to));
   }
 
   @Serial
   private void readObject(ObjectInputStream in) throws IOException, ClassNotFoundException {
     in.defaultReadObject();
-    SerialForm.readVersion(in);
-    byte[] bytes = SerialForm.readBytes(in);
+    SerialText.readVersion(in);
+    byte[] bytes = SerialText.readBytes(in);
     source = bytes;
     to = bytes.length;
   }

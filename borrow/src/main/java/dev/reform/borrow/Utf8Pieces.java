@@ -1,6 +1,6 @@
 package dev.reform.borrow;
 
-import static dev.reform.borrow.read.Search.NOT_FOUND;
+import static dev.reform.borrow.read.CharSearch.NOT_FOUND;
 
 import dev.reform.borrow.read.ByteSearch;
 import dev.reform.borrow.read.Bytes;

@@ -32,7 +32,7 @@ public final class Slot<T extends @Nullable Object> implements Serializable {
   @Expose
   private @Nullable T value;
 
-  private transient int stamp;
+  private transient int modCount;
 
   /** Creates an empty slot. O(1). */
   public Slot() {}
@@ -78,9 +78,9 @@ public final class Slot<T extends @Nullable Object> implements Serializable {
    */
   public T getOrInsertWith(Supplier<? extends T> make) {
     if (!full) {
-      int expected = stamp;
+      int expected = modCount;
       T made = make.get();
-      checkStamp(expected);
+      checkModCount(expected);
       replace(made);
     }
     return held();
@@ -108,7 +108,7 @@ public final class Slot<T extends @Nullable Object> implements Serializable {
   private Option<T> exchange(boolean nowFull, @Nullable T newValue) {
     Option<T> old = get();
     if (full != nowFull) {
-      stamp++;
+      modCount++;
     }
     full = nowFull;
     value = newValue;
@@ -120,8 +120,8 @@ public final class Slot<T extends @Nullable Object> implements Serializable {
     return value;
   }
 
-  private void checkStamp(int expected) {
-    if (stamp != expected) {
+  private void checkModCount(int expected) {
+    if (modCount != expected) {
       throw new ConcurrentModificationException("The slot was filled or emptied while borrowed");
     }
   }
@@ -135,11 +135,11 @@ public final class Slot<T extends @Nullable Object> implements Serializable {
   }
 
   private final class Handle implements Mut<T> {
-    private final int expected = stamp;
+    private final int expected = modCount;
 
     @Override
     public T get() {
-      checkStamp(expected);
+      checkModCount(expected);
       return held();
     }
 

@@ -1,6 +1,6 @@
 package dev.reform.borrow.read;
 
-import static dev.reform.borrow.read.Search.NOT_FOUND;
+import static dev.reform.borrow.read.CharSearch.NOT_FOUND;
 import static dev.reform.borrow.read.Utf8Decoder.REPLACEMENT;
 import static dev.reform.borrow.read.Utf8Decoder.codePoint;
 import static dev.reform.borrow.read.Utf8Decoder.width;
@@ -25,7 +25,7 @@ public final class ByteSearch {
     if (needle.isEmpty() || needle.length() > to - from) {
       return needle.isEmpty() ? from : NOT_FOUND;
     }
-    if (needle.length() > Search.SHORT) {
+    if (needle.length() > CharSearch.SHORT) {
       return LongNeedle.firstInBytes(source, from, to, needle);
     }
     int length = encodedLength(needle);
@@ -53,7 +53,7 @@ public final class ByteSearch {
     if (needle.length() > to - from) {
       return NOT_FOUND;
     }
-    if (needle.length() > Search.SHORT) {
+    if (needle.length() > CharSearch.SHORT) {
       return LongNeedle.lastInBytes(source, from, to, needle);
     }
     for (int end = to; ; end -= width(Utf8Decoder.last(source, from, end))) {

@@ -1,6 +1,6 @@
 package dev.reform.borrow.read;
 
-import static dev.reform.borrow.read.Search.NOT_FOUND;
+import static dev.reform.borrow.read.CharSearch.NOT_FOUND;
 import static dev.reform.borrow.read.Utf8Decoder.codePoint;
 import static dev.reform.borrow.read.Utf8Decoder.width;
 

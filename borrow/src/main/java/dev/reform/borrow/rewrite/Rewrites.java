@@ -1,9 +1,9 @@
 package dev.reform.borrow.rewrite;
 
-import static dev.reform.borrow.read.Search.NOT_FOUND;
+import static dev.reform.borrow.read.CharSearch.NOT_FOUND;
 
+import dev.reform.borrow.read.CharSearch;
 import dev.reform.borrow.read.Chars;
-import dev.reform.borrow.read.Search;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.IntFunction;
@@ -24,7 +24,7 @@ public final class Rewrites {
    */
   public static @Nullable String replace(
       Object source, int from, int to, CharSequence target, CharSequence replacement) {
-    int found = Search.first(source, from, to, target);
+    int found = CharSearch.first(source, from, to, target);
     if (found == NOT_FOUND || Chars.contentEquals(target, 0, target.length(), replacement)) {
       return null;
     }
@@ -57,7 +57,7 @@ public final class Rewrites {
       draft.append(source, copied, found);
       draft.append(replacement, 0, replacement.length());
       copied = found + target.length();
-      found = Search.first(source, copied, to, target);
+      found = CharSearch.first(source, copied, to, target);
     }
     draft.append(source, copied, to);
     return draft.finish();

@@ -7,6 +7,7 @@ import dev.reform.collections.internal.check.Checks;
 import dev.reform.collections.internal.contents.Text;
 import dev.reform.collections.internal.serial.SerialForm;
 import dev.reform.collections.seq.RingBuf;
+import dev.reform.collections.seq.array.ArrayStore;
 import dev.reform.collections.seq.array.Slots;
 import dev.reform.collections.seq.ring.RingIterator;
 import dev.reform.collections.seq.ring.RingStore;
@@ -43,7 +44,7 @@ public class ArrayDeque<E> extends AbstractCollection<E>
   private transient @Nullable Object[] array;
   private transient int head;
   private transient int end;
-  private transient int tally;
+  private transient int modCountPlusLen;
 
   /** Null until it is asked for. */
   private transient volatile @Nullable RingBuf<E> backing;
@@ -79,8 +80,7 @@ public class ArrayDeque<E> extends AbstractCollection<E>
    * not put null into it. O(1).
    */
   public final RingBuf<E> backing() {
-    RingBuf<E> ring = backing;
-    return ring != null ? ring : makeBacking();
+    return Backing.facadeOf(store(), RingBuf<E>::new);
   }
 
   /** Returns the number of elements. O(1). */
@@ -113,7 +113,7 @@ public class ArrayDeque<E> extends AbstractCollection<E>
       end += slots.length;
     }
     head = first;
-    tally += 2;
+    modCountPlusLen += 2;
     slots[first] = element;
   }
 
@@ -132,7 +132,7 @@ public class ArrayDeque<E> extends AbstractCollection<E>
       last = end;
     }
     end = last + 1;
-    tally += 2;
+    modCountPlusLen += 2;
     slots[Slots.wrap(slots, last)] = element;
   }
 
@@ -481,19 +481,6 @@ public class ArrayDeque<E> extends AbstractCollection<E>
     return isEmptyNow() ? null : cast(array[Slots.wrap(array, end - 1)]);
   }
 
-  @SuppressWarnings("LockOnNonEnclosingClassLiteral") // No user can hold a private class.
-  private RingBuf<E> makeBacking() {
-    synchronized (Fields.class) {
-      RingBuf<E> ring = backing;
-      if (ring == null) {
-        ring = new RingBuf<>();
-        Hosting.guest(ring.asDeque()).moveTo(store());
-        backing = ring;
-      }
-      return ring;
-    }
-  }
-
   /**
    * Writes this deque.
    *
@@ -502,19 +489,20 @@ public class ArrayDeque<E> extends AbstractCollection<E>
    */
   @Serial
   private void writeObject(ObjectOutputStream out) throws IOException {
-    SerialForm.writeHeader(out, Hosting.VERSION);
-    Hosting.write(out, store(), backing);
+    SerialForm.writeHeader(out, Backing.VERSION);
+    store().writeElements(out);
+    out.writeObject(backing);
   }
 
   @Serial
   private void readObject(ObjectInputStream in) throws IOException, ClassNotFoundException {
     array = Slots.NONE;
-    int version = SerialForm.readHeader(in, Hosting.VERSION);
-    RingBuf<E> ring = Hosting.read(in, version, store(), RingBuf.class);
-    if (ring != null && Hosting.adopt(version, store(), backing != null, ring.asDeque())) {
-      backing = ring;
+    int version = SerialForm.readHeader(in, Backing.VERSION);
+    if (version > 1) {
+      store().readElements(in);
     }
-    Hosting.refuseNull(store());
+    Backing.<ArrayStore<E>>readFacade(in, version, store(), RingBuf.class);
+    store().refuseNull();
   }
 
   @Serial
@@ -552,8 +540,8 @@ public class ArrayDeque<E> extends AbstractCollection<E>
     }
 
     @Override
-    public int stamp() {
-      return deque.tally - rawLen();
+    public int modCount() {
+      return deque.modCountPlusLen - rawLen();
     }
 
     @Override
@@ -565,7 +553,17 @@ public class ArrayDeque<E> extends AbstractCollection<E>
     protected void advance(int head, int end, int change) {
       deque.head = head;
       deque.end = end;
-      deque.tally += change;
+      deque.modCountPlusLen += change;
+    }
+
+    @Override
+    public @Nullable Object facade() {
+      return deque.backing;
+    }
+
+    @Override
+    public void setFacade(Object facade) {
+      deque.backing = cast(facade);
     }
   }
 }

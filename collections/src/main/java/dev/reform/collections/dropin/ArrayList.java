@@ -87,8 +87,7 @@ public class ArrayList<E extends @Nullable Object> extends AbstractList<E>
 
   /** Returns the Vec that holds the elements: a change to either shows in both. O(1). */
   public final Vec<E> backing() {
-    Object held = storage;
-    return (held instanceof Object[] ? makeBacked() : Backed.<E>from(held)).vec;
+    return Backing.facadeOf(store(), Vec<E>::new);
   }
 
   /** Gives up the spare capacity. O(n). */
@@ -135,9 +134,9 @@ public class ArrayList<E extends @Nullable Object> extends AbstractList<E>
   /** Returns the index of the last element equal to {@code item}, or -1. O(n). */
   @Override
   public int lastIndexOf(@Nullable Object item) {
-    int stamp = modCount;
+    int expected = modCount;
     int index = Slots.findLast(array(), len(), item);
-    checkStamp(stamp);
+    checkModCount(expected);
     return index;
   }
 
@@ -318,12 +317,12 @@ public class ArrayList<E extends @Nullable Object> extends AbstractList<E>
   @Override
   public void forEach(Consumer<? super E> action) {
     Objects.requireNonNull(action, "action");
-    int stamp = modCount;
+    int expected = modCount;
     int end = len();
     @Nullable Object[] array = array();
     for (int index = 0; index < end; index++) {
       action.accept(Casts.<E>cast(array[index]));
-      checkStamp(stamp);
+      checkModCount(expected);
     }
   }
 
@@ -414,20 +413,20 @@ public class ArrayList<E extends @Nullable Object> extends AbstractList<E>
       return store().run().matches(list.iterator());
     }
     ArrayList<?> peer = (ArrayList<?>) list;
-    int stamp = modCount;
-    int peerStamp = peer.modCount;
+    int expected = modCount;
+    int peerModCount = peer.modCount;
     boolean equal = peer.len() == end && Slots.startAlike(array(), peer.array(), end);
-    checkStamp(stamp);
-    peer.checkStamp(peerStamp);
+    checkModCount(expected);
+    peer.checkModCount(peerModCount);
     return equal;
   }
 
   /** Returns the hash code that List defines. O(n). */
   @Override
   public int hashCode() {
-    int stamp = modCount;
+    int expected = modCount;
     int hash = Slots.hash(array(), 0, len(), 1);
-    checkStamp(stamp);
+    checkModCount(expected);
     return hash;
   }
 
@@ -477,11 +476,11 @@ public class ArrayList<E extends @Nullable Object> extends AbstractList<E>
     }
   }
 
-  int stamp() {
+  int modCount() {
     return modCount;
   }
 
-  void checkStamp(int expected) {
+  void checkModCount(int expected) {
     if (modCount != expected) {
       throw len < 0 ? Checks.consumed() : Checks.stale();
     }
@@ -512,13 +511,13 @@ public class ArrayList<E extends @Nullable Object> extends AbstractList<E>
 
   @SuppressWarnings("ReferenceEquality")
   private boolean insertAll(int index, Collection<? extends E> source) {
-    int stamp = modCount;
+    int expected = modCount;
     // Another list of this very class lends its array. A subclass may have its own toArray.
     ArrayList<?> peer =
         source.getClass() == ArrayList.class && source != this ? (ArrayList<?>) source : null;
     @Nullable Object[] added = peer != null ? peer.array() : source.toArray();
     int count = peer != null ? peer.len() : added.length;
-    checkStamp(stamp);
+    checkModCount(expected);
     store().insertAll(index, added, 0, count);
     modCount++;
     return count > 0;
@@ -532,10 +531,10 @@ public class ArrayList<E extends @Nullable Object> extends AbstractList<E>
   }
 
   private int find(@Nullable Object item) {
-    int stamp = modCount;
+    int expected = modCount;
     int end = len();
     int index = Slots.find(array(), 0, end, item);
-    checkStamp(stamp);
+    checkModCount(expected);
     return index < end ? index : -1;
   }
 
@@ -555,21 +554,6 @@ public class ArrayList<E extends @Nullable Object> extends AbstractList<E>
     }
   }
 
-  /** Other threads may be reading the list: the one field that changes leads to the same array. */
-  @SuppressWarnings("LockOnNonEnclosingClassLiteral") // No user can hold a private class.
-  private Backed<E> makeBacked() {
-    synchronized (Backed.class) {
-      if (storage instanceof Object[] array) {
-        Vec<E> vec = new Vec<>();
-        Hosting.guest(vec.asList()).moveTo(store());
-        Backed<E> backed = new Backed<>(array, vec);
-        VarHandle.releaseFence();
-        storage = backed;
-      }
-      return cast(storage);
-    }
-  }
-
   /**
    * Writes this list.
    *
@@ -578,20 +562,19 @@ public class ArrayList<E extends @Nullable Object> extends AbstractList<E>
    */
   @Serial
   private void writeObject(ObjectOutputStream out) throws IOException {
-    Object held = storage;
-    SerialForm.writeHeader(out, Hosting.VERSION);
-    Hosting.write(out, store(), held instanceof Object[] ? null : Backed.from(held).vec);
+    SerialForm.writeHeader(out, Backing.VERSION);
+    store().writeElements(out);
+    out.writeObject(store().facade());
   }
 
   @Serial
   private void readObject(ObjectInputStream in) throws IOException, ClassNotFoundException {
     storage = Slots.NONE;
-    int version = SerialForm.readHeader(in, Hosting.VERSION);
-    Vec<E> vec = Hosting.read(in, version, store(), Vec.class);
-    if (vec != null
-        && Hosting.adopt(version, store(), !(storage instanceof Object[]), vec.asList())) {
-      storage = new Backed<>(array(), vec);
+    int version = SerialForm.readHeader(in, Backing.VERSION);
+    if (version > 1) {
+      store().readElements(in);
     }
+    Backing.readFacade(in, version, store(), Vec.class);
   }
 
   @Serial
@@ -600,17 +583,17 @@ public class ArrayList<E extends @Nullable Object> extends AbstractList<E>
   }
 
   /** The storage of a list that has given out its Vec. */
-  private static final class Backed<E extends @Nullable Object> {
-    final Vec<E> vec;
+  private static final class Backed {
+    final Object vec;
     @Nullable Object[] array;
 
-    Backed(@Nullable Object[] array, Vec<E> vec) {
+    Backed(@Nullable Object[] array, Object vec) {
       this.array = array;
       this.vec = vec;
     }
 
     /** Casts {@code storage}, which another reader of the list may only just have made. */
-    static <E extends @Nullable Object> Backed<E> from(Object storage) {
+    static Backed from(Object storage) {
       VarHandle.acquireFence();
       return cast(storage);
     }
@@ -646,7 +629,7 @@ public class ArrayList<E extends @Nullable Object> extends AbstractList<E>
     }
 
     @Override
-    public int stamp() {
+    public int modCount() {
       return list.modCount;
     }
 
@@ -660,11 +643,27 @@ public class ArrayList<E extends @Nullable Object> extends AbstractList<E>
       list.len = len;
       list.modCount++;
     }
+
+    @Override
+    public @Nullable Object facade() {
+      Object held = list.storage;
+      return held instanceof Object[] ? null : Backed.from(held).vec;
+    }
+
+    /**
+     * Other threads may be reading the list: the one field that changes leads to the same array.
+     */
+    @Override
+    public void setFacade(Object vec) {
+      Backed backed = new Backed(array(), vec);
+      VarHandle.releaseFence();
+      list.storage = backed;
+    }
   }
 
   /** The forward half of a list iterator, with no call in a for-each loop. */
   private final class Forward implements Iterator<E> {
-    private int stamp = modCount;
+    private int expectedModCount = modCount;
     private int next;
     private boolean hasCurrent;
 
@@ -678,7 +677,7 @@ public class ArrayList<E extends @Nullable Object> extends AbstractList<E>
 
     @Override
     public E next() {
-      checkStamp(stamp);
+      checkModCount(expectedModCount);
       int index = next;
       if (index >= len) {
         throw new NoSuchElementException();
@@ -693,11 +692,11 @@ public class ArrayList<E extends @Nullable Object> extends AbstractList<E>
       if (!hasCurrent) {
         throw len < 0 ? Checks.consumed() : Checks.nothingToRemove();
       }
-      checkStamp(stamp);
+      checkModCount(expectedModCount);
       ArrayList.this.remove(next - 1);
       next--;
       hasCurrent = false;
-      stamp = modCount;
+      expectedModCount = modCount;
     }
   }
 }

@@ -41,13 +41,13 @@ final class ArrayListView<E extends @Nullable Object> extends ListView<E> {
   }
 
   @Override
-  protected int stamp() {
-    return list.stamp();
+  protected int modCount() {
+    return list.modCount();
   }
 
   @Override
-  protected void checkStamp(int expected) {
-    list.checkStamp(expected);
+  protected void checkModCount(int expected) {
+    list.checkModCount(expected);
   }
 
   @Override

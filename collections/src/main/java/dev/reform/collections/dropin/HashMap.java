@@ -4,9 +4,10 @@ import static dev.reform.collections.hash.table.Table.NONE;
 import static dev.reform.collections.internal.engine.Casts.cast;
 
 import dev.reform.collections.hash.DenseHashMap;
-import dev.reform.collections.hash.table.Bulk;
 import dev.reform.collections.hash.table.Table;
+import dev.reform.collections.hash.table.TableReader;
 import dev.reform.collections.hash.table.Views;
+import dev.reform.collections.hash.table.WholeTable;
 import dev.reform.collections.internal.contents.Text;
 import dev.reform.collections.internal.serial.SerialForm;
 import java.io.IOException;
@@ -89,7 +90,7 @@ public class HashMap<K extends @Nullable Object, V extends @Nullable Object>
 
   /** Returns the DenseHashMap that holds the entries: a change to either shows in both. O(1). */
   public final DenseHashMap<K, V> backing() {
-    return cast(HashBacking.MAP.of(table()));
+    return Backing.facadeOf(table(), DenseHashMap<K, V>::new);
   }
 
   /** Tells whether there are no keys. O(1). */
@@ -195,9 +196,9 @@ public class HashMap<K extends @Nullable Object, V extends @Nullable Object>
       used(table, found);
       return value;
     }
-    int stamp = table.stamp();
+    int expected = table.modCount();
     value = function.apply(key);
-    table.checkStamp(stamp);
+    table.checkModCount(expected);
     if (value != null) {
       store(table, hash, found, key, value);
     }
@@ -218,8 +219,8 @@ public class HashMap<K extends @Nullable Object, V extends @Nullable Object>
     int hash = Table.hash(key);
     int found = table.find(hash, key);
     V old = valueOf(table, found);
-    int stamp = table.stamp();
-    return old == null ? null : settle(table, stamp, hash, found, key, function.apply(key, old));
+    int expected = table.modCount();
+    return old == null ? null : settle(table, expected, hash, found, key, function.apply(key, old));
   }
 
   /**
@@ -235,8 +236,8 @@ public class HashMap<K extends @Nullable Object, V extends @Nullable Object>
     Objects.requireNonNull(function, "function");
     int hash = Table.hash(key);
     int found = table.find(hash, key);
-    int stamp = table.stamp();
-    return settle(table, stamp, hash, found, key, function.apply(key, valueOf(table, found)));
+    int expected = table.modCount();
+    return settle(table, expected, hash, found, key, function.apply(key, valueOf(table, found)));
   }
 
   /**
@@ -257,8 +258,9 @@ public class HashMap<K extends @Nullable Object, V extends @Nullable Object>
     int hash = Table.hash(key);
     int found = table.find(hash, key);
     V old = valueOf(table, found);
-    int stamp = table.stamp();
-    return settle(table, stamp, hash, found, key, old == null ? value : function.apply(old, value));
+    int expected = table.modCount();
+    return settle(
+        table, expected, hash, found, key, old == null ? value : function.apply(old, value));
   }
 
   /** Removes {@code key}, and returns its value or null. O(1). */
@@ -354,12 +356,12 @@ public class HashMap<K extends @Nullable Object, V extends @Nullable Object>
       return super.hashCode();
     }
     Table<K, V> table = live();
-    int stamp = table.stamp();
+    int expected = table.modCount();
     int sum = 0;
     for (int position = table.first(); position != NONE; position = table.after(position)) {
       V value = table.valueAt(position);
       sum += Table.hash(table.keyAt(position)) ^ Table.hash(value);
-      table.checkStamp(stamp);
+      table.checkModCount(expected);
     }
     return sum;
   }
@@ -369,7 +371,7 @@ public class HashMap<K extends @Nullable Object, V extends @Nullable Object>
   public Object clone() {
     try {
       HashMap<K, V> copy = cast(super.clone());
-      copy.table = Bulk.copy(table());
+      copy.table = WholeTable.copy(table());
       return copy;
     } catch (CloneNotSupportedException impossible) {
       throw new AssertionError(impossible);
@@ -415,9 +417,9 @@ public class HashMap<K extends @Nullable Object, V extends @Nullable Object>
   }
 
   private boolean holds(Table<K, V> table, int found, @Nullable Object value) {
-    int stamp = table.stamp();
+    int expected = table.modCount();
     boolean equal = found != NONE && Objects.equals(value, table.valueAt(found));
-    table.checkStamp(stamp);
+    table.checkModCount(expected);
     return equal;
   }
 
@@ -441,10 +443,10 @@ public class HashMap<K extends @Nullable Object, V extends @Nullable Object>
     }
   }
 
-  /** Stores what a callback has computed since {@code stamp}, where null asks for removal. */
+  /** Stores what a callback has computed since {@code modCount}, where null asks for removal. */
   private @Nullable V settle(
-      Table<K, V> table, int stamp, int hash, int found, K key, @Nullable V value) {
-    table.checkStamp(stamp);
+      Table<K, V> table, int expected, int hash, int found, K key, @Nullable V value) {
+    table.checkModCount(expected);
     if (value == null) {
       table.discard(found);
     } else {
@@ -458,7 +460,7 @@ public class HashMap<K extends @Nullable Object, V extends @Nullable Object>
     Table<K, V> table = live();
     int size = source.size();
     if (size > 0) {
-      Bulk.expect(table, size);
+      WholeTable.expect(table, size);
       for (Map.Entry<? extends K, ? extends V> entry : source.entrySet()) {
         put(table, entry.getKey(), entry.getValue());
       }
@@ -474,12 +476,18 @@ public class HashMap<K extends @Nullable Object, V extends @Nullable Object>
    */
   @Serial
   private void writeObject(ObjectOutputStream out) throws IOException {
-    HashBacking.MAP.write(out, table());
+    SerialForm.writeHeader(out, Backing.VERSION);
+    SerialForm.writeMap(out, table());
+    out.writeObject(table().facade());
   }
 
   @Serial
   private void readObject(ObjectInputStream in) throws IOException, ClassNotFoundException {
-    table = HashBacking.MAP.read(in, table());
+    int version = SerialForm.readHeader(in, Backing.VERSION);
+    if (version > 1) {
+      TableReader.read(in, Table.LIMIT, table());
+    }
+    table = Backing.readFacade(in, version, table(), DenseHashMap.class);
   }
 
   @Serial

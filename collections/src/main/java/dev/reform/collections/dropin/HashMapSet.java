@@ -3,9 +3,9 @@ package dev.reform.collections.dropin;
 import static dev.reform.collections.internal.engine.Casts.cast;
 
 import com.esotericsoftware.kryo.DefaultSerializer;
-import dev.reform.collections.hash.table.Bulk;
 import dev.reform.collections.hash.table.Table;
 import dev.reform.collections.hash.table.Views;
+import dev.reform.collections.hash.table.WholeTable;
 import dev.reform.collections.internal.contents.Text;
 import dev.reform.core.frameworks.NeedsModule;
 import java.util.AbstractSet;
@@ -47,7 +47,7 @@ final class HashMapSet<T extends @Nullable Object> extends AbstractSet<T> {
 
   @Override
   public @Nullable Object[] toArray() {
-    return ofKeys ? Bulk.keys(map.live()) : super.toArray();
+    return ofKeys ? WholeTable.keys(map.live()) : super.toArray();
   }
 
   @Override
@@ -72,11 +72,11 @@ final class HashMapSet<T extends @Nullable Object> extends AbstractSet<T> {
 
   @Override
   public void forEach(Consumer<? super T> action) {
-    int stamp = map.live().stamp();
+    int expected = map.live().modCount();
     Objects.requireNonNull(action, "action");
     for (T element : this) {
       action.accept(element);
-      map.table().checkStamp(stamp);
+      map.table().checkModCount(expected);
     }
   }
 

@@ -4,9 +4,10 @@ import static dev.reform.collections.hash.table.Table.NONE;
 import static dev.reform.collections.internal.engine.Casts.cast;
 
 import dev.reform.collections.hash.DenseHashSet;
-import dev.reform.collections.hash.table.Bulk;
 import dev.reform.collections.hash.table.Table;
+import dev.reform.collections.hash.table.TableReader;
 import dev.reform.collections.hash.table.Views;
+import dev.reform.collections.hash.table.WholeTable;
 import dev.reform.collections.internal.algebra.Membership;
 import dev.reform.collections.internal.contents.Text;
 import dev.reform.collections.internal.serial.SerialForm;
@@ -72,7 +73,7 @@ public class HashSet<E extends @Nullable Object> extends AbstractSet<E>
   public HashSet(Collection<? extends E> source) {
     this();
     if (source instanceof Set<?>) {
-      Bulk.expect(table, source.size());
+      WholeTable.expect(table, source.size());
     } else {
       table.hint(source.size());
     }
@@ -94,7 +95,7 @@ public class HashSet<E extends @Nullable Object> extends AbstractSet<E>
 
   /** Returns the DenseHashSet that holds the elements: a change to either shows in both. O(1). */
   public final DenseHashSet<E> backing() {
-    return cast(HashBacking.SET.of(table));
+    return Backing.facadeOf(table, DenseHashSet<E>::new);
   }
 
   /** Returns the number of elements. O(1). */
@@ -174,12 +175,12 @@ public class HashSet<E extends @Nullable Object> extends AbstractSet<E>
    */
   @Override
   public void forEach(Consumer<? super E> action) {
-    int stamp = live().stamp();
+    int expected = live().modCount();
     Objects.requireNonNull(action, "action");
     for (E element : this) {
       action.accept(element);
       if (!isSubclass()) {
-        table.checkStamp(stamp);
+        table.checkModCount(expected);
       }
     }
   }
@@ -199,7 +200,7 @@ public class HashSet<E extends @Nullable Object> extends AbstractSet<E>
   /** Returns the elements in a new array. O(n). */
   @Override
   public @Nullable Object[] toArray() {
-    return Bulk.keys(live());
+    return WholeTable.keys(live());
   }
 
   /**
@@ -228,7 +229,7 @@ public class HashSet<E extends @Nullable Object> extends AbstractSet<E>
   public Object clone() {
     try {
       HashSet<E> copy = cast(super.clone());
-      copy.table = Bulk.copy(table);
+      copy.table = WholeTable.copy(table);
       return copy;
     } catch (CloneNotSupportedException impossible) {
       throw new AssertionError(impossible);
@@ -264,13 +265,19 @@ public class HashSet<E extends @Nullable Object> extends AbstractSet<E>
    */
   @Serial
   private void writeObject(ObjectOutputStream out) throws IOException {
-    HashBacking.SET.write(out, table);
+    SerialForm.writeHeader(out, Backing.VERSION);
+    SerialForm.writeSet(out, table);
+    out.writeObject(table.facade());
   }
 
   @Serial
   private void readObject(ObjectInputStream in) throws IOException, ClassNotFoundException {
     table = Table.empty(false);
-    table = HashBacking.SET.read(in, table);
+    int version = SerialForm.readHeader(in, Backing.VERSION);
+    if (version > 1) {
+      TableReader.read(in, Table.LIMIT, table);
+    }
+    table = Backing.readFacade(in, version, table, DenseHashSet.class);
   }
 
   @Serial

@@ -1,9 +1,9 @@
 package dev.reform.collections.dropin;
 
 import com.esotericsoftware.kryo.DefaultSerializer;
-import dev.reform.collections.hash.table.Bulk;
 import dev.reform.collections.hash.table.Table;
 import dev.reform.collections.hash.table.Views;
+import dev.reform.collections.hash.table.WholeTable;
 import dev.reform.collections.internal.algebra.Membership;
 import dev.reform.collections.internal.contents.Text;
 import dev.reform.core.frameworks.NeedsModule;
@@ -47,17 +47,17 @@ final class HashValues<V extends @Nullable Object> extends AbstractCollection<V>
 
   @Override
   public @Nullable Object[] toArray() {
-    return Bulk.values(map.live());
+    return WholeTable.values(map.live());
   }
 
   @Override
   public void forEach(Consumer<? super V> action) {
     Table<?, V> table = map.live();
     Objects.requireNonNull(action, "action");
-    int stamp = table.stamp();
+    int expected = table.modCount();
     for (V value : this) {
       action.accept(value);
-      table.checkStamp(stamp);
+      table.checkModCount(expected);
     }
   }
 

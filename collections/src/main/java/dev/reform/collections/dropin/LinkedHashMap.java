@@ -10,7 +10,7 @@ import dev.reform.collections.hash.table.Links;
 import dev.reform.collections.hash.table.Table;
 import dev.reform.collections.hash.table.TableEntry;
 import dev.reform.collections.hash.table.Views;
-import dev.reform.collections.internal.engine.Departure;
+import dev.reform.collections.internal.engine.RemovalRecord;
 import dev.reform.collections.internal.serial.SerialForm;
 import java.io.IOException;
 import java.io.ObjectInputStream;
@@ -201,13 +201,13 @@ public class LinkedHashMap<K extends @Nullable Object, V extends @Nullable Objec
 
   private void offerEldest(Table<K, V> table) {
     int first = table.first();
-    int stamp = table.stamp();
+    int expected = table.modCount();
     K key = table.keyAt(first);
-    Departure departure = new Departure();
-    if (removeEldestEntry(TableEntry.at(table, first, departure))) {
-      int position = table.stamp() == stamp ? first : live().find(key);
+    RemovalRecord removal = new RemovalRecord();
+    if (removeEldestEntry(TableEntry.at(table, first, removal))) {
+      int position = table.modCount() == expected ? first : live().find(key);
       if (position != NONE) {
-        departure.record(first, table.valueAt(position));
+        removal.record(first, table.valueAt(position));
         table.removeAt(position);
       }
     }
@@ -225,13 +225,13 @@ public class LinkedHashMap<K extends @Nullable Object, V extends @Nullable Objec
    */
   @Serial
   private void writeObject(ObjectOutputStream out) throws IOException {
-    SerialForm.writeHeader(out, HashBacking.VERSION);
+    SerialForm.writeHeader(out, Backing.VERSION);
     out.writeBoolean(table().placement() == GOES_LAST);
   }
 
   @Serial
   private void readObject(ObjectInputStream in) throws IOException, ClassNotFoundException {
-    SerialForm.readHeader(in, HashBacking.VERSION);
+    SerialForm.readHeader(in, Backing.VERSION);
     table().setPlacement(in.readBoolean() ? GOES_LAST : STAYS);
   }
 }

@@ -9,6 +9,7 @@ import dev.reform.collections.internal.check.Checks;
 import dev.reform.collections.internal.contents.Text;
 import dev.reform.collections.internal.serial.SerialForm;
 import dev.reform.collections.seq.BinaryHeap;
+import dev.reform.collections.seq.array.ArrayStore;
 import dev.reform.collections.seq.array.Slots;
 import dev.reform.collections.seq.heap.HeapIterator;
 import dev.reform.collections.seq.heap.HeapOrder;
@@ -48,7 +49,7 @@ public class PriorityQueue<E> extends AbstractQueue<E> implements Cloneable, Ser
   private transient @Nullable Comparator<? super E> comparator;
   private transient @Nullable Object[] array;
   private transient int len;
-  private transient int stamp;
+  private transient int modCount;
   private transient boolean busy;
 
   /** Null until it is asked for. */
@@ -127,8 +128,7 @@ public class PriorityQueue<E> extends AbstractQueue<E> implements Cloneable, Ser
    * not put null into it. O(1).
    */
   public final BinaryHeap<E> backing() {
-    BinaryHeap<E> heap = backing;
-    return heap != null ? heap : makeBacking();
+    return Backing.facadeOf(store(), BinaryHeap<E>::new);
   }
 
   /** Returns the comparator, or null if the order is natural. O(1). */
@@ -175,7 +175,7 @@ public class PriorityQueue<E> extends AbstractQueue<E> implements Cloneable, Ser
       busy = false;
     }
     len = end + 1;
-    stamp++;
+    modCount++;
     return true;
   }
 
@@ -216,7 +216,7 @@ public class PriorityQueue<E> extends AbstractQueue<E> implements Cloneable, Ser
       busy = false;
     }
     len = end - 1;
-    stamp++;
+    modCount++;
     return least;
   }
 
@@ -340,19 +340,6 @@ public class PriorityQueue<E> extends AbstractQueue<E> implements Cloneable, Ser
     return len;
   }
 
-  @SuppressWarnings("LockOnNonEnclosingClassLiteral") // No user can hold a private class.
-  private BinaryHeap<E> makeBacking() {
-    synchronized (Fields.class) {
-      BinaryHeap<E> heap = backing;
-      if (heap == null) {
-        heap = new BinaryHeap<>();
-        Hosting.guest(heap.asQueue()).moveTo(store());
-        backing = heap;
-      }
-      return heap;
-    }
-  }
-
   /**
    * Writes this queue.
    *
@@ -361,26 +348,25 @@ public class PriorityQueue<E> extends AbstractQueue<E> implements Cloneable, Ser
    */
   @Serial
   private void writeObject(ObjectOutputStream out) throws IOException {
-    SerialForm.writeHeader(out, Hosting.VERSION);
+    SerialForm.writeHeader(out, Backing.VERSION);
     out.writeObject(comparator);
-    Hosting.write(out, store(), backing);
+    store().writeElements(out);
+    out.writeObject(backing);
   }
 
   @Serial
   private void readObject(ObjectInputStream in) throws IOException, ClassNotFoundException {
     array = Slots.NONE;
-    int version = SerialForm.readHeader(in, Hosting.VERSION);
+    int version = SerialForm.readHeader(in, Backing.VERSION);
     if (version > 1) {
       comparator = cast(SerialForm.readNullable(in, Comparator.class));
+      store().readElements(in);
     }
-    BinaryHeap<E> heap = Hosting.read(in, version, store(), BinaryHeap.class);
+    Backing.<ArrayStore<E>>readFacade(in, version, store(), BinaryHeap.class);
     if (version == 1) {
       comparator = cast(SerialForm.readNullable(in, Comparator.class));
     }
-    if (heap != null && Hosting.adopt(version, store(), backing != null, heap.asQueue())) {
-      backing = heap;
-    }
-    Hosting.refuseNull(store());
+    store().refuseNull();
     in.registerValidation(store()::restoreOrder, 0);
   }
 
@@ -433,8 +419,8 @@ public class PriorityQueue<E> extends AbstractQueue<E> implements Cloneable, Ser
     }
 
     @Override
-    public int stamp() {
-      return queue.stamp;
+    public int modCount() {
+      return queue.modCount;
     }
 
     @Override
@@ -445,7 +431,17 @@ public class PriorityQueue<E> extends AbstractQueue<E> implements Cloneable, Ser
     @Override
     protected void setRange(int head, int len) {
       queue.len = len;
-      queue.stamp++;
+      queue.modCount++;
+    }
+
+    @Override
+    public @Nullable Object facade() {
+      return queue.backing;
+    }
+
+    @Override
+    public void setFacade(Object facade) {
+      queue.backing = cast(facade);
     }
   }
 }

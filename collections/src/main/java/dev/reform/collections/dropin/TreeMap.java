@@ -8,7 +8,6 @@ import dev.reform.collections.internal.contents.Text;
 import dev.reform.collections.internal.engine.Absent;
 import dev.reform.collections.internal.engine.Part;
 import dev.reform.collections.internal.serial.SerialForm;
-import dev.reform.collections.internal.view.NavigableMapView;
 import dev.reform.collections.tree.BTreeMap;
 import dev.reform.collections.tree.node.Loader;
 import dev.reform.collections.tree.node.Tree;
@@ -82,7 +81,7 @@ public class TreeMap<K extends @Nullable Object, V extends @Nullable Object>
 
   /** Returns the BTreeMap that holds the entries: a change to either shows in both. O(1). */
   public final BTreeMap<K, V> backing() {
-    return cast(tree.facade(BTreeMap.class));
+    return Backing.facadeOf(tree, BTreeMap<K, V>::new);
   }
 
   /** Returns the comparator, or null if the order is natural. O(1). */
@@ -491,15 +490,19 @@ public class TreeMap<K extends @Nullable Object, V extends @Nullable Object>
    */
   @Serial
   private void writeObject(ObjectOutputStream out) throws IOException {
-    TreeForm.writeDropIn(out, tree);
+    TreeForm.write(out, tree, Backing.VERSION);
+    out.writeObject(tree.facade());
   }
 
   @Serial
   private void readObject(ObjectInputStream in) throws IOException, ClassNotFoundException {
     tree = Tree.empty(null, true);
-    tree =
-        TreeForm.readDropIn(
-            in, tree, BTreeMap.class, facade -> NavigableMapView.storeOf(facade.asMap()));
+    int version = SerialForm.readHeader(in, Backing.VERSION);
+    if (version > 1) {
+      TreeForm.readContents(in, tree);
+    }
+    tree = Backing.readFacade(in, version, tree, BTreeMap.class);
+    TreeForm.sortOnceRead(in, tree);
   }
 
   @Serial

@@ -9,7 +9,6 @@ import dev.reform.collections.internal.contents.Text;
 import dev.reform.collections.internal.engine.Absent;
 import dev.reform.collections.internal.engine.Part;
 import dev.reform.collections.internal.serial.SerialForm;
-import dev.reform.collections.internal.view.NavigableSetView;
 import dev.reform.collections.tree.BTreeSet;
 import dev.reform.collections.tree.node.Loader;
 import dev.reform.collections.tree.node.Tree;
@@ -82,7 +81,7 @@ public class TreeSet<E extends @Nullable Object> extends AbstractSet<E>
 
   /** Returns the BTreeSet that holds the elements: a change to either shows in both. O(1). */
   public final BTreeSet<E> backing() {
-    return cast(tree.facade(BTreeSet.class));
+    return Backing.facadeOf(tree, BTreeSet<E>::new);
   }
 
   /** Returns the comparator, or null if the order is natural. O(1). */
@@ -366,15 +365,19 @@ public class TreeSet<E extends @Nullable Object> extends AbstractSet<E>
    */
   @Serial
   private void writeObject(ObjectOutputStream out) throws IOException {
-    TreeForm.writeDropIn(out, tree);
+    TreeForm.write(out, tree, Backing.VERSION);
+    out.writeObject(tree.facade());
   }
 
   @Serial
   private void readObject(ObjectInputStream in) throws IOException, ClassNotFoundException {
     tree = Tree.empty(null, false);
-    tree =
-        TreeForm.readDropIn(
-            in, tree, BTreeSet.class, facade -> NavigableSetView.storeOf(facade.asSet()));
+    int version = SerialForm.readHeader(in, Backing.VERSION);
+    if (version > 1) {
+      TreeForm.readContents(in, tree);
+    }
+    tree = Backing.readFacade(in, version, tree, BTreeSet.class);
+    TreeForm.sortOnceRead(in, tree);
   }
 
   @Serial

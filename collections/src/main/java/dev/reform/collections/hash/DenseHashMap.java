@@ -6,18 +6,19 @@ import com.fasterxml.jackson.annotation.JsonProperty;
 import com.google.gson.annotations.Expose;
 import dev.reform.borrow.Borrow;
 import dev.reform.collections.Entry;
-import dev.reform.collections.hash.table.Bulk;
 import dev.reform.collections.hash.table.Drained;
 import dev.reform.collections.hash.table.Found;
 import dev.reform.collections.hash.table.Table;
 import dev.reform.collections.hash.table.TableIter;
 import dev.reform.collections.hash.table.TablePlace;
 import dev.reform.collections.hash.table.TableReader;
+import dev.reform.collections.hash.table.WholeTable;
 import dev.reform.collections.internal.check.Capacity;
 import dev.reform.collections.internal.check.Checks;
 import dev.reform.collections.internal.contents.Shape;
 import dev.reform.collections.internal.contents.Text;
 import dev.reform.collections.internal.engine.Absent;
+import dev.reform.collections.internal.engine.Access;
 import dev.reform.collections.internal.engine.Casts;
 import dev.reform.collections.internal.engine.Cursor;
 import dev.reform.collections.internal.iter.Collecting;
@@ -97,6 +98,8 @@ public final class DenseHashMap<K extends @Nullable Object, V extends @Nullable 
 
   static {
     Shape.MAP.register(DenseHashMap.class, map -> map.asMap());
+    Access.<DenseHashMap<?, ?>>grant(
+        DenseHashMap.class, map -> map.table, (map, table) -> map.table = Casts.cast(table));
   }
 
   /** Assigned again only when the map is deserialized, or made for a drop-in. */
@@ -209,7 +212,7 @@ public final class DenseHashMap<K extends @Nullable Object, V extends @Nullable 
    * @throws IllegalArgumentException if {@code additional} is negative or would pass the limit
    */
   public void reserve(int additional) {
-    Bulk.reserve(live(), additional);
+    WholeTable.reserve(live(), additional);
   }
 
   /**
@@ -218,7 +221,7 @@ public final class DenseHashMap<K extends @Nullable Object, V extends @Nullable 
    * @throws IllegalArgumentException if {@code additional} is negative or would pass the limit
    */
   public void reserveExact(int additional) {
-    Bulk.reserveExact(live(), additional);
+    WholeTable.reserveExact(live(), additional);
   }
 
   /**
@@ -239,7 +242,7 @@ public final class DenseHashMap<K extends @Nullable Object, V extends @Nullable 
 
   /** Lowers the capacity to the length. O(n). */
   public void shrinkToFit() {
-    Bulk.shrinkToFit(live());
+    WholeTable.shrinkToFit(live());
   }
 
   /** Returns the value of {@code key}. O(1). */
@@ -403,11 +406,11 @@ public final class DenseHashMap<K extends @Nullable Object, V extends @Nullable 
   private void insertAll(Iterable<? extends Map.Entry<? extends K, ? extends V>> entries) {
     live();
     if (entries instanceof DenseHashMap<?, ?> other) {
-      Bulk.putAll(table, Casts.<Table<K, V>>cast(other.live()), false);
+      WholeTable.putAll(table, Casts.<Table<K, V>>cast(other.live()), false);
       return;
     }
     Iterator<? extends Map.Entry<? extends K, ? extends V>> iterator = entries.iterator();
-    Bulk.expect(table, Capacity.hint(entries, iterator));
+    WholeTable.expect(table, Capacity.hint(entries, iterator));
     Filling.<K, V>entries(table, iterator);
   }
 
@@ -423,7 +426,7 @@ public final class DenseHashMap<K extends @Nullable Object, V extends @Nullable 
     if (other.live() == live()) {
       throw Checks.appendedToItself();
     }
-    Bulk.putAll(table, other.table, true);
+    WholeTable.putAll(table, other.table, true);
   }
 
   /** Returns the entries, in insertion order. O(1), as is each step. */
@@ -460,17 +463,17 @@ public final class DenseHashMap<K extends @Nullable Object, V extends @Nullable 
   /** Consumes the map, and returns its entries. O(1), as is each step. */
   public IntoIter<KeyValue<K, V>> intoIter() {
     return Owned.intoIter(
-        Cursors.<K, V, KeyValue<K, V>>removing(Bulk.intoCursor(table), Cursors::keyValue));
+        Cursors.<K, V, KeyValue<K, V>>removing(WholeTable.intoCursor(table), Cursors::keyValue));
   }
 
   /** Consumes the map, and returns its keys. O(1), as is each step. */
   public IntoIter<K> intoKeys() {
-    return Owned.intoIter(Cursors.<K, V, K>removing(Bulk.intoCursor(table), Cursor::key));
+    return Owned.intoIter(Cursors.<K, V, K>removing(WholeTable.intoCursor(table), Cursor::key));
   }
 
   /** Consumes the map, and returns its values. O(1), as is each step. */
   public IntoIter<V> intoValues() {
-    return Owned.intoIter(Cursors.<K, V, V>removing(Bulk.intoCursor(table), Cursor::value));
+    return Owned.intoIter(Cursors.<K, V, V>removing(WholeTable.intoCursor(table), Cursor::value));
   }
 
   /** Removes all entries at once, and returns them. The map keeps its capacity. O(n). */
@@ -518,11 +521,6 @@ public final class DenseHashMap<K extends @Nullable Object, V extends @Nullable 
   @Override
   public String toString() {
     return Text.ofMap(this, table);
-  }
-
-  /** The drop-in calls this by reflection. */
-  boolean isConsumed() {
-    return table.isConsumed();
   }
 
   private Table<K, V> live() {

@@ -5,18 +5,19 @@ import static dev.reform.collections.hash.table.Table.NONE;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import com.google.gson.annotations.Expose;
 import dev.reform.borrow.Borrow;
-import dev.reform.collections.hash.table.Bulk;
 import dev.reform.collections.hash.table.Drained;
 import dev.reform.collections.hash.table.Found;
 import dev.reform.collections.hash.table.Table;
 import dev.reform.collections.hash.table.TableIter;
 import dev.reform.collections.hash.table.TableReader;
+import dev.reform.collections.hash.table.WholeTable;
 import dev.reform.collections.internal.algebra.SetAlgebra;
 import dev.reform.collections.internal.check.Capacity;
 import dev.reform.collections.internal.check.Checks;
 import dev.reform.collections.internal.contents.Shape;
 import dev.reform.collections.internal.contents.Text;
 import dev.reform.collections.internal.engine.Absent;
+import dev.reform.collections.internal.engine.Access;
 import dev.reform.collections.internal.engine.Casts;
 import dev.reform.collections.internal.engine.Cursor;
 import dev.reform.collections.internal.iter.Collecting;
@@ -79,6 +80,8 @@ public final class DenseHashSet<T extends @Nullable Object>
 
   static {
     Shape.SET.register(DenseHashSet.class, set -> set.asSet());
+    Access.<DenseHashSet<?>>grant(
+        DenseHashSet.class, set -> set.table, (set, table) -> set.table = Casts.cast(table));
   }
 
   /** Assigned again only when the set is deserialized, or made for a drop-in. */
@@ -102,7 +105,7 @@ public final class DenseHashSet<T extends @Nullable Object>
   @SafeVarargs
   public static <T extends @Nullable Object> DenseHashSet<T> of(T... elements) {
     DenseHashSet<T> set = new DenseHashSet<>();
-    Bulk.expect(set.table, elements.length);
+    WholeTable.expect(set.table, elements.length);
     for (T element : elements) {
       set.insert(element);
     }
@@ -151,7 +154,7 @@ public final class DenseHashSet<T extends @Nullable Object>
    * @throws IllegalArgumentException if {@code additional} is negative or would pass the limit
    */
   public void reserve(int additional) {
-    Bulk.reserve(live(), additional);
+    WholeTable.reserve(live(), additional);
   }
 
   /**
@@ -160,7 +163,7 @@ public final class DenseHashSet<T extends @Nullable Object>
    * @throws IllegalArgumentException if {@code additional} is negative or would pass the limit
    */
   public void reserveExact(int additional) {
-    Bulk.reserveExact(live(), additional);
+    WholeTable.reserveExact(live(), additional);
   }
 
   /**
@@ -181,7 +184,7 @@ public final class DenseHashSet<T extends @Nullable Object>
 
   /** Lowers the capacity to the length. O(n). */
   public void shrinkToFit() {
-    Bulk.shrinkToFit(live());
+    WholeTable.shrinkToFit(live());
   }
 
   /** Tells whether the set holds {@code element}. O(1). */
@@ -290,11 +293,11 @@ public final class DenseHashSet<T extends @Nullable Object>
   public void extend(Iterable<? extends T> elements) {
     live();
     if (elements instanceof DenseHashSet<?> other) {
-      Bulk.putAll(table, Casts.<Table<T, @Nullable Void>>cast(other.live()), false);
+      WholeTable.putAll(table, Casts.<Table<T, @Nullable Void>>cast(other.live()), false);
       return;
     }
     Iterator<? extends T> iterator = elements.iterator();
-    Bulk.expect(table, Capacity.hint(elements, iterator));
+    WholeTable.expect(table, Capacity.hint(elements, iterator));
     Filling.keys(table, iterator);
   }
 
@@ -310,7 +313,7 @@ public final class DenseHashSet<T extends @Nullable Object>
     if (other.live() == live()) {
       throw Checks.appendedToItself();
     }
-    Bulk.putAll(table, other.table, true);
+    WholeTable.putAll(table, other.table, true);
   }
 
   /** Tells whether {@code other} holds every element of this set. O(n). */
@@ -384,7 +387,7 @@ public final class DenseHashSet<T extends @Nullable Object>
   /** Consumes the set, and returns its elements. O(1), as is each step. */
   public IntoIter<T> intoIter() {
     return Owned.intoIter(
-        Cursors.<T, @Nullable Void, T>removing(Bulk.intoCursor(table), Cursor::key));
+        Cursors.<T, @Nullable Void, T>removing(WholeTable.intoCursor(table), Cursor::key));
   }
 
   /** Removes all elements at once, and returns them. The set keeps its capacity. O(n). */
@@ -436,11 +439,6 @@ public final class DenseHashSet<T extends @Nullable Object>
   @Override
   public String toString() {
     return Text.ofSet(this, table);
-  }
-
-  /** The drop-in calls this by reflection. */
-  boolean isConsumed() {
-    return table.isConsumed();
   }
 
   private Table<T, @Nullable Void> live() {

@@ -1,9 +1,6 @@
 package dev.reform.collections.hash;
 
 import com.esotericsoftware.kryo.DefaultSerializer;
-import dev.reform.collections.hash.table.Bridge;
-import dev.reform.collections.hash.table.Table;
-import dev.reform.collections.internal.engine.Casts;
 import dev.reform.collections.internal.engine.MapStore;
 import dev.reform.collections.internal.serial.SerialForm;
 import dev.reform.collections.internal.view.MapView;
@@ -17,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 /** What {@link DenseHashMap#asMap} returns. */
 @DefaultSerializer(NeedsModule.InKryo.class)
 final class DenseMapView<K extends @Nullable Object, V extends @Nullable Object>
-    extends MapView<K, V> implements Bridge, Serializable {
+    extends MapView<K, V> implements Serializable {
   @Serial private static final long serialVersionUID = 1L;
 
   private final DenseHashMap<K, V> map;
@@ -29,16 +26,6 @@ final class DenseMapView<K extends @Nullable Object, V extends @Nullable Object>
   @Override
   protected MapStore<K, V> store() {
     return map.table;
-  }
-
-  @Override
-  public Table<?, ?> table() {
-    return map.table;
-  }
-
-  @Override
-  public void attach(Table<?, ?> table) {
-    map.table = Casts.cast(table);
   }
 
   @Serial

@@ -1,9 +1,6 @@
 package dev.reform.collections.hash;
 
 import com.esotericsoftware.kryo.DefaultSerializer;
-import dev.reform.collections.hash.table.Bridge;
-import dev.reform.collections.hash.table.Table;
-import dev.reform.collections.internal.engine.Casts;
 import dev.reform.collections.internal.engine.MapStore;
 import dev.reform.collections.internal.serial.SerialForm;
 import dev.reform.collections.internal.view.SetView;
@@ -16,8 +13,7 @@ import org.jspecify.annotations.Nullable;
 
 /** What {@link DenseHashSet#asSet} returns. */
 @DefaultSerializer(NeedsModule.InKryo.class)
-final class DenseSetView<T extends @Nullable Object> extends SetView<T>
-    implements Bridge, Serializable {
+final class DenseSetView<T extends @Nullable Object> extends SetView<T> implements Serializable {
   @Serial private static final long serialVersionUID = 1L;
 
   private final DenseHashSet<T> set;
@@ -29,16 +25,6 @@ final class DenseSetView<T extends @Nullable Object> extends SetView<T>
   @Override
   protected MapStore<T, ?> store() {
     return set.table;
-  }
-
-  @Override
-  public Table<?, ?> table() {
-    return set.table;
-  }
-
-  @Override
-  public void attach(Table<?, ?> table) {
-    set.table = Casts.cast(table);
   }
 
   @Serial

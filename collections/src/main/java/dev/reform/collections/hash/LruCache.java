@@ -6,7 +6,6 @@ import com.fasterxml.jackson.annotation.JsonProperty;
 import com.google.gson.annotations.Expose;
 import dev.reform.borrow.Borrow;
 import dev.reform.collections.Entry;
-import dev.reform.collections.hash.table.Bulk;
 import dev.reform.collections.hash.table.Drained;
 import dev.reform.collections.hash.table.Found;
 import dev.reform.collections.hash.table.LruTable;
@@ -14,6 +13,7 @@ import dev.reform.collections.hash.table.TableIter;
 import dev.reform.collections.hash.table.TablePlace;
 import dev.reform.collections.hash.table.TableReader;
 import dev.reform.collections.hash.table.Views;
+import dev.reform.collections.hash.table.WholeTable;
 import dev.reform.collections.internal.check.Checks;
 import dev.reform.collections.internal.contents.Shape;
 import dev.reform.collections.internal.contents.Text;
@@ -168,7 +168,7 @@ public final class LruCache<K extends @Nullable Object, V extends @Nullable Obje
   /** Returns a new cache with the same capacity, listener, entries and order. O(n). */
   public LruCache<K, V> copy() {
     LruCache<K, V> copy = new LruCache<>(capacity());
-    Bulk.putEach(copy.table, table, false);
+    WholeTable.putEach(copy.table, table, false);
     copy.table.listener = table.listener;
     return copy;
   }
@@ -201,7 +201,7 @@ public final class LruCache<K extends @Nullable Object, V extends @Nullable Obje
 
   /** Gives back the memory that the present entries do not need. The capacity stays. O(n). */
   public void shrinkToFit() {
-    Bulk.shrinkToFit(live());
+    WholeTable.shrinkToFit(live());
   }
 
   /** Returns the value of {@code key}, and refreshes the key. O(1). */
@@ -376,7 +376,7 @@ public final class LruCache<K extends @Nullable Object, V extends @Nullable Obje
     if (other.live() == live()) {
       throw Checks.appendedToItself();
     }
-    Bulk.putEach(table, other.table, true);
+    WholeTable.putEach(table, other.table, true);
   }
 
   /** Returns the entries, least recently used first. O(1), as is each step. */
@@ -413,17 +413,17 @@ public final class LruCache<K extends @Nullable Object, V extends @Nullable Obje
   /** Consumes the cache, and returns its entries. O(1), as is each step. */
   public IntoIter<KeyValue<K, V>> intoIter() {
     return Owned.intoIter(
-        Cursors.<K, V, KeyValue<K, V>>removing(Bulk.intoCursor(table), Cursors::keyValue));
+        Cursors.<K, V, KeyValue<K, V>>removing(WholeTable.intoCursor(table), Cursors::keyValue));
   }
 
   /** Consumes the cache, and returns its keys. O(1), as is each step. */
   public IntoIter<K> intoKeys() {
-    return Owned.intoIter(Cursors.<K, V, K>removing(Bulk.intoCursor(table), Cursor::key));
+    return Owned.intoIter(Cursors.<K, V, K>removing(WholeTable.intoCursor(table), Cursor::key));
   }
 
   /** Consumes the cache, and returns its values. O(1), as is each step. */
   public IntoIter<V> intoValues() {
-    return Owned.intoIter(Cursors.<K, V, V>removing(Bulk.intoCursor(table), Cursor::value));
+    return Owned.intoIter(Cursors.<K, V, V>removing(WholeTable.intoCursor(table), Cursor::value));
   }
 
   /** Removes all entries at once, and returns them. The cache keeps its capacity. O(n). */

@@ -28,13 +28,13 @@ final class BitList extends ListView<Boolean> implements Serializable {
   }
 
   @Override
-  protected int stamp() {
-    return bitv.bits.stamp();
+  protected int modCount() {
+    return bitv.bits.modCount();
   }
 
   @Override
-  protected void checkStamp(int expected) {
-    bitv.bits.checkStamp(expected);
+  protected void checkModCount(int expected) {
+    bitv.bits.checkModCount(expected);
   }
 
   @Override

@@ -14,7 +14,7 @@ import dev.reform.collections.internal.iter.Owned;
 import dev.reform.collections.ints.bitmap.BitSetStore;
 import dev.reform.collections.ints.bitmap.Combination;
 import dev.reform.collections.ints.bits.BitOp;
-import dev.reform.collections.ints.keys.Interval;
+import dev.reform.collections.ints.keys.KeyInterval;
 import dev.reform.core.Bound;
 import dev.reform.core.Option;
 import dev.reform.core.Result;
@@ -130,7 +130,7 @@ public final class BitvSet implements Iterable<Integer>, Extend<Integer>, Serial
 
   /** Returns a new set with the same keys. O(u / 64). */
   public BitvSet copy() {
-    return new BitvSet(live().slice(Interval.ALL, 0));
+    return new BitvSet(live().slice(KeyInterval.ALL, 0));
   }
 
   /**
@@ -383,7 +383,7 @@ public final class BitvSet implements Iterable<Integer>, Extend<Integer>, Serial
 
   /** Moves {@code key} and all keys above it to a new set. O(u / 64). */
   public BitvSet splitOff(int key) {
-    return new BitvSet(live().splitOff(Interval.beyond(key, true, true), 0));
+    return new BitvSet(live().splitOff(KeyInterval.beyond(key, true, true), 0));
   }
 
   /** Returns the keys, in ascending order. O(1), as is each step. */
@@ -420,7 +420,7 @@ public final class BitvSet implements Iterable<Integer>, Extend<Integer>, Serial
    * the first of them to the last.
    */
   public Drain<Integer> drain(Bound<Integer> lower, Bound<Integer> upper) {
-    return Owned.drain(live().drain(Interval.of(lower, upper)));
+    return Owned.drain(live().drain(KeyInterval.of(lower, upper)));
   }
 
   /**
@@ -431,7 +431,7 @@ public final class BitvSet implements Iterable<Integer>, Extend<Integer>, Serial
       Bound<Integer> lower, Bound<Integer> upper, Predicate<? super Integer> test) {
     Objects.requireNonNull(test, "test");
     return Owned.drain(
-        live().<Integer>drainIf(Interval.of(lower, upper), (key, none) -> test.test(key)));
+        live().<Integer>drainIf(KeyInterval.of(lower, upper), (key, none) -> test.test(key)));
   }
 
   /** Calls {@code action} with each key, in ascending order. O(n). */

@@ -9,6 +9,7 @@ import dev.reform.collections.ints.bits.BitSequence;
 import dev.reform.collections.ints.bits.Words;
 import dev.reform.collections.ints.keys.NumberStore;
 import dev.reform.collections.ints.trie.TrieStore;
+import dev.reform.core.serial.StreamChecks;
 import java.io.IOException;
 import java.io.InvalidObjectException;
 import java.io.ObjectInputStream;
@@ -32,7 +33,7 @@ final class NumberForm {
     store.checkLive();
     SerialForm.writeHeader(out);
     out.writeInt(store.size());
-    int stamp = store.stamp();
+    int expected = store.modCount();
     long previous = -1;
     for (Cursor<? extends Number, ?> cursor = store.cursor(); cursor.hasMore(); ) {
       cursor.stepFront();
@@ -45,7 +46,7 @@ final class NumberForm {
       previous = key;
       if (store.valued) {
         out.writeObject(cursor.value());
-        store.checkStamp(stamp);
+        store.checkModCount(expected);
       }
     }
   }
@@ -75,7 +76,7 @@ final class NumberForm {
     for (int index = 0; index < len; index++) {
       long key = in.readLong();
       if (index > 0 && key <= previous) {
-        throw SerialForm.refusal(in, "Key " + key + " is not above the one before, " + previous);
+        throw StreamChecks.refusal(in, "Key " + key + " is not above the one before, " + previous);
       }
       previous = key;
       store.assign(key, Casts.<V>cast(store.valued ? in.readObject() : null));
@@ -90,9 +91,9 @@ final class NumberForm {
     for (int left = SerialForm.readLength(in, store.limit()); left > 0; left--) {
       key = readKeyAfter(in, key, store.limit());
       if (store.valued) {
-        SerialForm.checkArray(in, int[].class, key + 1);
+        StreamChecks.checkArray(in, int[].class, key + 1);
       } else {
-        SerialForm.checkArray(in, long[].class, Words.needed(key + 1));
+        StreamChecks.checkArray(in, long[].class, Words.needed(key + 1));
       }
       makeRoom(in, store, key);
       store.assign(key, Casts.<V>cast(store.valued ? in.readObject() : null));
@@ -105,15 +106,15 @@ final class NumberForm {
     SerialForm.readHeader(in);
     int len = in.readInt();
     if (len < 0 || len > BitSequence.LIMIT) {
-      throw SerialForm.refusal(
+      throw StreamChecks.refusal(
           in, "Length " + len + " is not between 0 and the limit of " + BitSequence.LIMIT);
     }
-    SerialForm.checkArray(in, long[].class, Words.needed(len));
+    StreamChecks.checkArray(in, long[].class, Words.needed(len));
     for (int index = 0; bits.len < len; index++) {
       long word = in.readLong();
       int count = Math.min(Long.SIZE, len - bits.len);
       if ((word & ~Words.andBelow(count - 1)) != 0) {
-        throw SerialForm.refusal(in, "There are ones past the length of " + len);
+        throw StreamChecks.refusal(in, "There are ones past the length of " + len);
       }
       bits.insert(bits.len, count, false);
       bits.words[index] = word;
@@ -128,7 +129,7 @@ final class NumberForm {
       part = in.readUnsignedByte();
       key += part;
       if (key >= limit) {
-        throw SerialForm.refusal(in, "Key " + key + " is past the limit of " + (limit - 1));
+        throw StreamChecks.refusal(in, "Key " + key + " is past the limit of " + (limit - 1));
       }
     } while (part == MORE);
     return key;
@@ -140,7 +141,7 @@ final class NumberForm {
       store.growFor(key);
     } catch (OutOfMemoryError cause) {
       InvalidObjectException refusal =
-          SerialForm.refusal(in, "There is no memory for an array that holds key " + key);
+          StreamChecks.refusal(in, "There is no memory for an array that holds key " + key);
       refusal.initCause(cause);
       throw refusal;
     }

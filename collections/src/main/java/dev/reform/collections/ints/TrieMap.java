@@ -13,7 +13,7 @@ import dev.reform.collections.internal.iter.Collecting;
 import dev.reform.collections.internal.iter.Cursors;
 import dev.reform.collections.internal.iter.Filling;
 import dev.reform.collections.internal.iter.Owned;
-import dev.reform.collections.ints.keys.Interval;
+import dev.reform.collections.ints.keys.KeyInterval;
 import dev.reform.collections.ints.trie.TrieStore;
 import dev.reform.core.Bound;
 import dev.reform.core.KeyMut;
@@ -312,7 +312,7 @@ public final class TrieMap<V extends @Nullable Object>
 
   /** Moves {@code key} and all keys above it to a new map. O(1): whole subtrees move. */
   public TrieMap<V> splitOff(long key) {
-    return new TrieMap<>(live().splitOff(Interval.beyond(key, true, true)));
+    return new TrieMap<>(live().splitOff(KeyInterval.beyond(key, true, true)));
   }
 
   /** Returns the entries, in ascending order. O(1), as is each step. */
@@ -382,7 +382,9 @@ public final class TrieMap<V extends @Nullable Object>
   /** Removes the entries of a {@link #range} at once, and returns them. O(1), as is each step. */
   public Drain<KeyValue<Long, V>> drain(Bound<Long> lower, Bound<Long> upper) {
     return Owned.drain(
-        live().splitOff(Interval.of(lower, upper)).<KeyValue<Long, V>>release(Cursors::keyValue));
+        live()
+            .splitOff(KeyInterval.of(lower, upper))
+            .<KeyValue<Long, V>>release(Cursors::keyValue));
   }
 
   /**
@@ -391,7 +393,7 @@ public final class TrieMap<V extends @Nullable Object>
    */
   public Drain<KeyValue<Long, V>> drainIf(
       Bound<Long> lower, Bound<Long> upper, BiPredicate<? super Long, ? super V> test) {
-    return Owned.drain(live().<KeyValue<Long, V>>drainIf(Interval.of(lower, upper), test));
+    return Owned.drain(live().<KeyValue<Long, V>>drainIf(KeyInterval.of(lower, upper), test));
   }
 
   /** Calls {@code action} with each key and value, in ascending order. O(n). */

@@ -12,7 +12,7 @@ import dev.reform.collections.internal.iter.Collecting;
 import dev.reform.collections.internal.iter.Cursors;
 import dev.reform.collections.internal.iter.Filling;
 import dev.reform.collections.internal.iter.Owned;
-import dev.reform.collections.ints.keys.Interval;
+import dev.reform.collections.ints.keys.KeyInterval;
 import dev.reform.collections.ints.trie.TrieStore;
 import dev.reform.core.Bound;
 import dev.reform.core.Option;
@@ -296,7 +296,7 @@ public final class TrieSet implements Iterable<Long>, Extend<Long>, Serializable
 
   /** Moves {@code key} and all keys above it to a new set. O(1): whole subtrees move. */
   public TrieSet splitOff(long key) {
-    return new TrieSet(live().splitOff(Interval.beyond(key, true, true)));
+    return new TrieSet(live().splitOff(KeyInterval.beyond(key, true, true)));
   }
 
   /** Returns the keys, in ascending order. O(1), as is each step. */
@@ -330,7 +330,7 @@ public final class TrieSet implements Iterable<Long>, Extend<Long>, Serializable
 
   /** Removes the keys of a {@link #range} at once, and returns them. O(1), as is each step. */
   public Drain<Long> drain(Bound<Long> lower, Bound<Long> upper) {
-    return Owned.drain(new TrieSet(live().splitOff(Interval.of(lower, upper))).iter());
+    return Owned.drain(new TrieSet(live().splitOff(KeyInterval.of(lower, upper))).iter());
   }
 
   /**
@@ -340,7 +340,7 @@ public final class TrieSet implements Iterable<Long>, Extend<Long>, Serializable
   public Drain<Long> drainIf(Bound<Long> lower, Bound<Long> upper, Predicate<? super Long> test) {
     Objects.requireNonNull(test, "test");
     return Owned.drain(
-        live().<Long>drainIf(Interval.of(lower, upper), (key, none) -> test.test(key)));
+        live().<Long>drainIf(KeyInterval.of(lower, upper), (key, none) -> test.test(key)));
   }
 
   /** Calls {@code action} with each key, in ascending order. O(n). */

@@ -15,7 +15,7 @@ import dev.reform.collections.internal.iter.Cursors;
 import dev.reform.collections.internal.iter.Filling;
 import dev.reform.collections.internal.iter.Owned;
 import dev.reform.collections.ints.bitmap.VecStore;
-import dev.reform.collections.ints.keys.Interval;
+import dev.reform.collections.ints.keys.KeyInterval;
 import dev.reform.core.Bound;
 import dev.reform.core.KeyMut;
 import dev.reform.core.KeyValue;
@@ -485,7 +485,7 @@ public final class VecMap<V extends @Nullable Object>
    */
   public Drain<KeyValue<Integer, V>> drainIf(
       Bound<Integer> lower, Bound<Integer> upper, BiPredicate<? super Integer, ? super V> test) {
-    return Owned.drain(live().<KeyValue<Integer, V>>drainIf(Interval.of(lower, upper), test));
+    return Owned.drain(live().<KeyValue<Integer, V>>drainIf(KeyInterval.of(lower, upper), test));
   }
 
   /** Calls {@code action} with each key and value, in ascending order. O(n). */

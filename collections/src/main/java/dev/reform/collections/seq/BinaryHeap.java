@@ -8,9 +8,10 @@ import com.google.gson.annotations.Expose;
 import dev.reform.collections.internal.check.Capacity;
 import dev.reform.collections.internal.check.Checks;
 import dev.reform.collections.internal.contents.Text;
+import dev.reform.collections.internal.engine.Access;
+import dev.reform.collections.internal.engine.Casts;
 import dev.reform.collections.internal.serial.SerialForm;
 import dev.reform.collections.seq.array.ArrayRun;
-import dev.reform.collections.seq.array.Bulk;
 import dev.reform.collections.seq.array.IndexIter;
 import dev.reform.collections.seq.array.Slots;
 import dev.reform.collections.seq.heap.Heap;
@@ -75,6 +76,11 @@ public final class BinaryHeap<T extends @Nullable Object>
   @SuppressWarnings("unused")
   private @Nullable NeedsModule needsModule;
 
+  static {
+    Access.<BinaryHeap<?>>grant(
+        BinaryHeap.class, heap -> heap.store, (heap, host) -> heap.moveTo(host));
+  }
+
   /** The version of the form that stores the reverse of the comparator. */
   private static final int REVERSED_FORM = 2;
 
@@ -138,7 +144,7 @@ public final class BinaryHeap<T extends @Nullable Object>
   /** As {@link #from(Iterable)}, ordered by {@code comparator} (null for natural order). O(n). */
   public static <T extends @Nullable Object> BinaryHeap<T> from(
       Iterable<? extends T> items, @Nullable Comparator<? super T> comparator) {
-    ArrayRun<? extends T> source = Bulk.<T>runOf(items);
+    ArrayRun<? extends T> source = ArraySources.<T>runOf(items);
     Heap<T> heap = new Heap<>(comparator, source.toStorage(source.len), source.len);
     heap.heapify();
     return new BinaryHeap<>(heap);
@@ -255,7 +261,8 @@ public final class BinaryHeap<T extends @Nullable Object>
    */
   @Override
   public void extend(Iterable<? extends T> items) {
-    store.extend(items);
+    int unused = store.writable().len();
+    ArraySources.<T>feed(items, store::addAll);
   }
 
   /**
@@ -350,19 +357,20 @@ public final class BinaryHeap<T extends @Nullable Object>
   /** Lists the elements in the order of {@link #iter()}, or says that they were consumed. O(n). */
   @Override
   public String toString() {
-    return isConsumed() ? Text.CONSUMED : Text.ofItems(this, this);
+    return store.isConsumed() ? Text.CONSUMED : Text.ofItems(this, this);
   }
 
-  /** The drop-in calls this by reflection. */
-  boolean isConsumed() {
-    return store.isConsumed();
+  /** Drops its own elements, and works on those of a drop-in from now on. */
+  private void moveTo(Object host) {
+    store.consume();
+    store = Casts.cast(host);
   }
 
   private void checkUsable() {
     int unused = len();
   }
 
-  boolean isHosted() {
+  private boolean isHosted() {
     return !(store instanceof Heap);
   }
 

@@ -127,7 +127,7 @@ final class ChainDeque<T extends @Nullable Object> extends DequeView<T> implemen
   private final class Walk implements Iterator<T> {
     private final Chain<T> chain = list.chain;
     private final boolean descending;
-    private int stamp = chain.stamp();
+    private int expectedModCount = chain.modCount();
     private int remaining = chain.len();
     private @Nullable Node<T> next;
     private @Nullable Node<T> current;
@@ -145,7 +145,7 @@ final class ChainDeque<T extends @Nullable Object> extends DequeView<T> implemen
 
     @Override
     public T next() {
-      chain.checkStamp(stamp);
+      chain.checkModCount(expectedModCount);
       if (remaining == 0) {
         throw new NoSuchElementException();
       }
@@ -159,10 +159,10 @@ final class ChainDeque<T extends @Nullable Object> extends DequeView<T> implemen
     @Override
     public void remove() {
       checkCurrent(current != null);
-      chain.checkStamp(stamp);
+      chain.checkModCount(expectedModCount);
       chain.unlink(current);
       current = null;
-      stamp = chain.stamp();
+      expectedModCount = chain.modCount();
     }
   }
 

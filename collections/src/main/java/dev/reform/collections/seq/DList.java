@@ -442,7 +442,7 @@ public final class DList<T extends @Nullable Object>
   public static final class Cursor<T extends @Nullable Object> {
     private final DList<T> list;
     private final Chain<T> chain;
-    private int stamp;
+    private int expectedModCount;
 
     /** Null when off the list. */
     private @Nullable Node<T> node;
@@ -453,7 +453,7 @@ public final class DList<T extends @Nullable Object>
     private Cursor(DList<T> list, int index) {
       this.list = list;
       this.chain = list.chain;
-      this.stamp = chain.stamp();
+      this.expectedModCount = chain.modCount();
       this.node = chain.nodeAt(index);
       this.index = index;
     }
@@ -568,7 +568,7 @@ public final class DList<T extends @Nullable Object>
     }
 
     private @Nullable Node<T> here() {
-      chain.checkStamp(stamp);
+      chain.checkModCount(expectedModCount);
       return node;
     }
 
@@ -578,7 +578,7 @@ public final class DList<T extends @Nullable Object>
 
     private void edited(int newIndex) {
       index = node == null ? chain.len() : newIndex;
-      stamp = chain.stamp();
+      expectedModCount = chain.modCount();
     }
   }
 }

@@ -4,8 +4,6 @@ import com.esotericsoftware.kryo.DefaultSerializer;
 import dev.reform.collections.internal.view.Run;
 import dev.reform.collections.internal.view.RunView;
 import dev.reform.collections.seq.array.ArrayRun;
-import dev.reform.collections.seq.array.ArrayStore;
-import dev.reform.collections.seq.array.Guest;
 import dev.reform.collections.seq.heap.HeapIterator;
 import dev.reform.collections.seq.heap.HeapStore;
 import dev.reform.core.frameworks.NeedsModule;
@@ -23,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 /** A BinaryHeap as a Queue whose head is its greatest element. */
 @DefaultSerializer(NeedsModule.InKryo.class)
 final class HeapQueue<T extends @Nullable Object> extends RunView<T>
-    implements Queue<T>, Guest<T>, Serializable {
+    implements Queue<T>, Serializable {
   private static final long serialVersionUID = 1L;
 
   private transient BinaryHeap<T> heap;
@@ -32,20 +30,8 @@ final class HeapQueue<T extends @Nullable Object> extends RunView<T>
     this.heap = heap;
   }
 
-  @Override
-  public HeapStore<T> store() {
+  private HeapStore<T> store() {
     return heap.store;
-  }
-
-  @Override
-  public boolean isHosted() {
-    return heap.isHosted();
-  }
-
-  @Override
-  public void moveTo(ArrayStore<T> host) {
-    heap.store.consume();
-    heap.store = (HeapStore<T>) host;
   }
 
   @Override

@@ -10,10 +10,11 @@ import dev.reform.collections.internal.check.Checks;
 import dev.reform.collections.internal.check.Span;
 import dev.reform.collections.internal.contents.Shape;
 import dev.reform.collections.internal.contents.Text;
+import dev.reform.collections.internal.engine.Access;
+import dev.reform.collections.internal.engine.Casts;
 import dev.reform.collections.internal.iter.Collecting;
 import dev.reform.collections.internal.serial.SerialForm;
 import dev.reform.collections.seq.array.ArrayRun;
-import dev.reform.collections.seq.array.Bulk;
 import dev.reform.collections.seq.array.IndexIter;
 import dev.reform.collections.seq.array.Slots;
 import dev.reform.collections.seq.ring.RingStore;
@@ -83,6 +84,8 @@ public final class RingBuf<T extends @Nullable Object>
 
   static {
     Shape.SEQUENCE.register(RingBuf.class, ring -> ring.iter());
+    Access.<RingBuf<?>>grant(
+        RingBuf.class, ring -> ring.store(), (ring, host) -> ring.moveTo(host));
   }
 
   /** Holds the elements from {@code head} on, as {@link Slots} draws; the rest is null. */
@@ -97,7 +100,7 @@ public final class RingBuf<T extends @Nullable Object>
    */
   private transient int end;
 
-  private transient int tally;
+  private transient int modCountPlusLen;
 
   /** The store of the drop-in deque that the elements belong to, if they do. */
   private transient @Nullable RingStore<T> host;
@@ -132,7 +135,7 @@ public final class RingBuf<T extends @Nullable Object>
 
   /** Returns a RingBuf of what {@code items} yields, front first. O(n). */
   public static <T extends @Nullable Object> RingBuf<T> from(Iterable<? extends T> items) {
-    return new RingBuf<T>(Bulk.<T>runOf(items));
+    return new RingBuf<T>(ArraySources.<T>runOf(items));
   }
 
   /** Returns a collector of a stream's elements, in order. O(n) in all. */
@@ -261,7 +264,7 @@ public final class RingBuf<T extends @Nullable Object>
       end += slots.length;
     }
     head = first;
-    tally += 2;
+    modCountPlusLen += 2;
     slots[first] = value;
   }
 
@@ -275,7 +278,7 @@ public final class RingBuf<T extends @Nullable Object>
     @Nullable Object[] slots = array;
     int last = end;
     end = last + 1;
-    tally += 2;
+    modCountPlusLen += 2;
     slots[Slots.wrap(slots, last)] = value;
   }
 
@@ -315,7 +318,8 @@ public final class RingBuf<T extends @Nullable Object>
   /** Adds the k {@code items} at the back. They may come from this RingBuf. Amortised O(k). */
   @Override
   public void extend(Iterable<? extends T> items) {
-    store().extend(items);
+    checkUsable();
+    ArraySources.<T>feed(items, run -> store().insertAll(len(), run));
   }
 
   /**
@@ -591,13 +595,10 @@ public final class RingBuf<T extends @Nullable Object>
     return host != null ? host : new Fields<>(this);
   }
 
-  boolean isHosted() {
-    return host != null;
-  }
-
-  void moveTo(RingStore<T> newHost) {
+  /** Drops its own elements, and works on those of a drop-in from now on. */
+  private void moveTo(Object newHost) {
     store().consume();
-    host = newHost;
+    host = Casts.cast(newHost);
   }
 
   ArrayRun<T> run() {
@@ -685,8 +686,8 @@ public final class RingBuf<T extends @Nullable Object>
     }
 
     @Override
-    public int stamp() {
-      return ring.tally - rawLen();
+    public int modCount() {
+      return ring.modCountPlusLen - rawLen();
     }
 
     @Override
@@ -698,7 +699,7 @@ public final class RingBuf<T extends @Nullable Object>
     protected void advance(int head, int end, int change) {
       ring.head = head;
       ring.end = end;
-      ring.tally += change;
+      ring.modCountPlusLen += change;
     }
   }
 
@@ -706,17 +707,17 @@ public final class RingBuf<T extends @Nullable Object>
   private static final class Elements<T extends @Nullable Object> extends IndexIter<T>
       implements Iter<T> {
     private final Fields<T> store;
-    private final int stamp;
+    private final int expectedModCount;
 
     Elements(RingBuf<T> ring, int from, int to) {
       super(from, to);
       this.store = new Fields<>(ring);
-      this.stamp = store.stamp();
+      this.expectedModCount = store.modCount();
     }
 
     @Override
     protected void check() {
-      store.checkStamp(stamp);
+      store.checkModCount(expectedModCount);
     }
 
     @Override

@@ -1,8 +1,6 @@
 package dev.reform.collections.seq;
 
 import com.esotericsoftware.kryo.DefaultSerializer;
-import dev.reform.collections.seq.array.ArrayStore;
-import dev.reform.collections.seq.array.Guest;
 import dev.reform.collections.seq.ring.RingIterator;
 import dev.reform.collections.seq.ring.RingStore;
 import dev.reform.collections.seq.shared.DequeView;
@@ -19,8 +17,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A RingBuf as a Deque. */
 @DefaultSerializer(NeedsModule.InKryo.class)
-final class RingDeque<T extends @Nullable Object> extends DequeView<T>
-    implements Guest<T>, Serializable {
+final class RingDeque<T extends @Nullable Object> extends DequeView<T> implements Serializable {
   private static final long serialVersionUID = 1L;
 
   private transient RingBuf<T> ring;
@@ -29,19 +26,8 @@ final class RingDeque<T extends @Nullable Object> extends DequeView<T>
     this.ring = ring;
   }
 
-  @Override
-  public RingStore<T> store() {
+  private RingStore<T> store() {
     return ring.store();
-  }
-
-  @Override
-  public boolean isHosted() {
-    return ring.isHosted();
-  }
-
-  @Override
-  public void moveTo(ArrayStore<T> host) {
-    ring.moveTo((RingStore<T>) host);
   }
 
   @Override

@@ -35,13 +35,13 @@ final class RingList<T extends @Nullable Object> extends ListView<T> implements 
   }
 
   @Override
-  protected int stamp() {
-    return ring.store().stamp();
+  protected int modCount() {
+    return ring.store().modCount();
   }
 
   @Override
-  protected void checkStamp(int expected) {
-    ring.store().checkStamp(expected);
+  protected void checkModCount(int expected) {
+    ring.store().checkModCount(expected);
   }
 
   @Override

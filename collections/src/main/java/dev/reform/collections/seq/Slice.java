@@ -94,9 +94,9 @@ public abstract sealed class Slice<T extends @Nullable Object>
     int unused = len();
   }
 
-  abstract int stamp();
+  abstract int modCount();
 
-  abstract void checkStamp(int expected);
+  abstract void checkModCount(int expected);
 
   /** Reads an element, unchecked. */
   abstract T read(int index);

@@ -33,13 +33,13 @@ final class SliceList<T extends @Nullable Object> extends ListView<T> implements
   }
 
   @Override
-  protected int stamp() {
-    return slice.stamp();
+  protected int modCount() {
+    return slice.modCount();
   }
 
   @Override
-  protected void checkStamp(int expected) {
-    slice.checkStamp(expected);
+  protected void checkModCount(int expected) {
+    slice.checkModCount(expected);
   }
 
   @Override

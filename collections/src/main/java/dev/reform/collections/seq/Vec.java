@@ -5,11 +5,12 @@ import static dev.reform.collections.internal.engine.Casts.cast;
 
 import dev.reform.collections.internal.check.Capacity;
 import dev.reform.collections.internal.check.Checks;
+import dev.reform.collections.internal.engine.Access;
+import dev.reform.collections.internal.engine.Casts;
 import dev.reform.collections.internal.iter.Collecting;
 import dev.reform.collections.internal.serial.SerialForm;
 import dev.reform.collections.seq.array.ArrayRun;
 import dev.reform.collections.seq.array.ArrayStore;
-import dev.reform.collections.seq.array.Bulk;
 import dev.reform.collections.seq.array.IndexIter;
 import dev.reform.collections.seq.array.Slots;
 import dev.reform.collections.seq.shared.NotRepeated;
@@ -52,6 +53,10 @@ import org.jspecify.annotations.Nullable;
 public final class Vec<T extends @Nullable Object> extends Slice<T> implements Extend<T> {
   private static final long serialVersionUID = 1L;
 
+  static {
+    Access.<Vec<?>>grant(Vec.class, vec -> vec.store(), (vec, host) -> vec.moveTo(host));
+  }
+
   /**
    * Holds the elements in its first {@code len} slots, and null in the rest. It is an {@code
    * Object[]} exactly, unless it came from {@link #fromRawParts}.
@@ -61,7 +66,7 @@ public final class Vec<T extends @Nullable Object> extends Slice<T> implements E
   /** Negative if hosted or consumed, so that one test sends both off the hot paths. */
   private transient int len;
 
-  private transient int stamp;
+  private transient int modCount;
 
   /** The store of the drop-in list that the elements belong to, if they do. */
   private transient @Nullable ArrayStore<T> host;
@@ -98,7 +103,7 @@ public final class Vec<T extends @Nullable Object> extends Slice<T> implements E
 
   /** Returns a Vec of what {@code items} yields. O(n). */
   public static <T extends @Nullable Object> Vec<T> from(Iterable<? extends T> items) {
-    return new Vec<T>(Bulk.<T>runOf(items));
+    return new Vec<T>(ArraySources.<T>runOf(items));
   }
 
   /**
@@ -188,7 +193,7 @@ public final class Vec<T extends @Nullable Object> extends Slice<T> implements E
       write(end, value);
     }
     len = end + 1;
-    stamp++;
+    modCount++;
   }
 
   /** Takes the last element, or None if empty. O(1). */
@@ -228,7 +233,8 @@ public final class Vec<T extends @Nullable Object> extends Slice<T> implements E
   /** Adds the k {@code items} at the end. They may come from this Vec. Amortised O(k). */
   @Override
   public void extend(Iterable<? extends T> items) {
-    store().extend(items);
+    checkUsable();
+    ArraySources.<T>feed(items, run -> store().insertAll(len(), run));
   }
 
   /**
@@ -326,13 +332,10 @@ public final class Vec<T extends @Nullable Object> extends Slice<T> implements E
     return host != null ? host : new Fields<>(this);
   }
 
-  boolean isHosted() {
-    return host != null;
-  }
-
-  void moveTo(ArrayStore<T> newHost) {
+  /** Drops its own elements, and works on those of a drop-in from now on. */
+  private void moveTo(Object newHost) {
     store().consume();
-    host = newHost;
+    host = Casts.cast(newHost);
   }
 
   @Override
@@ -346,14 +349,14 @@ public final class Vec<T extends @Nullable Object> extends Slice<T> implements E
   }
 
   @Override
-  int stamp() {
-    return len >= 0 ? stamp : store().stamp();
+  int modCount() {
+    return len >= 0 ? modCount : store().modCount();
   }
 
   @Override
-  void checkStamp(int expected) {
-    if (stamp != expected || len < 0) {
-      store().checkStamp(expected);
+  void checkModCount(int expected) {
+    if (modCount != expected || len < 0) {
+      store().checkModCount(expected);
     }
   }
 
@@ -388,7 +391,7 @@ public final class Vec<T extends @Nullable Object> extends Slice<T> implements E
       return store().removeIndex(index);
     }
     len = oldLen - 1;
-    stamp++;
+    modCount++;
     return cast(Slots.remove(array, oldLen, index));
   }
 
@@ -435,8 +438,8 @@ public final class Vec<T extends @Nullable Object> extends Slice<T> implements E
     }
 
     @Override
-    public int stamp() {
-      return vec.stamp;
+    public int modCount() {
+      return vec.modCount;
     }
 
     @Override
@@ -447,7 +450,7 @@ public final class Vec<T extends @Nullable Object> extends Slice<T> implements E
     @Override
     protected void setRange(int head, int len) {
       vec.len = len;
-      vec.stamp++;
+      vec.modCount++;
     }
 
     @Override
@@ -465,17 +468,17 @@ public final class Vec<T extends @Nullable Object> extends Slice<T> implements E
   private static final class Elements<T extends @Nullable Object> extends IndexIter<T>
       implements Iter<T> {
     private final Vec<T> vec;
-    private final int stamp;
+    private final int expectedModCount;
 
     Elements(Vec<T> vec, int from, int to) {
       super(from, to);
       this.vec = vec;
-      this.stamp = vec.stamp;
+      this.expectedModCount = vec.modCount;
     }
 
     @Override
     protected void check() {
-      if (vec.stamp != stamp) {
+      if (vec.modCount != expectedModCount) {
         throw vec.isConsumed() ? Checks.consumed() : Checks.stale();
       }
     }

@@ -5,8 +5,6 @@ import dev.reform.collections.internal.check.Checks;
 import dev.reform.collections.internal.view.ListView;
 import dev.reform.collections.internal.view.Run;
 import dev.reform.collections.seq.array.ArrayRun;
-import dev.reform.collections.seq.array.ArrayStore;
-import dev.reform.collections.seq.array.Guest;
 import dev.reform.core.frameworks.NeedsModule;
 import java.io.IOException;
 import java.io.ObjectInputStream;
@@ -20,29 +18,13 @@ import org.jspecify.annotations.Nullable;
 
 /** A Vec as a List. */
 @DefaultSerializer(NeedsModule.InKryo.class)
-final class VecList<T extends @Nullable Object> extends ListView<T>
-    implements Guest<T>, Serializable {
+final class VecList<T extends @Nullable Object> extends ListView<T> implements Serializable {
   private static final long serialVersionUID = 1L;
 
   private transient Vec<T> vec;
 
   VecList(Vec<T> vec) {
     this.vec = vec;
-  }
-
-  @Override
-  public ArrayStore<T> store() {
-    return vec.store();
-  }
-
-  @Override
-  public boolean isHosted() {
-    return vec.isHosted();
-  }
-
-  @Override
-  public void moveTo(ArrayStore<T> host) {
-    vec.moveTo(host);
   }
 
   @Override
@@ -56,13 +38,13 @@ final class VecList<T extends @Nullable Object> extends ListView<T>
   }
 
   @Override
-  protected int stamp() {
-    return vec.stamp();
+  protected int modCount() {
+    return vec.modCount();
   }
 
   @Override
-  protected void checkStamp(int expected) {
-    vec.checkStamp(expected);
+  protected void checkModCount(int expected) {
+    vec.checkModCount(expected);
   }
 
   @Override
@@ -98,12 +80,12 @@ final class VecList<T extends @Nullable Object> extends ListView<T>
 
   @Override
   protected void insertAll(int index, Collection<? extends T> elements) {
-    store().insertAll(index, ArrayRun.<T>of(snapshotOf(elements)));
+    vec.store().insertAll(index, ArrayRun.<T>of(snapshotOf(elements)));
   }
 
   @Override
   protected void removeRange(int from, int to) {
-    store().removeRange(from, to);
+    vec.store().removeRange(from, to);
   }
 
   @Override
@@ -119,7 +101,7 @@ final class VecList<T extends @Nullable Object> extends ListView<T>
 
   /** The forward half of {@link ListViewIterator}, with no virtual call in a for-each loop. */
   private final class Forward implements Iterator<T> {
-    private int stamp = vec.stamp();
+    private int expectedModCount = vec.modCount();
     private int next;
     private boolean hasCurrent;
 
@@ -130,7 +112,7 @@ final class VecList<T extends @Nullable Object> extends ListView<T>
 
     @Override
     public T next() {
-      vec.checkStamp(stamp);
+      vec.checkModCount(expectedModCount);
       if (next >= vec.len()) {
         throw new NoSuchElementException();
       }
@@ -141,10 +123,10 @@ final class VecList<T extends @Nullable Object> extends ListView<T>
     @Override
     public void remove() {
       checkCurrent(hasCurrent);
-      vec.checkStamp(stamp);
+      vec.checkModCount(expectedModCount);
       vec.removeIndex(--next);
       hasCurrent = false;
-      stamp = vec.stamp();
+      expectedModCount = vec.modCount();
     }
   }
 

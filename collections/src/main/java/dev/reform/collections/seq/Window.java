@@ -32,14 +32,14 @@ final class Window<T extends @Nullable Object> extends Slice<T> {
     return run.isConsumed();
   }
 
-  /** A window never outlives the one stamp that its run holds, so it has no use for another. */
+  /** A window never outlives the one modCount that its run holds, so it has no use for another. */
   @Override
-  int stamp() {
+  int modCount() {
     return 0;
   }
 
   @Override
-  void checkStamp(int expected) {
+  void checkModCount(int expected) {
     run.check();
   }
 

@@ -8,19 +8,20 @@ import dev.reform.collections.internal.check.Checks;
 import dev.reform.collections.internal.contents.Shape;
 import dev.reform.collections.internal.contents.Text;
 import dev.reform.collections.internal.engine.Absent;
+import dev.reform.collections.internal.engine.Access;
 import dev.reform.collections.internal.engine.Casts;
 import dev.reform.collections.internal.engine.Part;
 import dev.reform.collections.internal.iter.Collecting;
 import dev.reform.collections.internal.iter.Cursors;
 import dev.reform.collections.internal.iter.Filling;
 import dev.reform.collections.tree.node.Bookmark;
-import dev.reform.collections.tree.node.Bulk;
-import dev.reform.collections.tree.node.Emptying;
 import dev.reform.collections.tree.node.Loader;
 import dev.reform.collections.tree.node.Totals;
 import dev.reform.collections.tree.node.Tree;
+import dev.reform.collections.tree.node.TreeDrain;
 import dev.reform.collections.tree.node.TreeForm;
 import dev.reform.collections.tree.node.TreeIter;
+import dev.reform.collections.tree.node.WholeTree;
 import dev.reform.core.Bound;
 import dev.reform.core.KeyMut;
 import dev.reform.core.KeyValue;
@@ -102,9 +103,11 @@ public final class BTreeMap<K extends @Nullable Object, V extends @Nullable Obje
 
   static {
     Shape.MAP.register(BTreeMap.class, map -> map.asMap());
+    Access.<BTreeMap<?, ?>>grant(
+        BTreeMap.class, map -> map.tree, (map, tree) -> map.tree = Casts.cast(tree));
   }
 
-  /** Assigned again only when the map is deserialized. */
+  /** Assigned again only when the map is deserialized or tied to a drop-in. */
   transient Tree<K, V> tree;
 
   /** Creates an empty map in natural order. O(1). */
@@ -117,7 +120,6 @@ public final class BTreeMap<K extends @Nullable Object, V extends @Nullable Obje
     this(Tree.<K, V>empty(comparator, true));
   }
 
-  /** The drop-in calls this too, by reflection. */
   BTreeMap(Tree<K, V> tree) {
     this.tree = tree;
   }
@@ -528,7 +530,7 @@ public final class BTreeMap<K extends @Nullable Object, V extends @Nullable Obje
    * are.
    */
   public Drain<KeyValue<K, V>> drain(Bound<K> lower, Bound<K> upper) {
-    return Emptying.drain(live().cursor(lower, upper), Part.ENTRY);
+    return TreeDrain.drain(live().cursor(lower, upper), Part.ENTRY);
   }
 
   /**
@@ -540,7 +542,7 @@ public final class BTreeMap<K extends @Nullable Object, V extends @Nullable Obje
    */
   public Drain<KeyValue<K, V>> drainIf(
       Bound<K> lower, Bound<K> upper, BiPredicate<? super K, ? super V> test) {
-    return Emptying.<K, V, KeyValue<K, V>>drainIf(live().cursor(lower, upper), test, Part.ENTRY);
+    return TreeDrain.<K, V, KeyValue<K, V>>drainIf(live().cursor(lower, upper), test, Part.ENTRY);
   }
 
   /** Removes all entries at once, and returns them. O(log n). */
@@ -551,7 +553,7 @@ public final class BTreeMap<K extends @Nullable Object, V extends @Nullable Obje
   /** Moves {@code key} and all keys above it to a new map in the same order. O(log n). */
   public BTreeMap<K, V> splitOff(K key) {
     BTreeMap<K, V> upper = new BTreeMap<>(live().emptyCopy());
-    Bulk.splitOff(tree, key, upper.tree);
+    WholeTree.splitOff(tree, key, upper.tree);
     return upper;
   }
 
@@ -565,7 +567,7 @@ public final class BTreeMap<K extends @Nullable Object, V extends @Nullable Obje
    * @throws IllegalStateException if the map would pass its greatest size
    */
   public void append(BTreeMap<K, V> other) {
-    Bulk.append(live(), other.live());
+    WholeTree.append(live(), other.live());
   }
 
   /**
@@ -592,7 +594,7 @@ public final class BTreeMap<K extends @Nullable Object, V extends @Nullable Obje
   private void insertAll(Iterable<? extends Map.Entry<? extends K, ? extends V>> entries) {
     live();
     if (entries instanceof BTreeMap<?, ?> other) {
-      Bulk.extend(tree, Casts.<Tree<K, V>>cast(other.live()));
+      WholeTree.extend(tree, Casts.<Tree<K, V>>cast(other.live()));
     } else {
       Filling.<K, V>entries(tree, entries.iterator());
     }
@@ -651,7 +653,7 @@ public final class BTreeMap<K extends @Nullable Object, V extends @Nullable Obje
    * #popFirst} does.
    */
   public IntoIter<KeyValue<K, V>> intoIter() {
-    return Emptying.consume(tree, Part.ENTRY);
+    return TreeDrain.consume(tree, Part.ENTRY);
   }
 
   /**
@@ -659,7 +661,7 @@ public final class BTreeMap<K extends @Nullable Object, V extends @Nullable Obje
    * does.
    */
   public IntoIter<K> intoKeys() {
-    return Emptying.<K>consume(tree, Part.KEY);
+    return TreeDrain.<K>consume(tree, Part.KEY);
   }
 
   /**
@@ -667,7 +669,7 @@ public final class BTreeMap<K extends @Nullable Object, V extends @Nullable Obje
    * #popFirst} does.
    */
   public IntoIter<V> intoValues() {
-    return Emptying.<V>consumeValues(tree);
+    return TreeDrain.<V>consumeValues(tree);
   }
 
   /**
@@ -714,11 +716,6 @@ public final class BTreeMap<K extends @Nullable Object, V extends @Nullable Obje
     return Text.ofMap(this, tree);
   }
 
-  /** The drop-in calls this by reflection. */
-  boolean isConsumed() {
-    return tree.isConsumed();
-  }
-
   private Tree<K, V> live() {
     tree.checkLive();
     return tree;
@@ -732,7 +729,7 @@ public final class BTreeMap<K extends @Nullable Object, V extends @Nullable Obje
    */
   @Serial
   private void writeObject(ObjectOutputStream out) throws IOException {
-    TreeForm.write(out, tree);
+    TreeForm.write(out, tree, 1);
   }
 
   @Serial

@@ -8,19 +8,20 @@ import dev.reform.collections.internal.algebra.SortedAlgebra;
 import dev.reform.collections.internal.contents.Shape;
 import dev.reform.collections.internal.contents.Text;
 import dev.reform.collections.internal.engine.Absent;
+import dev.reform.collections.internal.engine.Access;
 import dev.reform.collections.internal.engine.Casts;
 import dev.reform.collections.internal.engine.Part;
 import dev.reform.collections.internal.iter.Collecting;
 import dev.reform.collections.internal.iter.Cursors;
 import dev.reform.collections.internal.iter.Filling;
 import dev.reform.collections.tree.node.Bookmark;
-import dev.reform.collections.tree.node.Bulk;
-import dev.reform.collections.tree.node.Emptying;
 import dev.reform.collections.tree.node.Loader;
 import dev.reform.collections.tree.node.Totals;
 import dev.reform.collections.tree.node.Tree;
+import dev.reform.collections.tree.node.TreeDrain;
 import dev.reform.collections.tree.node.TreeForm;
 import dev.reform.collections.tree.node.TreeIter;
+import dev.reform.collections.tree.node.WholeTree;
 import dev.reform.core.Bound;
 import dev.reform.core.Option;
 import dev.reform.core.Result;
@@ -89,9 +90,11 @@ public final class BTreeSet<T extends @Nullable Object>
 
   static {
     Shape.SET.register(BTreeSet.class, set -> set.asSet());
+    Access.<BTreeSet<?>>grant(
+        BTreeSet.class, set -> set.tree, (set, tree) -> set.tree = Casts.cast(tree));
   }
 
-  /** Assigned again only when the set is deserialized. */
+  /** Assigned again only when the set is deserialized or tied to a drop-in. */
   transient Tree<T, @Nullable Object> tree;
 
   /** Creates an empty set in natural order. O(1). */
@@ -104,7 +107,6 @@ public final class BTreeSet<T extends @Nullable Object>
     this(Tree.<T, @Nullable Object>empty(comparator, false));
   }
 
-  /** The drop-in calls this too, by reflection. */
   BTreeSet(Tree<T, @Nullable Object> tree) {
     this.tree = tree;
   }
@@ -383,7 +385,7 @@ public final class BTreeSet<T extends @Nullable Object>
    * are.
    */
   public Drain<T> drain(Bound<T> lower, Bound<T> upper) {
-    return Emptying.<T>drain(live().cursor(lower, upper), Part.KEY);
+    return TreeDrain.<T>drain(live().cursor(lower, upper), Part.KEY);
   }
 
   /**
@@ -396,7 +398,7 @@ public final class BTreeSet<T extends @Nullable Object>
   public Drain<T> drainIf(Bound<T> lower, Bound<T> upper, Predicate<? super T> test) {
     live();
     Objects.requireNonNull(test, "test");
-    return Emptying.<T, @Nullable Object, T>drainIf(
+    return TreeDrain.<T, @Nullable Object, T>drainIf(
         tree.cursor(lower, upper), (element, none) -> test.test(element), Part.KEY);
   }
 
@@ -408,7 +410,7 @@ public final class BTreeSet<T extends @Nullable Object>
   /** Moves {@code element} and all above it to a new set in the same order. O(log n). */
   public BTreeSet<T> splitOff(T element) {
     BTreeSet<T> upper = new BTreeSet<>(live().emptyCopy());
-    Bulk.splitOff(tree, element, upper.tree);
+    WholeTree.splitOff(tree, element, upper.tree);
     return upper;
   }
 
@@ -421,7 +423,7 @@ public final class BTreeSet<T extends @Nullable Object>
    * @throws IllegalStateException if the set would pass its greatest size
    */
   public void append(BTreeSet<T> other) {
-    Bulk.append(live(), other.live());
+    WholeTree.append(live(), other.live());
   }
 
   /**
@@ -444,7 +446,7 @@ public final class BTreeSet<T extends @Nullable Object>
   public void extend(Iterable<? extends T> elements) {
     live();
     if (elements instanceof BTreeSet<? extends T> other) {
-      Bulk.extend(tree, other.live());
+      WholeTree.extend(tree, other.live());
     } else {
       Filling.keys(tree, elements.iterator());
     }
@@ -508,7 +510,7 @@ public final class BTreeSet<T extends @Nullable Object>
    * @throws IllegalStateException if the set would pass its greatest size
    */
   public void unionWith(BTreeSet<T> other) {
-    Bulk.extend(live(), other.live());
+    WholeTree.extend(live(), other.live());
   }
 
   /** Removes what is not in {@code other}. O(n log(n + m)). */
@@ -546,7 +548,7 @@ public final class BTreeSet<T extends @Nullable Object>
    * #popFirst} does.
    */
   public IntoIter<T> intoIter() {
-    return Emptying.<T>consume(tree, Part.KEY);
+    return TreeDrain.<T>consume(tree, Part.KEY);
   }
 
   /**
@@ -598,11 +600,6 @@ public final class BTreeSet<T extends @Nullable Object>
     return Text.ofSet(this, tree);
   }
 
-  /** The drop-in calls this by reflection. */
-  boolean isConsumed() {
-    return tree.isConsumed();
-  }
-
   private Tree<T, @Nullable Object> live() {
     tree.checkLive();
     return tree;
@@ -616,7 +613,7 @@ public final class BTreeSet<T extends @Nullable Object>
    */
   @Serial
   private void writeObject(ObjectOutputStream out) throws IOException {
-    TreeForm.write(out, tree);
+    TreeForm.write(out, tree, 1);
   }
 
   @Serial

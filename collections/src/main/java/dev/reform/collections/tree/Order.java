@@ -2,6 +2,7 @@ package dev.reform.collections.tree;
 
 import com.fasterxml.jackson.annotation.JsonProperty;
 import com.google.gson.annotations.Expose;
+import dev.reform.collections.internal.engine.Access;
 import dev.reform.collections.internal.serial.SerialForm;
 import dev.reform.collections.tree.mark.Criterion;
 import dev.reform.core.frameworks.NeedsModule;
@@ -52,7 +53,7 @@ public final class Order<T extends @Nullable Object> implements Comparator<T>, S
   private static final ObjectStreamField[] serialPersistentFields = {};
 
   static {
-    Criterion.register(object -> object instanceof Order<?> order ? order.criteria : null);
+    Access.<Order<?>>grant(Order.class, order -> order.criteria);
   }
 
   @Expose

@@ -94,13 +94,13 @@ class BitvTest {
     Bitv bitv = new Bitv();
     List<Boolean> model = new ArrayList<>();
     for (Step step : steps) {
-      int stamp = bitv.bits.stamp();
+      int expected = bitv.bits.modCount();
       int len = bitv.len();
       take(step, bitv, model);
       assertHolds(model, bitv);
       boolean reordered = step.verb() == Verb.SORT || step.verb() == Verb.REVERSE;
       if (step.verb() != Verb.EDIT_SUB_LIST) {
-        assertEquals(reordered || len != bitv.len(), stamp != bitv.bits.stamp());
+        assertEquals(reordered || len != bitv.len(), expected != bitv.bits.modCount());
       }
     }
     assertYields(model, bitv.intoIter());

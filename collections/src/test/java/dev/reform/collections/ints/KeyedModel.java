@@ -176,17 +176,17 @@ abstract class KeyedModel<C, K extends Number> {
   private void insert(long key, int seed) {
     Object value = value(seed);
     Object old = lookup(key);
-    int stamp = store(subject).stamp();
+    int expected = store(subject).modCount();
     assertEquals(old, store(subject).put(box(key), value));
-    assertEquals(Absent.isPresent(old), stamp == store(subject).stamp());
+    assertEquals(Absent.isPresent(old), expected == store(subject).modCount());
     model.put(box(key), value);
   }
 
   private void remove(long key) {
     Object old = lookup(key);
-    int stamp = store(subject).stamp();
+    int expected = store(subject).modCount();
     assertEquals(old, store(subject).delete(box(key)));
-    assertEquals(Absent.isPresent(old), stamp != store(subject).stamp());
+    assertEquals(Absent.isPresent(old), expected != store(subject).modCount());
     model.remove(box(key));
   }
 
@@ -252,9 +252,9 @@ abstract class KeyedModel<C, K extends Number> {
   }
 
   private void splitAndMaybeRejoin(K key, boolean rejoin) {
-    int stamp = store(subject).stamp();
+    int expected = store(subject).modCount();
     C tail = splitOff(subject, key);
-    assertEquals(model.tailMap(key).isEmpty(), stamp == store(subject).stamp());
+    assertEquals(model.tailMap(key).isEmpty(), expected == store(subject).modCount());
     assertHolds(model.tailMap(key), tail);
     assertHolds(model.headMap(key), subject);
     if (rejoin) {

@@ -12,7 +12,7 @@ import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import dev.reform.collections.fixtures.Garbage;
-import dev.reform.collections.ints.trie.Branch;
+import dev.reform.collections.ints.trie.TrieBranch;
 import dev.reform.collections.ints.trie.TrieNode;
 import dev.reform.core.KeyMut;
 import dev.reform.core.KeyValue;
@@ -108,11 +108,11 @@ class MapsTest {
   void splittingATrieMovesItsSubtrees() {
     TrieMap<String> map = new TrieMap<>();
     LongStream.range(0, 0x1000).forEach(key -> map.insert(key, "value"));
-    Branch root = (Branch) map.store.root;
+    TrieBranch root = (TrieBranch) map.store.root;
     TrieNode first = root.children[0];
     TrieNode last = root.children[15];
     TrieMap<String> tail = map.splitOff(0x888);
-    assertSame(first, ((Branch) map.store.root).children[0]);
-    assertSame(last, ((Branch) tail.store.root).children[15]);
+    assertSame(first, ((TrieBranch) map.store.root).children[0]);
+    assertSame(last, ((TrieBranch) tail.store.root).children[15]);
   }
 }

@@ -99,11 +99,11 @@ class SetAlgebraTest {
     assertEquals(expected, list(items));
     assertThrows(NoSuchElementException.class, items::next);
     BitvSet result = left.copy();
-    int stamp = result.store.stamp();
+    int before = result.store.modCount();
     inPlace.accept(result, right);
     check(result);
     assertEquals(expected, list(result));
-    assertTrue(expected.equals(list(left)) || stamp != result.store.stamp());
+    assertTrue(expected.equals(list(left)) || before != result.store.modCount());
     assertEquals(expected.isEmpty(), result.isEmpty());
     result.insert(2000);
     assertNotEquals(BitStore.UNCOUNTED, result.store.size);

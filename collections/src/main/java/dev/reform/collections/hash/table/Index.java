@@ -2,7 +2,7 @@ package dev.reform.collections.hash.table;
 
 import static dev.reform.collections.hash.table.Table.NONE;
 
-import dev.reform.collections.hash.table.Crowd.Node;
+import dev.reform.collections.hash.table.CollisionTree.Node;
 import dev.reform.collections.internal.engine.Store;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
@@ -28,7 +28,7 @@ import org.jspecify.annotations.Nullable;
  * never collide and are near each other in memory, and the few keys that share a weak hash are one
  * short chain that is in no other key's way, which no probing scheme can offer. If a chain does
  * grow {@link #LONG}, different hashes in it make the table {@link Scatter} them from then on, and
- * equal ones go to {@link Crowds}.
+ * equal ones go to {@link Collisions}.
  *
  * <p>A hole has no TAKEN bit where its next link would be. Both ends of a run of holes hold its
  * length there, so one step in either direction clears any run, and a walk costs the size however
@@ -64,7 +64,7 @@ final class Index {
   @Nullable Links links;
 
   /** Holds the entries that are in no chain. Null in a table whose keys do not collide. */
-  @Nullable Crowds crowds;
+  @Nullable Collisions collisions;
 
   /**
    * Does all the hashing and allocating for an index of the entries of {@code source}, once they
@@ -81,16 +81,16 @@ final class Index {
     }
     end = size;
     links = linked ? new Links(size, capacity) : null;
-    Crowds crowded = source.crowds();
-    crowds = crowded == null ? null : new Crowds(crowded, source, capacity);
+    Collisions colliding = source.collisions();
+    collisions = colliding == null ? null : new Collisions(colliding, source, capacity);
   }
 
   /** Chains the entries. Fewer buckets than {@code source} had may join short chains into long. */
   void takeOver(Table<?, ?> source) {
     Index old = source.index;
     scattered = old != null && old.scattered;
-    if (crowds != null) {
-      crowds.renumber();
+    if (collisions != null) {
+      collisions.renumber();
     }
     chainAll();
     if (old != null && old.heads.length > heads.length) {
@@ -188,9 +188,10 @@ final class Index {
   private void chainAll() {
     int[] heads = this.heads;
     long[] cells = this.cells;
-    boolean plain = size == end && crowds == null;
+    boolean plain = size == end && collisions == null;
     for (int position = end - 1; position >= 0; position--) {
-      if (plain || (holesAt(position) == 0 && (crowds == null || !crowds.holds(position)))) {
+      if (plain
+          || (holesAt(position) == 0 && (collisions == null || !collisions.holds(position)))) {
         int hash = (int) (cells[position] >> 32);
         chain(heads, cells, position, hash, spread(hash));
       }
@@ -211,7 +212,7 @@ final class Index {
   }
 
   /**
-   * The first half of an insertion in a long chain: returns a node if the key is to join a crowd.
+   * The first half of an insertion in a long chain: returns a node if the key is to join a tree.
    */
   @Nullable Node prepare(Store table, int hash, @Nullable Object key) {
     scatterIfMixed(hash);
@@ -224,10 +225,10 @@ final class Index {
         return null;
       }
     }
-    if (crowds == null) {
-      crowds = new Crowds(cells.length);
+    if (collisions == null) {
+      collisions = new Collisions(cells.length);
     }
-    return crowds.prepare(table, hash, key);
+    return collisions.prepare(table, hash, key);
   }
 
   /** Scatters the hashes, if the chain for {@code hash} is long with others. */
@@ -291,7 +292,7 @@ final class Index {
     int spread = spread(hash);
     int head = heads[spread & mask];
     int position = vacancy();
-    if (head < 0 || leadsTo(head, spread, mask) || position >= cells.length || crowds != null) {
+    if (head < 0 || leadsTo(head, spread, mask) || position >= cells.length || collisions != null) {
       return NONE;
     }
     chain(heads, cells, position, hash, spread);
@@ -299,13 +300,13 @@ final class Index {
     return position;
   }
 
-  /** Records an entry at the {@link #vacancy}, in a crowd if it has a node. Cannot fail. */
+  /** Records an entry at the {@link #vacancy}, in a tree if it has a node. Cannot fail. */
   void add(int hash, int position, @Nullable Node node) {
-    if (node == null || crowds == null) {
+    if (node == null || collisions == null) {
       chain(position, hash);
     } else {
       cells[position] = cell(hash, 0);
-      crowds.add(node, position);
+      collisions.add(node, position);
     }
     putLast(position);
   }
@@ -320,19 +321,19 @@ final class Index {
     }
   }
 
-  /** Hears of an equal key. Returns false if the entry had to leave its crowd for a chain. */
+  /** Hears of an equal key. Returns false if the entry had to leave its tree for a chain. */
   boolean replaceKey(int position, @Nullable Object key) {
-    if (crowds == null || !crowds.holds(position) || crowds.replaceKey(position, key)) {
+    if (collisions == null || !collisions.holds(position) || collisions.replaceKey(position, key)) {
       return true;
     }
-    crowds.remove(position);
+    collisions.remove(position);
     chain(position, hashAt(position));
     return false;
   }
 
   void remove(int position) {
-    if (crowds != null && crowds.holds(position)) {
-      crowds.remove(position);
+    if (collisions != null && collisions.holds(position)) {
+      collisions.remove(position);
     } else {
       unchain(position);
     }
@@ -363,7 +364,7 @@ final class Index {
     size = 0;
     end = 0;
     scattered = false;
-    crowds = null;
+    collisions = null;
     if (links != null) {
       links.clear();
     }
@@ -377,8 +378,8 @@ final class Index {
     if (links != null) {
       links.extend(capacity);
     }
-    if (crowds != null) {
-      crowds.extend(capacity);
+    if (collisions != null) {
+      collisions.extend(capacity);
     }
     cells = longer;
     if (wider != null) {
@@ -407,8 +408,8 @@ final class Index {
       if (shift != 0) {
         slots[2 * to + 1] = slots[2 * from + 1];
       }
-      if (crowds != null) {
-        crowds.move(from, to);
+      if (collisions != null) {
+        collisions.move(from, to);
       }
     }
     end = size;

@@ -66,11 +66,11 @@ public final class Links {
 
   /** Makes an entry that has just been added the first; or, if that fails, takes it out again. */
   public static void addedFirst(Table<?, ?> table, int position) {
-    int stamp = table.stamp();
+    int expected = table.modCount();
     try {
       moveFirst(table, position);
     } catch (RuntimeException | OutOfMemoryError failure) {
-      if (table.stamp() == stamp) {
+      if (table.modCount() == expected) {
         table.removeAt(position);
       }
       throw failure;

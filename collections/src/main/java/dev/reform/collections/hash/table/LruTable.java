@@ -41,7 +41,7 @@ public final class LruTable<K extends @Nullable Object, V extends @Nullable Obje
     }
     limit = target;
     if (allocated() / 2 > target) {
-      Bulk.shrinkToFit(this);
+      WholeTable.shrinkToFit(this);
     }
   }
 
@@ -75,8 +75,8 @@ public final class LruTable<K extends @Nullable Object, V extends @Nullable Obje
     K key = keyAt(oldest);
     V value = valueAt(oldest);
     removeAt(oldest);
-    int stamp = stamp();
+    int expected = modCount();
     listener.accept(key, value);
-    return stamp == stamp();
+    return expected == modCount();
   }
 }

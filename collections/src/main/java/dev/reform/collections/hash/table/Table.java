@@ -2,10 +2,11 @@ package dev.reform.collections.hash.table;
 
 import com.esotericsoftware.kryo.DefaultSerializer;
 import dev.reform.borrow.Borrow;
-import dev.reform.collections.hash.table.Crowd.Node;
+import dev.reform.collections.hash.table.CollisionTree.Node;
 import dev.reform.collections.internal.check.Capacity;
 import dev.reform.collections.internal.engine.Absent;
 import dev.reform.collections.internal.engine.Cursor;
+import dev.reform.collections.internal.engine.Host;
 import dev.reform.collections.internal.engine.MapStore;
 import dev.reform.collections.internal.engine.Place;
 import dev.reform.core.Mut;
@@ -43,10 +44,10 @@ import org.jspecify.annotations.Nullable;
  * index, the slot and the key are three misses, and a node beside its key would be two.
  *
  * <p>All that a plain {@code put}, {@code get} and loop need is here and in the Index, so that they
- * load few classes. The rest is in {@link Bulk}.
+ * load few classes. The rest is in {@link WholeTable}.
  */
 public abstract class Table<K extends @Nullable Object, V extends @Nullable Object>
-    extends MapStore<K, V> {
+    extends MapStore<K, V> implements Host<Table<K, V>> {
   /** No position. */
   public static final int NONE = -1;
 
@@ -78,9 +79,6 @@ public abstract class Table<K extends @Nullable Object, V extends @Nullable Obje
   private static final int LAST_HINT = 31;
 
   static final @Nullable Object[] NO_SLOTS = {};
-
-  /** The facade that a drop-in has shown of this table, or null. Readers may race to set it. */
-  public volatile @Nullable Object facade;
 
   /** Null wherever there is no entry. */
   @Nullable Object[] slots = NO_SLOTS;
@@ -168,7 +166,8 @@ public abstract class Table<K extends @Nullable Object, V extends @Nullable Obje
    */
   public final int find(int hash, @Nullable Object key) {
     int position = candidate(hash, NONE);
-    boolean settled = position == NONE ? crowds() == null : isPlainlyEqual(key, keyAt(position));
+    boolean settled =
+        position == NONE ? collisions() == null : isPlainlyEqual(key, keyAt(position));
     return settled ? position : findFrom(position, hash, key);
   }
 
@@ -187,16 +186,16 @@ public abstract class Table<K extends @Nullable Object, V extends @Nullable Obje
   }
 
   private int findFrom(int first, int hash, @Nullable Object key) {
-    int stamp = stamp();
+    int expected = modCount();
     for (int position = first; position != NONE; position = candidate(hash, position)) {
       boolean equal = isEqual(hash, key, keyAt(position));
-      checkStamp(stamp);
+      checkModCount(expected);
       if (equal) {
         return position;
       }
     }
-    Crowds crowds = crowds();
-    return crowds == null || key == null ? NONE : crowds.find(this, hash, key);
+    Collisions collisions = collisions();
+    return collisions == null || key == null ? NONE : collisions.find(this, hash, key);
   }
 
   /** A tag is too short to keep an {@code equals} that casts from a key of another class. */
@@ -219,17 +218,17 @@ public abstract class Table<K extends @Nullable Object, V extends @Nullable Obje
 
   /** The same, when the hash is known. One loop does it all, so that the Borrow need not escape. */
   final int findBorrowed(int hash, Borrow<K> borrow) {
-    int stamp = stamp();
+    int expected = modCount();
     for (int position = NONE; (position = candidate(hash, position)) != NONE; ) {
       K stored = keyAt(position);
       boolean matches = (stored != null || hash == 0) && borrow.matches(stored);
-      checkStamp(stamp);
+      checkModCount(expected);
       if (matches) {
         return position;
       }
     }
-    Crowds crowds = crowds();
-    return crowds == null ? NONE : crowds.findBorrowed(this, hash, borrow);
+    Collisions collisions = collisions();
+    return collisions == null ? NONE : collisions.findBorrowed(this, hash, borrow);
   }
 
   /**
@@ -249,8 +248,8 @@ public abstract class Table<K extends @Nullable Object, V extends @Nullable Obje
     return ~(((differing & ~HIGH_BITS) + ~HIGH_BITS) | differing) & HIGH_BITS;
   }
 
-  final @Nullable Crowds crowds() {
-    return index == null ? null : index.crowds;
+  final @Nullable Collisions collisions() {
+    return index == null ? null : index.collisions;
   }
 
   // Entries and their order
@@ -285,9 +284,9 @@ public abstract class Table<K extends @Nullable Object, V extends @Nullable Obje
     if (index != null) {
       return index.hashAt(position);
     }
-    int stamp = stamp();
+    int expected = modCount();
     int hash = hash(keyAt(position));
-    checkStamp(stamp);
+    checkModCount(expected);
     return hash;
   }
 
@@ -572,7 +571,7 @@ public abstract class Table<K extends @Nullable Object, V extends @Nullable Obje
 
   /**
    * Replaces the contents with the entries of {@code source}, laid out in their order in new
-   * arrays. The source is this table, or else has no crowds.
+   * arrays. The source is this table, or else has no collisions.
    */
   final void layOut(Table<K, V> source, int capacity, boolean linked) {
     Index laidOut = capacity <= SMALL && !linked ? null : new Index(source, capacity, linked);
@@ -690,11 +689,11 @@ public abstract class Table<K extends @Nullable Object, V extends @Nullable Obje
 
   @Override
   public final void forEach(BiConsumer<? super K, ? super V> action) {
-    int stamp = stamp();
+    int expected = modCount();
     boolean packed = isPacked();
     for (int position = first(), left = size(); left > 0; left--) {
       action.accept(keyAt(position), valueOrNullAt(position));
-      checkStamp(stamp);
+      checkModCount(expected);
       position = packed ? position + 1 : after(position);
     }
   }
@@ -712,6 +711,16 @@ public abstract class Table<K extends @Nullable Object, V extends @Nullable Obje
   @Override
   public final Iterator<Map.Entry<K, V>> entryIterator() {
     return TableIterator.entries(this);
+  }
+
+  @Override
+  public final Table<K, V> unite(Table<K, V> facades, boolean filled) {
+    return filled ? this : facades;
+  }
+
+  @Override
+  public final void copyFrom(Table<K, V> source) {
+    WholeTable.putAll(this, source, false);
   }
 
   /** Carries the annotation where javac never meets it: see EngineCopier. */

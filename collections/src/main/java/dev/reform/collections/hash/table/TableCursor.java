@@ -127,7 +127,7 @@ class TableCursor<K extends @Nullable Object, V extends @Nullable Object> implem
     return taken;
   }
 
-  /** See {@link Bulk#intoCursor}. */
+  /** See {@link WholeTable#intoCursor}. */
   static final class Owning<K extends @Nullable Object, V extends @Nullable Object>
       extends TableCursor<K, V> {
     Owning(Table<K, V> table) {

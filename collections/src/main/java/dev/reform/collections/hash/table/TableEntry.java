@@ -2,8 +2,8 @@ package dev.reform.collections.hash.table;
 
 import com.esotericsoftware.kryo.DefaultSerializer;
 import com.google.gson.annotations.JsonAdapter;
-import dev.reform.collections.internal.engine.Departure;
 import dev.reform.collections.internal.engine.LiveEntry;
+import dev.reform.collections.internal.engine.RemovalRecord;
 import dev.reform.core.frameworks.EntryInKryo;
 import dev.reform.core.frameworks.NeedsModule;
 import org.jspecify.annotations.Nullable;
@@ -19,15 +19,15 @@ public final class TableEntry<K extends @Nullable Object, V extends @Nullable Ob
   /** Reads before it allocates, which spares the constructor the collector's barriers. */
   @SuppressWarnings({"unchecked", "NullAway"})
   public static <K extends @Nullable Object, V extends @Nullable Object> TableEntry<K, V> at(
-      Table<K, V> table, int position, @Nullable Departure departure) {
+      Table<K, V> table, int position, @Nullable RemovalRecord removal) {
     V value = table.valueAt(position);
     K key = (K) table.slots[2 * position];
-    return new TableEntry<>(table, position, key, value, departure);
+    return new TableEntry<>(table, position, key, value, removal);
   }
 
   private TableEntry(
-      Table<K, V> table, int position, K key, V value, @Nullable Departure departure) {
-    super(table, key, value, departure, position);
+      Table<K, V> table, int position, K key, V value, @Nullable RemovalRecord removal) {
+    super(table, key, value, removal, position);
     this.table = table;
     this.position = position;
   }

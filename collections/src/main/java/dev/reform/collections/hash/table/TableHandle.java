@@ -10,12 +10,12 @@ final class TableHandle<K extends @Nullable Object, V extends @Nullable Object> 
     implements KeyMut<K, V> {
   private final Table<K, V> table;
   private final int position;
-  private final int stamp;
+  private final int expectedModCount;
 
   TableHandle(Table<K, V> table, int position) {
     this.table = table;
     this.position = position;
-    this.stamp = table.stamp();
+    this.expectedModCount = table.modCount();
   }
 
   /** Returns a handle by its interface, so that verifying the caller loads no class. */
@@ -32,7 +32,7 @@ final class TableHandle<K extends @Nullable Object, V extends @Nullable Object> 
 
   @Override
   protected void check() {
-    table.checkStamp(stamp);
+    table.checkModCount(expectedModCount);
   }
 
   @Override

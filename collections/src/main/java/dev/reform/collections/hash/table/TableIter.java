@@ -20,7 +20,7 @@ public abstract class TableIter<
         K extends @Nullable Object, V extends @Nullable Object, T extends @Nullable Object>
     extends TwoEnded<T> {
   final Table<K, V> table;
-  private final int stamp;
+  private final int expectedModCount;
 
   /** The positions of the first and last entries that remain. */
   private int front;
@@ -33,7 +33,7 @@ public abstract class TableIter<
 
   private TableIter(Table<K, V> table) {
     this.table = table;
-    this.stamp = table.stamp();
+    this.expectedModCount = table.modCount();
     this.front = table.first();
     this.back = table.last();
     this.remaining = table.size();
@@ -45,13 +45,13 @@ public abstract class TableIter<
 
   @Override
   public final int len() {
-    table.checkStamp(stamp);
+    table.checkModCount(expectedModCount);
     return remaining;
   }
 
   @Override
   public final boolean hasNext() {
-    table.checkStamp(stamp);
+    table.checkModCount(expectedModCount);
     return contiguous ? front <= back : remaining > 0;
   }
 

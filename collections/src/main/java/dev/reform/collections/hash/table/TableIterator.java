@@ -3,7 +3,7 @@ package dev.reform.collections.hash.table;
 import static dev.reform.collections.hash.table.Table.NONE;
 
 import dev.reform.collections.internal.check.Checks;
-import dev.reform.collections.internal.engine.Departure;
+import dev.reform.collections.internal.engine.RemovalRecord;
 import java.util.Iterator;
 import java.util.Map;
 import java.util.NoSuchElementException;
@@ -17,7 +17,7 @@ class TableIterator<
         K extends @Nullable Object, V extends @Nullable Object, T extends @Nullable Object>
     implements Iterator<T> {
   final Table<K, V> table;
-  private int stamp;
+  private int expectedModCount;
 
   /** The position of the next entry, or {@link #end} or more if there is none. */
   private int front;
@@ -30,19 +30,19 @@ class TableIterator<
   private int current = NONE;
 
   /** Null in an iterator over keys or values. */
-  private @Nullable Departure departure;
+  private @Nullable RemovalRecord removal;
 
-  /** Makes the Departure first, without which the JIT would not do away with it. */
+  /** Makes the RemovalRecord first, without which the JIT would not do away with it. */
   static <K extends @Nullable Object, V extends @Nullable Object> Iterator<Map.Entry<K, V>> entries(
       Table<K, V> table) {
-    Departure departure = new Departure();
-    return new TableIterator<>(table, departure);
+    RemovalRecord removal = new RemovalRecord();
+    return new TableIterator<>(table, removal);
   }
 
-  private TableIterator(Table<K, V> table, @Nullable Departure departure) {
+  private TableIterator(Table<K, V> table, @Nullable RemovalRecord removal) {
     this.table = table;
-    this.departure = departure;
-    this.stamp = table.stamp();
+    this.removal = removal;
+    this.expectedModCount = table.modCount();
     this.packed = table.isPacked();
     this.front = packed ? 0 : table.first() & Integer.MAX_VALUE;
     this.end = packed ? table.size() : Integer.MAX_VALUE;
@@ -50,7 +50,7 @@ class TableIterator<
 
   /** Moves to the next entry, and returns its position. */
   final int step() {
-    table.checkStamp(stamp);
+    table.checkModCount(expectedModCount);
     int position = front;
     if (position >= end) {
       throw new NoSuchElementException();
@@ -69,7 +69,7 @@ class TableIterator<
   @Override
   @SuppressWarnings("unchecked")
   public T next() {
-    return (T) TableEntry.at(table, step(), departure);
+    return (T) TableEntry.at(table, step(), removal);
   }
 
   @Override
@@ -78,12 +78,12 @@ class TableIterator<
     if (current == NONE) {
       throw Checks.nothingToRemove();
     }
-    table.checkStamp(stamp);
-    if (departure != null) {
-      departure = departure.record(current, table.valueAt(current));
+    table.checkModCount(expectedModCount);
+    if (removal != null) {
+      removal = removal.record(current, table.valueAt(current));
     }
     table.removeAt(current);
-    stamp = table.stamp();
+    expectedModCount = table.modCount();
     current = NONE;
   }
 

@@ -87,10 +87,10 @@ public final class TablePlace<K extends @Nullable Object, V extends @Nullable Ob
   /** Builds a key, and checks that it is the absent one that was searched for. */
   private static <K extends @Nullable Object> K absentKey(
       Table<K, ?> table, int hash, Borrow<K> borrow) {
-    int stamp = table.stamp();
+    int expected = table.modCount();
     K key = Checks.ownedKey(borrow);
     boolean agrees = Table.hash(key) == hash && table.find(hash, key) == NONE;
-    table.checkStamp(stamp);
+    table.checkModCount(expected);
     if (!agrees) {
       throw Checks.disagrees(borrow, key);
     }

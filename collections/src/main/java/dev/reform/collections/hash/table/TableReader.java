@@ -111,11 +111,11 @@ public final class TableReader<K extends @Nullable Object, V extends @Nullable O
 
   /** Tells whether a search for each key ends at that key. */
   private boolean isFiledRight() {
-    int stamp = table.stamp();
+    int expected = table.modCount();
     for (int position = table.first(); position != NONE; position = table.after(position)) {
       K key = table.keyAt(position);
       int hash = Table.hash(key);
-      table.checkStamp(stamp);
+      table.checkModCount(expected);
       if (table.find(hash, key) != position || hash != table.hashAt(position)) {
         return false;
       }

@@ -121,12 +121,12 @@ public final class SetAlgebra {
 
   /** Returns {@code items}, made to fail once either set has changed. */
   static <T extends @Nullable Object> Items<T> watching(Store left, Store right, Items<T> items) {
-    int leftStamp = left.stamp();
-    int rightStamp = right.stamp();
+    int leftModCount = left.modCount();
+    int rightModCount = right.modCount();
     return new Items<T>() {
       private Items<T> checked() {
-        left.checkStamp(leftStamp);
-        right.checkStamp(rightStamp);
+        left.checkModCount(leftModCount);
+        right.checkModCount(rightModCount);
         return items;
       }
 

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  *                         ---------&gt;           ^ current
  * </pre>
  *
- * <p>A cursor checks nothing. Its caller checks the store's stamp first, steps only while {@link
+ * <p>A cursor checks nothing. Its caller checks the store's modCount first, steps only while {@link
  * #hasMore()}, and asks for the current entry only after a step.
  */
 public interface Cursor<K extends @Nullable Object, V extends @Nullable Object> {

@@ -18,14 +18,14 @@ import org.jspecify.annotations.Nullable;
 public abstract class LiveEntry<K extends @Nullable Object, V extends @Nullable Object>
     implements Map.Entry<K, V> {
   private final MapStore<K, V> store;
-  private final int stamp;
-  private final char era;
+  private final int expectedModCount;
+  private final char clearCount;
   private final K key;
   private V lastSeen;
   private boolean left;
 
   /** Null unless the entry came from an iterator, which knows it by {@link #number}. */
-  private @Nullable Departure departure;
+  private @Nullable RemovalRecord removal;
 
   private int number;
 
@@ -38,12 +38,12 @@ public abstract class LiveEntry<K extends @Nullable Object, V extends @Nullable 
    * Creates an entry that is {@link #watching} from the start, which lets the JIT see through it.
    */
   protected LiveEntry(
-      MapStore<K, V> store, K key, V value, @Nullable Departure departure, int number) {
-    this.departure = departure;
+      MapStore<K, V> store, K key, V value, @Nullable RemovalRecord removal, int number) {
+    this.removal = removal;
     this.number = number;
     this.store = store;
-    this.stamp = store.stamp();
-    this.era = store.era();
+    this.expectedModCount = store.modCount();
+    this.clearCount = store.clearCount();
     this.key = key;
     this.lastSeen = value;
   }
@@ -60,8 +60,8 @@ public abstract class LiveEntry<K extends @Nullable Object, V extends @Nullable 
   }
 
   /** Lets an iterator announce the removal of this entry, by a number that is not negative. */
-  public final LiveEntry<K, V> watching(Departure departure, int number) {
-    this.departure = departure;
+  public final LiveEntry<K, V> watching(RemovalRecord removal, int number) {
+    this.removal = removal;
     this.number = number;
     return this;
   }
@@ -74,16 +74,16 @@ public abstract class LiveEntry<K extends @Nullable Object, V extends @Nullable 
   /** The slow path is written out: a call that is not inlined would make every entry escape. */
   @Override
   public final V getValue() {
-    if (store.stamp() == stamp) {
+    if (store.modCount() == expectedModCount) {
       lastSeen = read();
       return lastSeen;
     }
     store.checkLive();
-    if (!left && departure != null && departure.entry == number) {
-      lastSeen = Casts.cast(departure.value);
+    if (!left && removal != null && removal.entry == number) {
+      lastSeen = Casts.cast(removal.value);
       left = true;
     }
-    Mut<V> found = left || store.era() != era ? null : store.findAgain(key, hint());
+    Mut<V> found = left || store.clearCount() != clearCount ? null : store.findAgain(key, hint());
     if (found == null) {
       left = true;
     } else {
@@ -95,7 +95,7 @@ public abstract class LiveEntry<K extends @Nullable Object, V extends @Nullable 
   @Override
   public final V setValue(V value) {
     V old = getValue();
-    if (store.stamp() == stamp) {
+    if (store.modCount() == expectedModCount) {
       write(value);
     } else if (!left) {
       Mut<V> found = store.findAgain(key, hint());

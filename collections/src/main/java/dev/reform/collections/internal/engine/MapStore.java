@@ -23,7 +23,10 @@ import org.jspecify.annotations.Nullable;
 public abstract class MapStore<K extends @Nullable Object, V extends @Nullable Object>
     extends Store {
   /** Counts the times that all entries left at once. A {@link LiveEntry} outlives none of them. */
-  private char era;
+  private char clearCount;
+
+  /** See {@link Host#facade}. The drop-in has no room for this field, and the engine has. */
+  private volatile @Nullable Object facade;
 
   /** Creates a live store. */
   protected MapStore() {}
@@ -49,14 +52,24 @@ public abstract class MapStore<K extends @Nullable Object, V extends @Nullable O
   /** Returns a cursor over all entries. */
   public abstract Cursor<K, V> cursor();
 
+  /** Implements {@link Host#facade}. */
+  public final @Nullable Object facade() {
+    return facade;
+  }
+
+  /** Implements {@link Host#setFacade}. */
+  public final void setFacade(Object facade) {
+    this.facade = facade;
+  }
+
   /** Records a structural change by which all entries leave, such as {@code clear}. */
   public final void emptied() {
-    era++;
+    clearCount++;
     changed();
   }
 
-  final char era() {
-    return era;
+  final char clearCount() {
+    return clearCount;
   }
 
   /**
@@ -98,11 +111,11 @@ public abstract class MapStore<K extends @Nullable Object, V extends @Nullable O
 
   /** Calls {@code action} on each entry in order, and fails if it changes the structure. */
   public void forEach(BiConsumer<? super K, ? super V> action) {
-    int stamp = stamp();
+    int expected = modCount();
     for (Cursor<K, V> cursor = cursor(); cursor.hasMore(); ) {
       cursor.stepFront();
       action.accept(cursor.key(), cursor.value());
-      checkStamp(stamp);
+      checkModCount(expected);
     }
   }
 
@@ -118,9 +131,9 @@ public abstract class MapStore<K extends @Nullable Object, V extends @Nullable O
     boolean removed = false;
     while (run.hasMore()) {
       run.step(backwards);
-      int stamp = stamp();
+      int expected = modCount();
       boolean kept = keep.test(run.key(), run.value());
-      checkStamp(stamp);
+      checkModCount(expected);
       if (!kept) {
         run.remove();
         removed = true;

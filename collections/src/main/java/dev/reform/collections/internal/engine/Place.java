@@ -18,12 +18,12 @@ import org.jspecify.annotations.Nullable;
 public abstract class Place<K extends @Nullable Object, V extends @Nullable Object>
     implements Entry<K, V> {
   private final Store store;
-  private int stamp;
+  private int expectedModCount;
 
   /** Creates a place that is valid until {@code store} next changes. */
   protected Place(Store store) {
     this.store = store;
-    this.stamp = store.stamp();
+    this.expectedModCount = store.modCount();
   }
 
   /** Tells whether the key is in the store. */
@@ -49,7 +49,7 @@ public abstract class Place<K extends @Nullable Object, V extends @Nullable Obje
 
   /** Throws if anything but this place has changed the store's structure. */
   public final void checkValid() {
-    store.checkStamp(stamp);
+    store.checkModCount(expectedModCount);
   }
 
   @Override
@@ -70,7 +70,7 @@ public abstract class Place<K extends @Nullable Object, V extends @Nullable Obje
       write(value);
     } else {
       add(value);
-      stamp = store.stamp();
+      expectedModCount = store.modCount();
     }
     return old;
   }
@@ -80,7 +80,7 @@ public abstract class Place<K extends @Nullable Object, V extends @Nullable Obje
     Object old = lookup();
     if (Absent.isPresent(old)) {
       delete();
-      stamp = store.stamp();
+      expectedModCount = store.modCount();
     }
     return old;
   }

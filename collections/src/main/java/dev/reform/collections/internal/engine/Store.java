@@ -5,35 +5,35 @@ import dev.reform.collections.internal.check.Checks;
 /**
  * The part of an engine that stands in for a borrow checker.
  *
- * <p>Every structural change moves the stamp. A handle, iterator or callback site remembers the
- * stamp it started with and calls {@link #checkStamp} before it touches the engine. Consuming moves
- * the stamp too, so that one comparison catches both faults.
+ * <p>Every structural change moves the modCount. A handle, iterator or callback site remembers the
+ * modCount it started with and calls {@link #checkModCount} before it touches the engine. Consuming
+ * moves the modCount too, so that one comparison catches both faults.
  */
 public abstract class Store {
-  private int stamp;
+  private int modCount;
   private boolean consumed;
 
   /** Creates a live store. */
   protected Store() {}
 
   /** Returns a number that every structural change alters. */
-  public final int stamp() {
-    return stamp;
+  public final int modCount() {
+    return modCount;
   }
 
   /** Records a structural change. */
   public final void changed() {
-    stamp++;
+    modCount++;
   }
 
   /** Records {@code times} structural changes, possibly none, without a branch to mispredict. */
   public final void changed(int times) {
-    stamp += times;
+    modCount += times;
   }
 
-  /** Throws unless the structure is as it was when {@link #stamp()} gave {@code expected}. */
-  public final void checkStamp(int expected) {
-    if (stamp != expected) {
+  /** Throws unless the structure is as it was when {@link #modCount()} gave {@code expected}. */
+  public final void checkModCount(int expected) {
+    if (modCount != expected) {
       throw consumed ? Checks.consumed() : Checks.stale();
     }
   }
@@ -54,6 +54,6 @@ public abstract class Store {
   public final void consume() {
     checkLive();
     consumed = true;
-    stamp++;
+    modCount++;
   }
 }

@@ -13,14 +13,14 @@ public abstract class ViewIterator<
   private final Store store;
   private final Cursor<K, V> cursor;
   private final boolean backwards;
-  private int stamp;
+  private int expectedModCount;
   private boolean removable;
 
   private ViewIterator(Store store, Cursor<K, V> cursor, boolean backwards) {
     this.store = store;
     this.cursor = cursor;
     this.backwards = backwards;
-    this.stamp = store.stamp();
+    this.expectedModCount = store.modCount();
   }
 
   /** Returns an iterator over the keys of a run. */
@@ -50,25 +50,25 @@ public abstract class ViewIterator<
       Iterator<Map.Entry<K, V>> entries(
           MapStore<K, V> store, Cursor<K, V> cursor, boolean backwards) {
     return new ViewIterator<K, V, Map.Entry<K, V>>(store, cursor, backwards) {
-      private Departure departure = new Departure();
+      private RemovalRecord removal = new RemovalRecord();
       private int yielded;
 
       @Override
       public Map.Entry<K, V> next() {
-        return step().liveEntry(store).watching(departure, ++yielded);
+        return step().liveEntry(store).watching(removal, ++yielded);
       }
 
       @Override
       void removeCurrent() {
         V value = cursor.value();
         cursor.remove();
-        departure = departure.record(yielded, value);
+        removal = removal.record(yielded, value);
       }
     };
   }
 
   final Cursor<K, V> step() {
-    store.checkStamp(stamp);
+    store.checkModCount(expectedModCount);
     if (!cursor.hasMore()) {
       throw new NoSuchElementException();
     }
@@ -93,9 +93,9 @@ public abstract class ViewIterator<
     if (!removable) {
       throw Checks.nothingToRemove();
     }
-    store.checkStamp(stamp);
+    store.checkModCount(expectedModCount);
     removeCurrent();
-    stamp = store.stamp();
+    expectedModCount = store.modCount();
     removable = false;
   }
 }

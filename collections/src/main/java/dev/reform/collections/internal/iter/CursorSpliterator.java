@@ -29,7 +29,7 @@ public final class CursorSpliterator<
   /** Null until first use, so that changes made before then are seen rather than refused. */
   private @Nullable Cursor<K, V> cursor;
 
-  private int stamp;
+  private int expectedModCount;
 
   /** Creates a spliterator. {@code order} matters only if the characteristics say SORTED. */
   public CursorSpliterator(
@@ -59,9 +59,9 @@ public final class CursorSpliterator<
     if (cursor == null) {
       store.checkLive();
       cursor = source.get();
-      stamp = store.stamp();
+      expectedModCount = store.modCount();
     }
-    store.checkStamp(stamp);
+    store.checkModCount(expectedModCount);
     return cursor;
   }
 
@@ -87,7 +87,7 @@ public final class CursorSpliterator<
   private void advance(Cursor<K, V> run, Consumer<? super T> action) {
     run.step(backwards);
     action.accept(projection.apply(run));
-    store.checkStamp(stamp);
+    store.checkModCount(expectedModCount);
   }
 
   @Override

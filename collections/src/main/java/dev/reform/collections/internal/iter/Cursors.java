@@ -143,13 +143,13 @@ public final class Cursors {
           K extends @Nullable Object, V extends @Nullable Object, T extends @Nullable Object>
       extends Stepping<K, V, T> {
     private final Store store;
-    private final int stamp;
+    private final int expectedModCount;
     private final Function<Cursor<K, V>, T> projection;
 
     Borrowing(Store store, Cursor<K, V> cursor, Function<Cursor<K, V>, T> projection) {
       super(cursor);
       this.store = store;
-      this.stamp = store.stamp();
+      this.expectedModCount = store.modCount();
       this.projection = projection;
     }
 
@@ -160,13 +160,13 @@ public final class Cursors {
 
     @Override
     public final boolean hasNext() {
-      store.checkStamp(stamp);
+      store.checkModCount(expectedModCount);
       return cursor.hasMore();
     }
 
     @Override
     public final int len() {
-      store.checkStamp(stamp);
+      store.checkModCount(expectedModCount);
       return cursor.remaining();
     }
 
@@ -188,7 +188,7 @@ public final class Cursors {
     /** Splits the run itself, so that a parallel stream of a range need not buffer it. */
     @Override
     public final Spliterator<T> spliterator() {
-      store.checkStamp(stamp);
+      store.checkModCount(expectedModCount);
       return new CursorSpliterator<K, V, T>(
               store, () -> cursor, false, projection, Spliterator.ORDERED, null)
           .boundNow();

@@ -2,12 +2,10 @@ package dev.reform.collections.internal.serial;
 
 import dev.reform.collections.internal.engine.Casts;
 import dev.reform.collections.internal.engine.Cursor;
-import dev.reform.collections.internal.engine.Facades;
 import dev.reform.collections.internal.engine.MapStore;
+import dev.reform.core.serial.StreamChecks;
 import java.io.IOException;
-import java.io.InvalidClassException;
 import java.io.InvalidObjectException;
-import java.io.ObjectInputFilter;
 import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
 import java.util.function.Consumer;
@@ -42,13 +40,7 @@ public final class SerialForm {
   public static int readHeader(ObjectInputStream in, int newest)
       throws IOException, ClassNotFoundException {
     in.defaultReadObject();
-    int version = in.readUnsignedByte();
-    if (version < 1 || version > newest) {
-      throw refusal(
-          in,
-          "Unknown serialized form " + version + ": this release reads up to version " + newest);
-    }
-    return version;
+    return StreamChecks.readVersion(in, newest);
   }
 
   /** Returns what a drop-in's {@code readObjectNoData} throws. */
@@ -81,9 +73,9 @@ public final class SerialForm {
   private static void write(ObjectOutputStream out, MapStore<?, ?> store, boolean withValues)
       throws IOException {
     store.checkLive();
-    int stamp = store.stamp();
+    int expected = store.modCount();
     out.writeInt(store.size());
-    for (Cursor<?, ?> cursor = store.cursor(); cursor.hasMore(); store.checkStamp(stamp)) {
+    for (Cursor<?, ?> cursor = store.cursor(); cursor.hasMore(); store.checkModCount(expected)) {
       cursor.stepFront();
       Object value = cursor.value();
       out.writeObject(cursor.key());
@@ -99,35 +91,7 @@ public final class SerialForm {
    * need name.
    */
   public static int readLength(ObjectInputStream in, int limit) throws IOException {
-    int len = in.readInt();
-    if (len < 0 || len > limit) {
-      throw refusal(in, "Length " + len + " is not between 0 and the limit of " + limit);
-    }
-    checkArray(in, int[].class, len);
-    return len;
-  }
-
-  /** Asks the stream's filter about an array that the contents imply, as the JDK's readers do. */
-  public static void checkArray(ObjectInputStream in, Class<?> arrayType, int length)
-      throws IOException {
-    ObjectInputFilter filter = in.getObjectInputFilter();
-    if (filter == null) {
-      return;
-    }
-    ObjectInputFilter.Status status = ObjectInputFilter.Status.REJECTED;
-    RuntimeException failure = null;
-    try {
-      status = filter.checkInput(new ImpliedArray(arrayType, length));
-    } catch (RuntimeException thrown) {
-      failure = thrown;
-    }
-    if (status == null || status == ObjectInputFilter.Status.REJECTED) {
-      skipPrimitives(in);
-      InvalidClassException refusal =
-          new InvalidClassException("filter status: " + status + " for length " + length);
-      refusal.initCause(failure);
-      throw refusal;
-    }
+    return StreamChecks.readLength(in, limit, int[].class);
   }
 
   /** Reads an object that must be null or a {@code type}. */
@@ -155,31 +119,6 @@ public final class SerialForm {
     for (int left = readLength(in, limit); left > 0; left--) {
       T item = Casts.cast(in.readObject());
       refusingBadContents(() -> add.accept(item));
-    }
-  }
-
-  /** Returns the exception that refuses a stream at a point where primitives may be unread. */
-  public static InvalidObjectException refusal(ObjectInputStream in, String message)
-      throws IOException {
-    skipPrimitives(in);
-    return new InvalidObjectException(message);
-  }
-
-  /**
-   * Reads the facade that ends the form of a drop-in, and is all that version 1 holds. Returns null
-   * if there is none, or if it came with an earlier object of the stream and has been consumed.
-   */
-  public static <F> @Nullable F readBacking(ObjectInputStream in, int version, Class<F> type)
-      throws IOException, ClassNotFoundException {
-    F facade = readNullable(in, type);
-    F usable = facade == null || Facades.isConsumed(facade) ? null : facade;
-    return version == 1 ? required(usable, "backing collection") : usable;
-  }
-
-  /** Left unread, these make the stream replace our exception with an IllegalStateException. */
-  private static void skipPrimitives(ObjectInputStream in) throws IOException {
-    for (int unread = in.available(); unread > 0; unread = in.available()) {
-      in.skipNBytes(unread);
     }
   }
 
@@ -213,24 +152,5 @@ public final class SerialForm {
             }
           }
         });
-  }
-
-  /** The stream's depth and totals are its own secret; it checks them itself at each object. */
-  private record ImpliedArray(Class<?> serialClass, long arrayLength)
-      implements ObjectInputFilter.FilterInfo {
-    @Override
-    public long depth() {
-      return 1;
-    }
-
-    @Override
-    public long references() {
-      return 0;
-    }
-
-    @Override
-    public long streamBytes() {
-      return 0;
-    }
   }
 }

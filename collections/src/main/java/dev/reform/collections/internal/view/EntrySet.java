@@ -45,12 +45,12 @@ final class EntrySet<K extends @Nullable Object, V extends @Nullable Object>
     Objects.requireNonNull(test, "test");
     boolean removed = false;
     for (Iterator<Map.Entry<K, V>> entries = iterator(); entries.hasNext(); ) {
-      int stamp = store.stamp();
+      int expected = store.modCount();
       if (test.test(entries.next())) {
         entries.remove();
         removed = true;
       } else {
-        store.checkStamp(stamp);
+        store.checkModCount(expected);
       }
     }
     return removed;

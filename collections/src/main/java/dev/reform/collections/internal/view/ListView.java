@@ -24,10 +24,10 @@ public abstract class ListView<T extends @Nullable Object> extends RunView<T>
   protected ListView() {}
 
   /** Returns a number that every structural change alters. */
-  protected abstract int stamp();
+  protected abstract int modCount();
 
-  /** Throws unless the structure is as it was when {@link #stamp()} gave {@code expected}. */
-  protected abstract void checkStamp(int expected);
+  /** Throws unless the structure is as it was when {@link #modCount()} gave {@code expected}. */
+  protected abstract void checkModCount(int expected);
 
   /** Inserts {@code elements}, of which there may be none, at a valid position. */
   protected abstract void insertAll(int index, Collection<? extends T> elements);
@@ -63,16 +63,16 @@ public abstract class ListView<T extends @Nullable Object> extends RunView<T>
 
   /** Returns what {@code elements} holds now, or throws if asking for that changes this list. */
   protected final @Nullable Object[] snapshotOf(Collection<? extends T> elements) {
-    int stamp = stamp();
+    int expectedModCount = modCount();
     @Nullable Object[] snapshot = elements.toArray();
-    checkStamp(stamp);
+    checkModCount(expectedModCount);
     return snapshot;
   }
 
   /** Borrows the elements through {@code get} and {@code set}. Override to do so in bulk. */
   @Override
   public Run<T> run() {
-    return new ByIndex(stamp(), 0, size());
+    return new ByIndex(modCount(), 0, size());
   }
 
   @Override
@@ -183,18 +183,18 @@ public abstract class ListView<T extends @Nullable Object> extends RunView<T>
   }
 
   private final class ByIndex extends Run<T> {
-    private final int stamp;
+    private final int expectedModCount;
     private final int offset;
 
-    ByIndex(int stamp, int offset, int len) {
+    ByIndex(int expectedModCount, int offset, int len) {
       super(len);
-      this.stamp = stamp;
+      this.expectedModCount = expectedModCount;
       this.offset = offset;
     }
 
     @Override
     public void check() {
-      checkStamp(stamp);
+      checkModCount(expectedModCount);
     }
 
     @Override
@@ -209,7 +209,7 @@ public abstract class ListView<T extends @Nullable Object> extends RunView<T>
 
     @Override
     public Run<T> sub(int from, int to) {
-      return new ByIndex(stamp, offset + from, to - from);
+      return new ByIndex(expectedModCount, offset + from, to - from);
     }
   }
 }

@@ -15,7 +15,7 @@ final class ListViewIterator<T extends @Nullable Object> implements ListIterator
   private final @Nullable SubList<T> part;
 
   private final int offset;
-  private int stamp;
+  private int expectedModCount;
   private int next;
 
   /** The index that {@code remove} and {@code set} act on, or -1. */
@@ -25,7 +25,7 @@ final class ListViewIterator<T extends @Nullable Object> implements ListIterator
     this.root = root;
     this.part = part;
     this.offset = offset;
-    this.stamp = root.stamp();
+    this.expectedModCount = root.modCount();
     this.next = next;
   }
 
@@ -61,7 +61,7 @@ final class ListViewIterator<T extends @Nullable Object> implements ListIterator
 
   @Override
   public T next() {
-    root.checkStamp(stamp);
+    root.checkModCount(expectedModCount);
     if (next >= size()) {
       throw new NoSuchElementException();
     }
@@ -71,7 +71,7 @@ final class ListViewIterator<T extends @Nullable Object> implements ListIterator
 
   @Override
   public T previous() {
-    root.checkStamp(stamp);
+    root.checkModCount(expectedModCount);
     if (next == 0) {
       throw new NoSuchElementException();
     }
@@ -94,19 +94,19 @@ final class ListViewIterator<T extends @Nullable Object> implements ListIterator
 
   @Override
   public void add(T element) {
-    root.checkStamp(stamp);
+    root.checkModCount(expectedModCount);
     list().add(next, element);
     resumeAt(next + 1);
   }
 
   private void checkCurrent() {
     root.checkCurrent(current >= 0);
-    root.checkStamp(stamp);
+    root.checkModCount(expectedModCount);
   }
 
   private void resumeAt(int index) {
     next = index;
     current = -1;
-    stamp = root.stamp();
+    expectedModCount = root.modCount();
   }
 }

@@ -271,11 +271,11 @@ public abstract class MapView<K extends @Nullable Object, V extends @Nullable Ob
     Cursor<K, V> cursor = cursor();
     Objects.requireNonNull(change, "change");
     MapStore<K, V> store = store();
-    int stamp = store.stamp();
+    int expected = store.modCount();
     while (cursor.hasMore()) {
       cursor.step(backwards());
       V value = change.apply(cursor.key(), cursor.value());
-      store.checkStamp(stamp);
+      store.checkModCount(expected);
       cursor.setValue(value);
     }
   }

@@ -36,11 +36,6 @@ public abstract class NavigableMapView<K extends @Nullable Object, V extends @Nu
     return store;
   }
 
-  /** Returns the engine under a view of this library. */
-  public static SortedStore<?, ?> storeOf(NavigableMap<?, ?> view) {
-    return ((NavigableMapView<?, ?>) view).store();
-  }
-
   KeyRange<K> range() {
     return KeyRange.all();
   }

@@ -22,11 +22,6 @@ public abstract class NavigableSetView<T extends @Nullable Object> extends Navig
   /** Returns the engine, consumed or not. */
   protected abstract SortedStore<T, ?> store();
 
-  /** Returns the engine under a view of this library. */
-  public static SortedStore<?, ?> storeOf(NavigableSet<?> view) {
-    return ((NavigableSetView<?>) view).store();
-  }
-
   @Override
   final NavigableMapView<T, @Nullable Object> map() {
     return map;

@@ -18,8 +18,8 @@ import org.jspecify.annotations.Nullable;
  * Consecutive elements borrowed from a sequence, and every algorithm that needs no more than to
  * read and write them by index. The sequences, their windows and their views all delegate here.
  *
- * <p>A run remembers its lender's stamp. Methods assume that the run is fresh when they are called,
- * and {@link #check()} it again after they have called the user's code.
+ * <p>A run remembers its lender's modCount. Methods assume that the run is fresh when they are
+ * called, and {@link #check()} it again after they have called the user's code.
  */
 public abstract class Run<T extends @Nullable Object> {
   /** The longest run that is sorted by {@link #sortShort}: its indexes fill an int, 4 bits each. */

@@ -22,14 +22,14 @@ final class SubList<T extends @Nullable Object> extends ListView<T> {
   private final int offset;
 
   private int size;
-  private int rootStamp;
+  private int rootModCount;
 
   SubList(ListView<T> list, int from, int to) {
     parent = list instanceof SubList<T> outer ? outer : null;
     root = parent == null ? list : parent.root;
     offset = parent == null ? from : parent.offset + from;
     size = to - from;
-    rootStamp = parent == null ? root.stamp() : parent.rootStamp;
+    rootModCount = parent == null ? root.modCount() : parent.rootModCount;
   }
 
   @Override
@@ -44,13 +44,13 @@ final class SubList<T extends @Nullable Object> extends ListView<T> {
   }
 
   @Override
-  protected int stamp() {
-    return root.stamp();
+  protected int modCount() {
+    return root.modCount();
   }
 
   @Override
-  protected void checkStamp(int expected) {
-    root.checkStamp(expected);
+  protected void checkModCount(int expected) {
+    root.checkModCount(expected);
   }
 
   @Override
@@ -60,7 +60,7 @@ final class SubList<T extends @Nullable Object> extends ListView<T> {
 
   @Override
   public int size() {
-    root.checkStamp(rootStamp);
+    root.checkModCount(rootModCount);
     return size;
   }
 
@@ -128,7 +128,7 @@ final class SubList<T extends @Nullable Object> extends ListView<T> {
   private void resized(int change) {
     for (SubList<T> list = this; list != null; list = list.parent) {
       list.size += change;
-      list.rootStamp = root.stamp();
+      list.rootModCount = root.modCount();
     }
   }
 }

@@ -6,7 +6,7 @@ import dev.reform.collections.internal.check.Checks;
 import dev.reform.collections.internal.iter.Cursors;
 import dev.reform.collections.ints.bits.BitOp;
 import dev.reform.collections.ints.bits.Words;
-import dev.reform.collections.ints.keys.Interval;
+import dev.reform.collections.ints.keys.KeyInterval;
 import dev.reform.core.iter.DoubleEnded;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
@@ -137,14 +137,14 @@ public final class BitSetStore extends BitStore<@Nullable Object> {
   }
 
   /** Removes {@code keys}, and yields them from a copy that starts at the word of the first. */
-  public DoubleEnded<Integer> drain(Interval keys) {
+  public DoubleEnded<Integer> drain(KeyInterval keys) {
     int offset = next(keys.low()) / Long.SIZE * Long.SIZE;
     BitSetStore taken = splitOff(keys, offset);
     return Cursors.keys(taken, taken.cursor()).map(key -> key + offset);
   }
 
   /** Removes {@code keys}, and returns their {@link #slice}. */
-  public BitSetStore splitOff(Interval keys, int offset) {
+  public BitSetStore splitOff(KeyInterval keys, int offset) {
     BitSetStore moved = slice(keys, offset);
     removeAll(keys);
     return moved;
@@ -154,7 +154,7 @@ public final class BitSetStore extends BitStore<@Nullable Object> {
    * Returns a new set of those of {@code keys} that are present, each less {@code offset}: a
    * multiple of 64 that is at most the first of them.
    */
-  public BitSetStore slice(Interval keys, int offset) {
+  public BitSetStore slice(KeyInterval keys, int offset) {
     int first = next(keys.low());
     int last = previous(keys.high());
     BitSetStore slice = new BitSetStore();

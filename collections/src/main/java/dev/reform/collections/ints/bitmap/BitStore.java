@@ -7,7 +7,7 @@ import dev.reform.collections.internal.engine.Cursor;
 import dev.reform.collections.internal.engine.Part;
 import dev.reform.collections.internal.engine.Place;
 import dev.reform.collections.ints.bits.Words;
-import dev.reform.collections.ints.keys.Interval;
+import dev.reform.collections.ints.keys.KeyInterval;
 import dev.reform.collections.ints.keys.NumberStore;
 import dev.reform.core.Mut;
 import java.util.Arrays;
@@ -276,7 +276,7 @@ public abstract class BitStore<V extends @Nullable Object> extends NumberStore<I
   }
 
   @Override
-  protected void removeAll(Interval keys) {
+  protected void removeAll(KeyInterval keys) {
     int last = previous(keys.high());
     for (int from = next(keys.low()); from >= 0 && from <= last; from = next(from)) {
       int to = endOfRun(from, last);
@@ -299,7 +299,7 @@ public abstract class BitStore<V extends @Nullable Object> extends NumberStore<I
   }
 
   @Override
-  public final BitCursor<V> cursor(Interval keys) {
+  public final BitCursor<V> cursor(KeyInterval keys) {
     return new BitCursor<>(this, next(keys.low()), previous(keys.high()));
   }
 

@@ -10,8 +10,8 @@ public final class Combination implements Items<Integer> {
   private final BitOp op;
   private final BitSetStore left;
   private final BitSetStore right;
-  private final int leftStamp;
-  private final int rightStamp;
+  private final int leftModCount;
+  private final int rightModCount;
 
   /** The index of the word being read. */
   private int index = -1;
@@ -23,14 +23,14 @@ public final class Combination implements Items<Integer> {
     this.op = op;
     this.left = left;
     this.right = right;
-    this.leftStamp = left.stamp();
-    this.rightStamp = right.stamp();
+    this.leftModCount = left.modCount();
+    this.rightModCount = right.modCount();
   }
 
   @Override
   public boolean hasNext() {
-    left.checkStamp(leftStamp);
-    right.checkStamp(rightStamp);
+    left.checkModCount(leftModCount);
+    right.checkModCount(rightModCount);
     while (word == 0) {
       int next = nextCandidate();
       if (next < 0) {

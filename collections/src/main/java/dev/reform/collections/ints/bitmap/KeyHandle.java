@@ -7,12 +7,12 @@ import org.jspecify.annotations.Nullable;
 /** A handle on one entry of a {@link BitStore}. */
 final class KeyHandle<V extends @Nullable Object> extends Handle<V> implements KeyMut<Integer, V> {
   private final BitStore<V> store;
-  private final int stamp;
+  private final int expectedModCount;
   private final int key;
 
   KeyHandle(BitStore<V> store, int key) {
     this.store = store;
-    this.stamp = store.stamp();
+    this.expectedModCount = store.modCount();
     this.key = key;
   }
 
@@ -24,7 +24,7 @@ final class KeyHandle<V extends @Nullable Object> extends Handle<V> implements K
 
   @Override
   protected void check() {
-    store.checkStamp(stamp);
+    store.checkModCount(expectedModCount);
   }
 
   @Override

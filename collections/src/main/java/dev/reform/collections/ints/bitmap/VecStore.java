@@ -4,7 +4,7 @@ import static dev.reform.collections.internal.engine.Absent.ABSENT;
 
 import dev.reform.collections.internal.check.Checks;
 import dev.reform.collections.internal.engine.Casts;
-import dev.reform.collections.ints.keys.Interval;
+import dev.reform.collections.ints.keys.KeyInterval;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -88,19 +88,19 @@ public final class VecStore<V extends @Nullable Object> extends BitStore<V> {
   }
 
   @Override
-  protected void removeAll(Interval keys) {
+  protected void removeAll(KeyInterval keys) {
     for (BitCursor<V> cursor = cursor(keys); cursor.hasMore(); ) {
       cursor.stepFront();
       values[cursor.intKey()] = null;
     }
-    int stamp = stamp();
+    int expected = modCount();
     super.removeAll(keys);
-    noteIfEmptied(stamp);
+    noteIfEmptied(expected);
   }
 
   /** Copies here the entries of {@code other} from {@code low} on. Their values win. */
   public void assignAll(VecStore<? extends V> other, int low) {
-    BitCursor<? extends V> cursor = other.cursor(Interval.beyond(low, true, true));
+    BitCursor<? extends V> cursor = other.cursor(KeyInterval.beyond(low, true, true));
     if (cursor.hasMore()) {
       growFor(other.span() - 1);
     }
@@ -123,7 +123,7 @@ public final class VecStore<V extends @Nullable Object> extends BitStore<V> {
   public VecStore<V> splitOff(int low) {
     VecStore<V> moved = new VecStore<>();
     moved.assignAll(this, low);
-    removeAll(Interval.beyond(low, true, true));
+    removeAll(KeyInterval.beyond(low, true, true));
     return moved;
   }
 

@@ -87,12 +87,12 @@ public final class BitRun implements Cursor<Integer, Boolean> {
   /** A handle on one bit. */
   public static final class BitHandle extends Handle<Boolean> implements KeyMut<Integer, Boolean> {
     private final BitSequence bits;
-    private final int stamp;
+    private final int expectedModCount;
     private final int index;
 
     public BitHandle(BitSequence bits, int index) {
       this.bits = bits;
-      this.stamp = bits.stamp();
+      this.expectedModCount = bits.modCount();
       this.index = index;
     }
 
@@ -104,7 +104,7 @@ public final class BitRun implements Cursor<Integer, Boolean> {
 
     @Override
     protected void check() {
-      bits.checkStamp(stamp);
+      bits.checkModCount(expectedModCount);
     }
 
     @Override

@@ -144,10 +144,10 @@ public final class BitSequence extends Store {
   public void retain(Predicate<? super Boolean> keep) {
     Objects.requireNonNull(keep, "keep");
     BitSequence kept = new BitSequence();
-    int stamp = stamp();
+    int expected = modCount();
     for (int index = 0; index < len; index++) {
       boolean passes = keep.test(get(index));
-      checkStamp(stamp);
+      checkModCount(expected);
       if (passes) {
         kept.push(get(index));
       }
@@ -169,7 +169,7 @@ public final class BitSequence extends Store {
   /** Returns how many bits pass {@code test}, given that they precede those that fail it. */
   public int partitionPoint(Predicate<? super Boolean> test) {
     Objects.requireNonNull(test, "test");
-    int stamp = stamp();
+    int expected = modCount();
     int low = 0;
     int high = len;
     while (low < high) {
@@ -179,7 +179,7 @@ public final class BitSequence extends Store {
       } else {
         high = middle;
       }
-      checkStamp(stamp);
+      checkModCount(expected);
     }
     return low;
   }

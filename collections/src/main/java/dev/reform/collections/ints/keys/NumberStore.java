@@ -48,7 +48,7 @@ public abstract class NumberStore<K extends Number, V extends @Nullable Object>
   public abstract @Nullable Object remove(long key);
 
   /** Removes all of {@code keys}. */
-  protected abstract void removeAll(Interval keys);
+  protected abstract void removeAll(KeyInterval keys);
 
   /** Returns the least or the greatest key of a store that is not empty. */
   protected abstract long endKey(boolean last);
@@ -57,7 +57,7 @@ public abstract class NumberStore<K extends Number, V extends @Nullable Object>
   protected abstract @Nullable Object seek(long key, boolean above, Part part);
 
   /** Returns a cursor over those of {@code keys} that are present. */
-  public abstract Cursor<K, V> cursor(Interval keys);
+  public abstract Cursor<K, V> cursor(KeyInterval keys);
 
   /** Returns the value of {@code key}, or throws. */
   public final V at(long key) {
@@ -85,27 +85,27 @@ public abstract class NumberStore<K extends Number, V extends @Nullable Object>
    * the keys. It asks about all before it removes any, so a test that throws loses nothing.
    */
   public final <T extends @Nullable Object> DoubleEnded<T> drainIf(
-      Interval keys, BiPredicate<? super K, ? super V> test) {
+      KeyInterval keys, BiPredicate<? super K, ? super V> test) {
     Objects.requireNonNull(test, "test");
     Taken<T> taken = new Taken<>(this::box, valued ? Part.ENTRY : Part.KEY);
-    int stamp = stamp();
+    int expected = modCount();
     for (Cursor<K, V> cursor = cursor(keys); cursor.hasMore(); ) {
       cursor.stepFront();
       K key = cursor.key();
       boolean passed = test.test(key, cursor.value());
-      checkStamp(stamp);
+      checkModCount(expected);
       if (passed) {
         taken.add(key.longValue(), cursor.value());
       }
     }
     taken.forEachKey(this::remove);
-    noteIfEmptied(stamp);
+    noteIfEmptied(expected);
     return taken;
   }
 
   /** Returns {@code part} of the entry nearest to {@code key} on one side of it, or ABSENT. */
   public final @Nullable Object neighbour(long key, boolean above, boolean inclusive, Part part) {
-    Interval side = Interval.beyond(key, above, inclusive);
+    KeyInterval side = KeyInterval.beyond(key, above, inclusive);
     return side.isEmpty() ? ABSENT : seek(above ? side.low() : side.high(), above, part);
   }
 
@@ -126,12 +126,12 @@ public abstract class NumberStore<K extends Number, V extends @Nullable Object>
 
   @Override
   public final void clear() {
-    removeAll(Interval.ALL);
+    removeAll(KeyInterval.ALL);
   }
 
-  /** Ends a removal of many keys, which started at {@code stamp}. */
-  protected final void noteIfEmptied(int stamp) {
-    if (stamp != stamp() && size() == 0) {
+  /** Ends a removal of many keys, which started at {@code modCount}. */
+  protected final void noteIfEmptied(int expected) {
+    if (expected != modCount() && size() == 0) {
       emptied();
     }
   }
@@ -144,7 +144,7 @@ public abstract class NumberStore<K extends Number, V extends @Nullable Object>
 
   @Override
   public final void deleteRange(Bound<K> lower, Bound<K> upper) {
-    removeAll(Interval.of(lower, upper));
+    removeAll(KeyInterval.of(lower, upper));
   }
 
   @Override
@@ -159,12 +159,12 @@ public abstract class NumberStore<K extends Number, V extends @Nullable Object>
 
   @Override
   public final Cursor<K, V> cursor() {
-    return cursor(Interval.ALL);
+    return cursor(KeyInterval.ALL);
   }
 
   @Override
   public final Cursor<K, V> cursor(Bound<K> lower, Bound<K> upper) {
-    return cursor(Interval.of(lower, upper));
+    return cursor(KeyInterval.of(lower, upper));
   }
 
   @Override

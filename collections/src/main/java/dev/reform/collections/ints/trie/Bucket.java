@@ -1,6 +1,6 @@
 package dev.reform.collections.ints.trie;
 
-import dev.reform.collections.ints.keys.Interval;
+import dev.reform.collections.ints.keys.KeyInterval;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -118,7 +118,7 @@ final class Bucket extends TrieNode {
   }
 
   @Override
-  @Nullable TrieNode part(Interval interval, boolean inside) {
+  @Nullable TrieNode part(KeyInterval interval, boolean inside) {
     int from = rank(interval.low(), false);
     int to = rank(interval.high(), true);
     int count = inside ? to - from : size - (to - from);
@@ -149,8 +149,8 @@ final class Bucket extends TrieNode {
   }
 
   /** Deals the keys out by the first digit in which they differ. */
-  private Branch burst() {
-    Branch branch = Branch.parting(keys[0], keys[size - 1]);
+  private TrieBranch burst() {
+    TrieBranch branch = TrieBranch.parting(keys[0], keys[size - 1]);
     int from = 0;
     for (int to = 1; to <= size; to++) {
       int digit = branch.digit(keys[from]);

@@ -9,13 +9,13 @@ import org.jspecify.annotations.Nullable;
 /** A handle on one entry of a trie. */
 final class TrieHandle<V extends @Nullable Object> extends Handle<V> implements KeyMut<Long, V> {
   private final Store store;
-  private final int stamp;
+  private final int expectedModCount;
   private final Bucket bucket;
   private final int index;
 
   TrieHandle(Store store, Bucket bucket, int index) {
     this.store = store;
-    this.stamp = store.stamp();
+    this.expectedModCount = store.modCount();
     this.bucket = bucket;
     this.index = index;
   }
@@ -28,7 +28,7 @@ final class TrieHandle<V extends @Nullable Object> extends Handle<V> implements 
 
   @Override
   protected void check() {
-    store.checkStamp(stamp);
+    store.checkModCount(expectedModCount);
   }
 
   @Override

@@ -1,20 +1,20 @@
 package dev.reform.collections.ints.trie;
 
-import dev.reform.collections.ints.keys.Interval;
+import dev.reform.collections.ints.keys.KeyInterval;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A subtree of a radix trie on the hexadecimal digits of a {@code long}.
  *
  * <pre>
- *                   Branch 0x7A_??               every key starts 0x00000000000007A
+ *                   TrieBranch 0x7A_??               every key starts 0x00000000000007A
  *                 0 /      | 3     \ F
- *      Bucket 7A005   Branch 7A3C_?    Bucket 7AF00    no key under 3 differs in the next
+ *      Bucket 7A005   TrieBranch 7A3C_?    Bucket 7AF00    no key under 3 differs in the next
  *             7A0E1     /   |   \             7AF01    digit, so no node tests it
  *             7A0E2   ...  ...  ...
  * </pre>
  *
- * <p>A {@link Branch} picks a child by one digit, and exists only where keys differ: the digits
+ * <p>A {@link TrieBranch} picks a child by one digit, and exists only where keys differ: the digits
  * that they share are skipped (path compression). A subtree of few keys is not spelled out in nodes
  * but kept as one sorted {@link Bucket}, because a node for every two or three random keys would
  * take as much memory as a red-black tree. A path has at most 15 branches, whatever the keys.
@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  * the node that takes its place, and allocates all that it needs before it writes, so running out
  * of memory leaves the trie as it was.
  */
-public abstract sealed class TrieNode permits Branch, Bucket {
+public abstract sealed class TrieNode permits TrieBranch, Bucket {
   /** The number of keys in this subtree. */
   int size;
 
@@ -46,7 +46,7 @@ public abstract sealed class TrieNode permits Branch, Bucket {
    * Returns the part of this subtree that lies inside, or else outside, an interval that is not
    * empty. Writes nothing: the part shares the nodes that it takes whole.
    */
-  abstract @Nullable TrieNode part(Interval keys, boolean inside);
+  abstract @Nullable TrieNode part(KeyInterval keys, boolean inside);
 
   /** Returns a copy that shares no node. */
   abstract TrieNode copy();

@@ -8,7 +8,7 @@ import dev.reform.collections.internal.engine.Absent;
 import dev.reform.collections.internal.engine.Casts;
 import dev.reform.collections.internal.engine.Part;
 import dev.reform.collections.internal.engine.Place;
-import dev.reform.collections.ints.keys.Interval;
+import dev.reform.collections.ints.keys.KeyInterval;
 import dev.reform.collections.ints.keys.NumberStore;
 import dev.reform.core.Mut;
 import java.util.Objects;
@@ -44,7 +44,7 @@ public final class TrieStore<V extends @Nullable Object> extends NumberStore<Lon
    */
   private @Nullable Bucket bucketFor(long key) {
     TrieNode node = root;
-    while (node instanceof Branch branch) {
+    while (node instanceof TrieBranch branch) {
       node = branch.children[branch.digit(key)];
     }
     return (Bucket) node;
@@ -109,19 +109,19 @@ public final class TrieStore<V extends @Nullable Object> extends NumberStore<Lon
   }
 
   @Override
-  public void removeAll(Interval keys) {
+  public void removeAll(KeyInterval keys) {
     splitOff(keys);
   }
 
   /** Moves those of {@code keys} that are present to a new store, whole subtrees at a time. */
-  public TrieStore<V> splitOff(Interval keys) {
+  public TrieStore<V> splitOff(KeyInterval keys) {
     TrieStore<V> moved = new TrieStore<>(valued);
     if (root != null && !keys.isEmpty()) {
       moved.root = root.part(keys, true);
       if (moved.root != null) {
-        int stamp = stamp();
+        int expected = modCount();
         setRoot(root.part(keys, false));
-        noteIfEmptied(stamp);
+        noteIfEmptied(expected);
       }
     }
     return moved;
@@ -146,7 +146,7 @@ public final class TrieStore<V extends @Nullable Object> extends NumberStore<Lon
       setRoot(other.root.copy());
       return;
     }
-    for (TrieCursor<? extends V> cursor = other.cursor(Interval.ALL); cursor.hasMore(); ) {
+    for (TrieCursor<? extends V> cursor = other.cursor(KeyInterval.ALL); cursor.hasMore(); ) {
       cursor.stepFront();
       assign(cursor.longKey(), cursor.value());
     }
@@ -155,7 +155,7 @@ public final class TrieStore<V extends @Nullable Object> extends NumberStore<Lon
   /** Consumes this store, and returns a new one with its contents. */
   public TrieStore<V> detach() {
     consume();
-    return splitOff(Interval.ALL);
+    return splitOff(KeyInterval.ALL);
   }
 
   @Override
@@ -176,7 +176,7 @@ public final class TrieStore<V extends @Nullable Object> extends NumberStore<Lon
   }
 
   @Override
-  public TrieCursor<V> cursor(Interval keys) {
+  public TrieCursor<V> cursor(KeyInterval keys) {
     return new TrieCursor<>(this, keys.low(), keys.high());
   }
 

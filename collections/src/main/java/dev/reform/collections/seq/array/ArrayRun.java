@@ -17,15 +17,15 @@ import org.jspecify.annotations.Nullable;
  */
 public final class ArrayRun<T extends @Nullable Object> extends Run<T> {
   private final ArrayStore<T> store;
-  private final int stamp;
+  private final int expectedModCount;
 
   /** The slot of the first element. */
   final int head;
 
-  ArrayRun(ArrayStore<T> store, int stamp, int head, int len) {
+  ArrayRun(ArrayStore<T> store, int expectedModCount, int head, int len) {
     super(len);
     this.store = store;
-    this.stamp = stamp;
+    this.expectedModCount = expectedModCount;
     this.head = head;
   }
 
@@ -36,7 +36,7 @@ public final class ArrayRun<T extends @Nullable Object> extends Run<T> {
 
   @Override
   public void check() {
-    store.checkStamp(stamp);
+    store.checkModCount(expectedModCount);
   }
 
   /** Tells whether the lender has been consumed. */
@@ -46,7 +46,7 @@ public final class ArrayRun<T extends @Nullable Object> extends Run<T> {
 
   /** Tells whether {@link #check()} would throw. */
   public boolean isStale() {
-    return store.stamp() != stamp;
+    return store.modCount() != expectedModCount;
   }
 
   @Nullable Object[] array() {
@@ -75,7 +75,7 @@ public final class ArrayRun<T extends @Nullable Object> extends Run<T> {
 
   @Override
   public ArrayRun<T> sub(int from, int to) {
-    return new ArrayRun<>(store, stamp, slot(from), to - from);
+    return new ArrayRun<>(store, expectedModCount, slot(from), to - from);
   }
 
   /** Returns the elements whose indexes lie between two bounds; there may be none. */
@@ -154,7 +154,7 @@ public final class ArrayRun<T extends @Nullable Object> extends Run<T> {
     for (int slot = from; slot < to; slot++) {
       T element = cast(lender.array()[slot]);
       action.accept(element);
-      lender.checkStamp(stamp);
+      lender.checkModCount(expectedModCount);
     }
   }
 

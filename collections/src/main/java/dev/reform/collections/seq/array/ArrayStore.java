@@ -6,13 +6,19 @@ import static dev.reform.collections.internal.engine.Casts.cast;
 import dev.reform.collections.internal.check.Capacity;
 import dev.reform.collections.internal.check.Checks;
 import dev.reform.collections.internal.check.Span;
+import dev.reform.collections.internal.engine.Host;
 import dev.reform.collections.internal.iter.Owned;
+import dev.reform.collections.internal.serial.SerialForm;
 import dev.reform.collections.internal.view.Run;
 import dev.reform.collections.internal.view.RunSpliterator;
 import dev.reform.core.Bound;
 import dev.reform.core.Result;
 import dev.reform.core.iter.Drain;
 import dev.reform.core.iter.IntoIter;
+import java.io.IOException;
+import java.io.InvalidObjectException;
+import java.io.ObjectInputStream;
+import java.io.ObjectOutputStream;
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.Spliterator;
@@ -25,8 +31,8 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>Most sequences are tiny, so an object between a collection and its array would cost more than
  * the elements do. A Vec, a RingBuf and each drop-in therefore hold the array, the length and the
- * stamp themselves, and do their few one-step operations there. For the rest they make a store: an
- * object with no state but its owner, which the JIT mostly removes.
+ * modCount themselves, and do their few one-step operations there. For the rest they make a store:
+ * an object with no state but its owner, which the JIT mostly removes.
  *
  * <pre>
  *   Vec ---&gt; array          ArrayList ---&gt; array
@@ -40,7 +46,8 @@ import org.jspecify.annotations.Nullable;
  * <p>The elements lie from the head on, as {@link Slots} draws, and every other slot is null. An
  * array is the worse choice where elements come and go far from its ends.
  */
-public abstract class ArrayStore<T extends @Nullable Object> implements Supplier<Run<T>> {
+public abstract class ArrayStore<T extends @Nullable Object>
+    implements Supplier<Run<T>>, Host<ArrayStore<T>> {
   /** The length of a consumed collection. No index is below it, so hot paths need no other test. */
   public static final int CONSUMED = -1;
 
@@ -59,7 +66,7 @@ public abstract class ArrayStore<T extends @Nullable Object> implements Supplier
   protected abstract int rawLen();
 
   /** Returns a number that every structural change alters. */
-  public abstract int stamp();
+  public abstract int modCount();
 
   /** Replaces the array. By itself that is no structural change. */
   protected abstract void setArray(@Nullable Object[] array);
@@ -76,14 +83,14 @@ public abstract class ArrayStore<T extends @Nullable Object> implements Supplier
     return len;
   }
 
-  /** Tells whether the elements have been consumed. */
+  @Override
   public final boolean isConsumed() {
     return rawLen() == CONSUMED;
   }
 
-  /** Throws unless the structure is as it was when {@link #stamp()} gave {@code expected}. */
-  public final void checkStamp(int expected) {
-    if (stamp() != expected) {
+  /** Throws unless the structure is as it was when {@link #modCount()} gave {@code expected}. */
+  public final void checkModCount(int expected) {
+    if (modCount() != expected) {
       throw isConsumed() ? Checks.consumed() : Checks.stale();
     }
   }
@@ -115,7 +122,7 @@ public abstract class ArrayStore<T extends @Nullable Object> implements Supplier
 
   /** Borrows the elements, or throws if they have been consumed. */
   public final ArrayRun<T> run() {
-    return new ArrayRun<>(this, stamp(), head(), len());
+    return new ArrayRun<>(this, modCount(), head(), len());
   }
 
   /** Returns {@link #run()}, to a spliterator that binds late. */
@@ -217,12 +224,6 @@ public abstract class ArrayStore<T extends @Nullable Object> implements Supplier
     }
   }
 
-  /** The body of {@code extend}. */
-  public void extend(Iterable<? extends T> items) {
-    int unused = len();
-    Bulk.<T>feed(items, run -> insertAll(len(), run));
-  }
-
   /** Makes {@code count} more elements at {@code index}, which the caller must overwrite. */
   public final void makeGap(int index, int count) {
     int len = len();
@@ -287,14 +288,14 @@ public abstract class ArrayStore<T extends @Nullable Object> implements Supplier
   public final Drain<T> drain(Bound<Integer> lower, Bound<Integer> upper) {
     Span span = Span.of(lower, upper, len());
     @Nullable Object[] taken = run().sub(span.from(), span.to()).toArray();
-    Drain<T> drain = Owned.drain(new Emptying<T>(taken, 0, taken.length));
+    Drain<T> drain = Owned.drain(new ArrayDrain<T>(taken, 0, taken.length));
     removeRange(span.from(), span.to());
     return drain;
   }
 
   /** The body of {@code intoIter}. */
   public final IntoIter<T> intoIter() {
-    IntoIter<T> elements = Owned.intoIter(new Emptying<T>(array(), head(), len()));
+    IntoIter<T> elements = Owned.intoIter(new ArrayDrain<T>(array(), head(), len()));
     consume();
     return elements;
   }
@@ -305,9 +306,44 @@ public abstract class ArrayStore<T extends @Nullable Object> implements Supplier
     setRange(0, CONSUMED);
   }
 
-  /** Takes the elements of {@code other}, which is used no more, in place of its own. */
-  public final void takeOver(ArrayStore<T> other) {
-    setArray(other.array());
-    setRange(other.head(), other.len());
+  /** Only the store of a drop-in has a facade. */
+  @Override
+  public @Nullable Object facade() {
+    return null;
+  }
+
+  @Override
+  public void setFacade(Object facade) {
+    throw new UnsupportedOperationException("Only the store of a drop-in has a facade");
+  }
+
+  /** Takes the facade's elements, since a facade that is still being read will add the rest. */
+  @Override
+  public final ArrayStore<T> unite(ArrayStore<T> facades, boolean filled) {
+    setArray(facades.array());
+    setRange(facades.head(), facades.len());
+    return this;
+  }
+
+  @Override
+  public final void copyFrom(ArrayStore<T> source) {
+    insertAll(len(), source.run());
+  }
+
+  /** Writes the length and the elements to a stream. */
+  public final void writeElements(ObjectOutputStream out) throws IOException {
+    SerialForm.writeItems(out, len(), new IndexIter.OfRun<>(run(), 0, len()));
+  }
+
+  /** Appends what {@link #writeElements} wrote. */
+  public final void readElements(ObjectInputStream in) throws IOException, ClassNotFoundException {
+    SerialForm.<T>readItems(in, MAX_ARRAY, element -> insert(len(), element));
+  }
+
+  /** Refuses a stream that has put null into a queue. */
+  public final void refuseNull() throws InvalidObjectException {
+    if (run().indexOf(null) >= 0) {
+      throw new InvalidObjectException("A queue cannot hold null");
+    }
   }
 }

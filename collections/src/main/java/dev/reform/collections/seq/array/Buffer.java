@@ -3,23 +3,24 @@ package dev.reform.collections.seq.array;
 import org.jspecify.annotations.Nullable;
 
 /** A store that holds its own fields: for a bare array, and for elements on their way elsewhere. */
-final class Buffer<T extends @Nullable Object> extends ArrayStore<T> {
+public final class Buffer<T extends @Nullable Object> extends ArrayStore<T> {
   private @Nullable Object[] array;
   private int len;
-  private int stamp;
+  private int modCount;
 
   /** Takes all of {@code array} as its elements. */
-  Buffer(@Nullable Object[] array) {
+  public Buffer(@Nullable Object[] array) {
     this.array = array;
     this.len = array.length;
   }
 
-  void push(T element) {
+  /** Appends an element. */
+  public void push(T element) {
     if (len == array.length) {
       array = Slots.grow(array);
     }
     array[len++] = element;
-    stamp++;
+    modCount++;
   }
 
   @Override
@@ -33,8 +34,8 @@ final class Buffer<T extends @Nullable Object> extends ArrayStore<T> {
   }
 
   @Override
-  public int stamp() {
-    return stamp;
+  public int modCount() {
+    return modCount;
   }
 
   @Override
@@ -45,6 +46,6 @@ final class Buffer<T extends @Nullable Object> extends ArrayStore<T> {
   @Override
   protected void setRange(int head, int len) {
     this.len = len;
-    stamp++;
+    modCount++;
   }
 }

@@ -119,12 +119,12 @@ public abstract class Chain<T extends @Nullable Object> extends Store {
   /** Returns the first node that holds {@code wanted}, or the last one if {@code backwards}. */
   public @Nullable Node<T> find(@Nullable Object wanted, boolean backwards) {
     checkLive();
-    int stamp = stamp();
+    int expected = modCount();
     Node<T> node = backwards ? last : first;
     while (node != null && !Objects.equals(wanted, node.element)) {
       node = backwards ? node.prev : node.next;
     }
-    checkStamp(stamp);
+    checkModCount(expected);
     return node;
   }
 
@@ -208,24 +208,24 @@ public abstract class Chain<T extends @Nullable Object> extends Store {
   public void retain(Predicate<? super T> predicate) {
     Objects.requireNonNull(predicate, "predicate");
     checkLive();
-    int stamp = stamp();
+    int expected = modCount();
     Vec<Node<T>> refused = new Vec<>();
     for (Node<T> node = first; node != null; node = node.next) {
       if (!predicate.test(node.element)) {
         refused.push(node);
       }
-      checkStamp(stamp);
+      checkModCount(expected);
     }
     refused.forEach(this::unlink);
   }
 
   /** Returns a handle on the element of {@code node}; that for no node must not be used. */
   public Mut<T> mut(@Nullable Node<T> node) {
-    int stamp = stamp();
+    int expected = modCount();
     return new Handle<T>() {
       @Override
       protected void check() {
-        checkStamp(stamp);
+        checkModCount(expected);
       }
 
       @Override

@@ -13,14 +13,14 @@ import org.jspecify.annotations.Nullable;
 public abstract class ChainIter<T extends @Nullable Object, R extends @Nullable Object>
     extends TwoEnded<R> {
   final Chain<T> chain;
-  private final int stamp;
+  private final int expectedModCount;
   private @Nullable Node<T> front;
   private @Nullable Node<T> back;
   private int remaining;
 
   ChainIter(Chain<T> chain) {
     this.chain = chain;
-    this.stamp = chain.stamp();
+    this.expectedModCount = chain.modCount();
     this.front = chain.first;
     this.back = chain.last;
     this.remaining = chain.len();
@@ -30,7 +30,7 @@ public abstract class ChainIter<T extends @Nullable Object, R extends @Nullable 
 
   /** Throws if the list has been structurally changed since this iterator was made. */
   void check() {
-    chain.checkStamp(stamp);
+    chain.checkModCount(expectedModCount);
   }
 
   @Override

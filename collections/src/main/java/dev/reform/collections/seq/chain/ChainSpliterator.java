@@ -11,7 +11,7 @@ public final class ChainSpliterator<T extends @Nullable Object> implements Split
   private static final int UNBOUND = -1;
 
   private final Chain<T> chain;
-  private int stamp;
+  private int expectedModCount;
   private @Nullable Node<T> next;
   private int remaining = UNBOUND;
 
@@ -24,10 +24,10 @@ public final class ChainSpliterator<T extends @Nullable Object> implements Split
   private int remaining() {
     if (remaining == UNBOUND) {
       remaining = chain.len();
-      stamp = chain.stamp();
+      expectedModCount = chain.modCount();
       next = chain.first;
     }
-    chain.checkStamp(stamp);
+    chain.checkModCount(expectedModCount);
     return remaining;
   }
 
@@ -45,7 +45,7 @@ public final class ChainSpliterator<T extends @Nullable Object> implements Split
       return false;
     }
     action.accept(step());
-    chain.checkStamp(stamp);
+    chain.checkModCount(expectedModCount);
     return true;
   }
 
@@ -56,7 +56,7 @@ public final class ChainSpliterator<T extends @Nullable Object> implements Split
       return null;
     }
     ChainSpliterator<T> front = new ChainSpliterator<>(chain);
-    front.stamp = stamp;
+    front.expectedModCount = expectedModCount;
     front.next = next;
     front.remaining = half;
     for (int i = 0; i < half; i++) {

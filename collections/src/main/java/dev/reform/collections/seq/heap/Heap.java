@@ -21,7 +21,7 @@ public final class Heap<T extends @Nullable Object> extends HeapStore<T> {
   private boolean busy;
   private @Nullable Object[] array;
   private int len;
-  private int stamp;
+  private int modCount;
 
   /** Takes over the first {@code len} slots of {@code array}, without putting them in order. */
   @SuppressWarnings("ReferenceEquality") // The JDK's two natural orders are singletons.
@@ -72,8 +72,8 @@ public final class Heap<T extends @Nullable Object> extends HeapStore<T> {
   }
 
   @Override
-  public int stamp() {
-    return stamp;
+  public int modCount() {
+    return modCount;
   }
 
   @Override
@@ -84,6 +84,6 @@ public final class Heap<T extends @Nullable Object> extends HeapStore<T> {
   @Override
   protected void setRange(int head, int len) {
     this.len = len;
-    stamp++;
+    modCount++;
   }
 }

@@ -1,7 +1,8 @@
 package dev.reform.collections.seq.heap;
 
 import dev.reform.collections.internal.check.Checks;
-import dev.reform.collections.seq.Vec;
+import dev.reform.collections.seq.array.Buffer;
+import dev.reform.collections.seq.array.Slots;
 import java.util.Iterator;
 import java.util.NoSuchElementException;
 import org.jspecify.annotations.Nullable;
@@ -15,20 +16,20 @@ public final class HeapIterator<T extends @Nullable Object> implements Iterator<
   private static final int PUT_OFF = -2;
 
   private final HeapStore<T> heap;
-  private int stamp;
+  private int expectedModCount;
   private int remaining;
   private int next;
 
   /** The index of the element last yielded, NONE, or PUT_OFF if it is the last one taken. */
   private int current = NONE;
 
-  private @Nullable Vec<T> putOff;
+  private @Nullable Buffer<T> putOff;
   private int taken;
 
   /** Creates an iterator over all of {@code heap}. */
   public HeapIterator(HeapStore<T> heap) {
     this.heap = heap;
-    this.stamp = heap.stamp();
+    this.expectedModCount = heap.modCount();
     this.remaining = heap.len();
   }
 
@@ -40,7 +41,7 @@ public final class HeapIterator<T extends @Nullable Object> implements Iterator<
 
   @Override
   public T next() {
-    heap.checkStamp(stamp);
+    heap.checkModCount(expectedModCount);
     if (remaining == 0) {
       throw new NoSuchElementException();
     }
@@ -50,7 +51,7 @@ public final class HeapIterator<T extends @Nullable Object> implements Iterator<
       return heap.read(current);
     }
     current = PUT_OFF;
-    return putOff.at(taken++);
+    return putOff.read(taken++);
   }
 
   @Override
@@ -58,12 +59,12 @@ public final class HeapIterator<T extends @Nullable Object> implements Iterator<
     if (current == NONE) {
       throw heap.isConsumed() ? Checks.consumed() : Checks.nothingToRemove();
     }
-    heap.checkStamp(stamp);
+    heap.checkModCount(expectedModCount);
     if (putOff == null) {
-      putOff = new Vec<>();
+      putOff = new Buffer<>(Slots.NONE);
     }
     if (current == PUT_OFF) {
-      heap.removeInOrder(indexOfSame(putOff.at(taken - 1)));
+      heap.removeInOrder(indexOfSame(putOff.read(taken - 1)));
     } else {
       T last = heap.read(heap.len() - 1);
       if (heap.removeInOrder(current) < current) {
@@ -73,7 +74,7 @@ public final class HeapIterator<T extends @Nullable Object> implements Iterator<
       }
     }
     current = NONE;
-    stamp = heap.stamp();
+    expectedModCount = heap.modCount();
   }
 
   @SuppressWarnings("ReferenceEquality")

@@ -3,7 +3,6 @@ package dev.reform.collections.seq.heap;
 import dev.reform.collections.internal.serial.SerialForm;
 import dev.reform.collections.seq.array.ArrayRun;
 import dev.reform.collections.seq.array.ArrayStore;
-import dev.reform.collections.seq.array.Bulk;
 import dev.reform.collections.seq.array.Slots;
 import java.io.InvalidObjectException;
 import java.util.Comparator;
@@ -91,12 +90,6 @@ public abstract class HeapStore<T extends @Nullable Object> extends ArrayStore<T
       removeInOrder(index);
     }
     return index >= 0;
-  }
-
-  @Override
-  public final void extend(Iterable<? extends T> items) {
-    int unused = writable().len();
-    Bulk.<T>feed(items, this::addAll);
   }
 
   /** Adds elements, which may be this heap's own. */

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 public final class RingIterator<T extends @Nullable Object> implements Iterator<T> {
   private final RingStore<T> ring;
   private final boolean descending;
-  private int stamp;
+  private int expectedModCount;
 
   private int remaining;
 
@@ -33,7 +33,7 @@ public final class RingIterator<T extends @Nullable Object> implements Iterator<
   private void resume() {
     int index = descending ? Math.max(0, remaining - 1) : ring.len() - remaining;
     slot = Slots.slot(ring.array(), ring.head(), index);
-    stamp = ring.stamp();
+    expectedModCount = ring.modCount();
   }
 
   @Override
@@ -44,7 +44,7 @@ public final class RingIterator<T extends @Nullable Object> implements Iterator<
 
   @Override
   public T next() {
-    ring.checkStamp(stamp);
+    ring.checkModCount(expectedModCount);
     if (remaining <= 0) {
       throw new NoSuchElementException();
     }
@@ -61,7 +61,7 @@ public final class RingIterator<T extends @Nullable Object> implements Iterator<
     if (!hasCurrent) {
       throw ring.isConsumed() ? Checks.consumed() : Checks.nothingToRemove();
     }
-    ring.checkStamp(stamp);
+    ring.checkModCount(expectedModCount);
     int current = descending ? remaining : ring.len() - remaining - 1;
     ring.removeRange(current, current + 1);
     hasCurrent = false;

@@ -15,12 +15,13 @@ import org.jspecify.annotations.Nullable;
  * </pre>
  *
  * <p>A push or a pop is a dozen instructions, so each field that it writes shows. The owner of a
- * ring therefore keeps neither a length nor a stamp, but two numbers that give them:
+ * ring therefore keeps neither a length nor a modCount, but two numbers that give them:
  *
  * <ul>
  *   <li>The <i>end</i> is the head plus the length, not wrapped. It may pass the end of the array,
  *       and overflow, so it is only ever subtracted from.
- *   <li>The <i>tally</i> is the stamp plus the length. A push adds 2 to it, and a pop leaves it be.
+ *   <li>The <i>modCountPlusLen</i> is the modCount plus the length. A push adds 2 to it, and a pop
+ *       leaves it be.
  * </ul>
  *
  * <p>Each access by index tests for the wrap, which makes a ring the worse choice for a stack.
@@ -29,7 +30,7 @@ public abstract class RingStore<T extends @Nullable Object> extends ArrayStore<T
   /** Creates a store. */
   protected RingStore() {}
 
-  /** Sets the head and the end, and adds {@code change} to the tally. */
+  /** Sets the head and the end, and adds {@code change} to the modCountPlusLen. */
   protected abstract void advance(int head, int end, int change);
 
   @Override

@@ -2,6 +2,7 @@ package dev.reform.collections.tree.mark;
 
 import static dev.reform.collections.internal.engine.Casts.cast;
 
+import dev.reform.collections.internal.engine.Access;
 import dev.reform.collections.internal.engine.Casts;
 import dev.reform.collections.internal.serial.SerialForm;
 import java.io.IOException;
@@ -28,9 +29,6 @@ public final class Criterion {
   /** The key itself, with no extractor. */
   public static final int WHOLE = 4;
 
-  /** Opens an Order, which can have no public method for it. Null until there is one. */
-  private static volatile @Nullable Function<Object, Criterion @Nullable []> opener;
-
   private final int kind;
   private final @Nullable Object extractor;
 
@@ -48,15 +46,9 @@ public final class Criterion {
     this.descending = descending;
   }
 
-  /** Tells the engine how to get the criteria of an Order, and null for any other object. */
-  public static void register(Function<Object, Criterion @Nullable []> criteriaOf) {
-    opener = criteriaOf;
-  }
-
   /** Returns the criteria of {@code comparator}, or null if it is no Order. */
   public static Criterion @Nullable [] allOf(@Nullable Comparator<?> comparator) {
-    Function<Object, Criterion @Nullable []> criteriaOf = opener;
-    return criteriaOf == null || comparator == null ? null : criteriaOf.apply(comparator);
+    return Access.engineOf(comparator) instanceof Criterion[] criteria ? criteria : null;
   }
 
   /** Returns this criterion the other way round. */

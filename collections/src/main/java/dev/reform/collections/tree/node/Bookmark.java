@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 public final class Bookmark<K extends @Nullable Object, V extends @Nullable Object> {
   private final Tree<K, V> tree;
   private final Part part;
-  private int stamp;
+  private int expectedModCount;
   private int epoch;
 
   /** {@link Positions#END} when off the tree. */
@@ -27,13 +27,13 @@ public final class Bookmark<K extends @Nullable Object, V extends @Nullable Obje
   public Bookmark(Tree<K, V> tree, Bound<K> lower, Part part) {
     this.tree = tree;
     this.part = part;
-    this.stamp = tree.stamp();
+    this.expectedModCount = tree.modCount();
     seek(lower);
   }
 
   /** Moves to the first entry within a bound. */
   public void seek(Bound<K> lower) {
-    tree.checkStamp(stamp);
+    tree.checkModCount(expectedModCount);
     moveTo(Search.boundary(tree, lower, false));
   }
 
@@ -75,7 +75,7 @@ public final class Bookmark<K extends @Nullable Object, V extends @Nullable Obje
     Object taken = get();
     if (isOn()) {
       moveTo(Removal.removeAndFollow(tree, position));
-      stamp = tree.stamp();
+      expectedModCount = tree.modCount();
     }
     return taken;
   }
@@ -100,7 +100,7 @@ public final class Bookmark<K extends @Nullable Object, V extends @Nullable Obje
    */
   private boolean isOn() {
     if (epoch != tree.epoch) {
-      tree.checkStamp(stamp);
+      tree.checkModCount(expectedModCount);
       moveTo(position);
     }
     return position != END;

@@ -130,9 +130,9 @@ final class Insertion {
     if (scheme != null) {
       marks = Arrays.copyOf(tree.root.marks(), capacity);
     } else if (deservesMarks(tree, capacity)) {
-      int stamp = tree.stamp();
+      int expected = tree.modCount();
       scheme = Abbreviation.choose(tree.comparator(), tree.root.key(tree.root.start));
-      tree.checkStamp(stamp);
+      tree.checkModCount(expected);
       marks = marksOf(tree, tree.root, scheme, capacity);
     }
     Node leaf = Sharing.claimRoot(tree);
@@ -150,11 +150,11 @@ final class Insertion {
     if (scheme == null) {
       return null;
     }
-    int stamp = tree.stamp();
+    int expected = tree.modCount();
     long[] marks = new long[capacity];
     for (int i = leaf.start; i < leaf.end; i++) {
       marks[i] = scheme.of(leaf.key(i));
-      tree.checkStamp(stamp);
+      tree.checkModCount(expected);
       if (marks[i] == NONE) {
         return null;
       }

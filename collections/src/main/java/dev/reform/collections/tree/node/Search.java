@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>An answer is the index or {@link Positions position} of the key or, if the key is absent,
  * {@code ~gap} for the gap where it belongs. User code may change the tree under a search, so the
- * stamp is checked after each call of it, before a node is read again.
+ * modCount is checked after each call of it, before a node is read again.
  */
 final class Search {
   /** The marks in a cache line. */
@@ -41,9 +41,9 @@ final class Search {
     if (scheme == null) {
       return NONE;
     }
-    int stamp = tree.stamp();
+    int expected = tree.modCount();
     long mark = scheme.of(key);
-    tree.checkStamp(stamp);
+    tree.checkModCount(expected);
     return mark;
   }
 
@@ -91,15 +91,15 @@ final class Search {
 
   /** Returns the position of the key that {@code borrow} stands for, in natural order. */
   static long locateBorrowed(Tree<?, ?> tree, OrderedBorrow<?> borrow) {
-    int stamp = tree.stamp();
+    int expected = tree.modCount();
     long whole = tree.scheme instanceof TextMarks ? TextMarks.ofBorrowed(borrow, "", 0) : NONE;
-    tree.checkStamp(stamp);
+    tree.checkModCount(expected);
     long path = 0;
     for (Node node = tree.root; ; ) {
       long mark = whole;
       if (whole != NONE && node.skip > 0) {
         mark = TextMarks.ofBorrowed(borrow, Prefix.sample(node), node.skip);
-        tree.checkStamp(stamp);
+        tree.checkModCount(expected);
       }
       int index =
           mark == NONE
@@ -178,7 +178,7 @@ final class Search {
 
   /** Tells whether {@code key} lies strictly between the keys on either side of a gap. */
   static boolean belongsAt(Tree<?, ?> tree, long gap, @Nullable Object key) {
-    int stamp = tree.stamp();
+    int expected = tree.modCount();
     Node root = tree.root;
     long next = Positions.following(root, Positions.leaf(root, gap), gap);
     Object below = Positions.read(root, Positions.preceding(root, gap), Part.KEY);
@@ -186,7 +186,7 @@ final class Search {
     boolean belongs =
         (!Absent.isPresent(below) || tree.order(key, below) > 0)
             && (!Absent.isPresent(above) || tree.order(key, above) < 0);
-    tree.checkStamp(stamp);
+    tree.checkModCount(expected);
     return belongs;
   }
 
@@ -269,11 +269,11 @@ final class Search {
       @Nullable Comparator<?> order,
       int from,
       int to) {
-    int stamp = tree.stamp();
+    int expected = tree.modCount();
     while (from < to) {
       int middle = (from + to) >>> 1;
       int side = Tree.compare(order, key, node.key(middle));
-      tree.checkStamp(stamp);
+      tree.checkModCount(expected);
       if (side == 0) {
         return middle;
       } else if (side > 0) {

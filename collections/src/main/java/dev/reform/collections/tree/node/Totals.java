@@ -64,7 +64,7 @@ public final class Totals<
   /** Returns the total between two bounds. */
   public S over(Bound<K> lower, Bound<K> upper) {
     tree.checkLive();
-    int stamp = tree.stamp();
+    int expected = tree.modCount();
     long from = Search.boundary(tree, lower, false);
     long to = Search.boundary(tree, upper, true);
     if (from >= to) {
@@ -73,7 +73,7 @@ public final class Totals<
     long last = Positions.preceding(tree.root, to);
     Node root = Sharing.freeze(tree);
     S total = add(identity, root, totalOf(root), from, last);
-    tree.checkStamp(stamp);
+    tree.checkModCount(expected);
     return total;
   }
 
@@ -107,10 +107,10 @@ public final class Totals<
   /** Returns the first entry whose running total passes {@code test}, or ABSENT. */
   public Object firstReaching(Predicate<? super S> test) {
     tree.checkLive();
-    int stamp = tree.stamp();
+    int expected = tree.modCount();
     Node root = Sharing.freeze(tree);
     Object found = firstReaching(test, identity, root, totalOf(root));
-    tree.checkStamp(stamp);
+    tree.checkModCount(expected);
     return found;
   }
 

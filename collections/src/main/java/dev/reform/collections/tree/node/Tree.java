@@ -8,7 +8,7 @@ import dev.reform.borrow.OrderedBorrow;
 import dev.reform.collections.internal.engine.Absent;
 import dev.reform.collections.internal.engine.Casts;
 import dev.reform.collections.internal.engine.Cursor;
-import dev.reform.collections.internal.engine.Facades;
+import dev.reform.collections.internal.engine.Host;
 import dev.reform.collections.internal.engine.Part;
 import dev.reform.collections.internal.engine.SortedStore;
 import dev.reform.collections.tree.mark.Abbreviation;
@@ -50,7 +50,7 @@ import org.jspecify.annotations.Nullable;
  * a copy copies about a kilobyte for each level, where a binary tree would copy a few nodes.
  */
 public abstract class Tree<K extends @Nullable Object, V extends @Nullable Object>
-    extends SortedStore<K, V> {
+    extends SortedStore<K, V> implements Host<Tree<K, V>> {
   static final int MAX_SIZE = Integer.MAX_VALUE;
 
   /** Wide enough that millions of keys need four levels; narrow enough to slide cheaply. */
@@ -72,13 +72,10 @@ public abstract class Tree<K extends @Nullable Object, V extends @Nullable Objec
   @Nullable Object owner;
 
   /**
-   * Moves with the stamp, and also when a node is replaced by its copy. Whoever keeps a leaf checks
-   * this alone, and asks the stamp only when it has moved.
+   * Moves with the modCount, and also when a node is replaced by its copy. Whoever keeps a leaf
+   * checks this alone, and asks the modCount only when it has moved.
    */
   int epoch;
-
-  /** The facade that a drop-in has put over this tree, once it has been asked for one. */
-  volatile @Nullable Object facade;
 
   Tree(@Nullable Comparator<? super K> comparator, boolean valued) {
     this.comparator = comparator;
@@ -99,18 +96,6 @@ public abstract class Tree<K extends @Nullable Object, V extends @Nullable Objec
   /** Returns the fewest entries in a node: under half, so that a merge cannot undo a split soon. */
   final int minimum() {
     return Math.max(2, fanout() * 3 / 8);
-  }
-
-  /** Returns the one facade of a drop-in's tree, which the first call makes. */
-  public final <F> F facade(Class<F> type) {
-    if (facade == null) {
-      synchronized (this) {
-        if (facade == null) {
-          facade = Facades.over(type, Tree.class, this);
-        }
-      }
-    }
-    return Casts.cast(facade);
   }
 
   // Order
@@ -138,9 +123,9 @@ public abstract class Tree<K extends @Nullable Object, V extends @Nullable Objec
 
   /** Refuses a key that cannot be compared, where there is no other key to show that. */
   final void checkFirstKey(@Nullable Object key) {
-    int stamp = stamp();
+    int expected = modCount();
     order(key, key);
-    checkStamp(stamp);
+    checkModCount(expected);
   }
 
   // Reading
@@ -231,14 +216,14 @@ public abstract class Tree<K extends @Nullable Object, V extends @Nullable Objec
 
   @Override
   public final void forEach(BiConsumer<? super K, ? super V> action) {
-    int stamp = stamp();
+    int expected = modCount();
     for (long at = Positions.first(root); at != Positions.END; ) {
       Node leaf = Positions.leaf(root, at);
       int seen = epoch;
       for (int i = leaf.start, end = leaf.end; i < end; i++) {
         action.accept(Casts.cast(leaf.key(i)), Casts.cast(leaf.value(i)));
         if (epoch != seen) {
-          checkStamp(stamp);
+          checkModCount(expected);
           leaf = Positions.leaf(root, at);
           seen = epoch;
         }
@@ -262,9 +247,9 @@ public abstract class Tree<K extends @Nullable Object, V extends @Nullable Objec
 
   /** Builds a key. Where keys are Objects, a bare null arrives as a Borrow: it is the null key. */
   private K own(@Nullable Borrow<K> borrow) {
-    int stamp = stamp();
+    int expected = modCount();
     K key = Casts.cast(borrow == null ? null : borrow.toOwned());
-    checkStamp(stamp);
+    checkModCount(expected);
     return key;
   }
 
@@ -366,7 +351,7 @@ public abstract class Tree<K extends @Nullable Object, V extends @Nullable Objec
 
   @Override
   public final void deleteRange(Bound<K> lower, Bound<K> upper) {
-    Bulk.extract(cursor(lower, upper));
+    WholeTree.extract(cursor(lower, upper));
   }
 
   @Override
@@ -415,8 +400,19 @@ public abstract class Tree<K extends @Nullable Object, V extends @Nullable Objec
   /** Returns a tree with the same contents, in O(1). Counts as a read. */
   public final Tree<K, V> copy() {
     Tree<K, V> copy = emptyCopy();
-    Sharing.share(this, copy);
+    copy.copyFrom(this);
     return copy;
+  }
+
+  @Override
+  public final void copyFrom(Tree<K, V> source) {
+    comparator = source.comparator;
+    Sharing.share(source, this);
+  }
+
+  @Override
+  public final Tree<K, V> unite(Tree<K, V> facades, boolean filled) {
+    return filled ? this : facades;
   }
 
   /** Makes {@code nodes}, which hold {@code count} keys, the contents. */

@@ -3,8 +3,8 @@ package dev.reform.collections.tree.node;
 import com.esotericsoftware.kryo.DefaultSerializer;
 import com.google.gson.annotations.JsonAdapter;
 import dev.reform.collections.internal.engine.Casts;
-import dev.reform.collections.internal.engine.Departure;
 import dev.reform.collections.internal.engine.LiveEntry;
+import dev.reform.collections.internal.engine.RemovalRecord;
 import dev.reform.core.frameworks.EntryInKryo;
 import dev.reform.core.frameworks.NeedsModule;
 import org.jspecify.annotations.Nullable;
@@ -21,12 +21,12 @@ final class TreeEntry<K extends @Nullable Object, V extends @Nullable Object>
 
   /** Reads before it allocates, which spares the constructor the collector's barriers. */
   static <K extends @Nullable Object, V extends @Nullable Object> TreeEntry<K, V> at(
-      Tree<K, V> tree, Node leaf, long position, @Nullable Departure departure, int number) {
+      Tree<K, V> tree, Node leaf, long position, @Nullable RemovalRecord removal, int number) {
     int epoch = tree.epoch;
     int index = Positions.index(position);
     V value = Casts.cast(leaf.slots[2 * index + 1]);
     K key = Casts.cast(leaf.slots[2 * index]);
-    return new TreeEntry<>(tree, epoch, leaf, position, key, value, departure, number);
+    return new TreeEntry<>(tree, epoch, leaf, position, key, value, removal, number);
   }
 
   private TreeEntry(
@@ -36,9 +36,9 @@ final class TreeEntry<K extends @Nullable Object, V extends @Nullable Object>
       long position,
       K key,
       V value,
-      @Nullable Departure departure,
+      @Nullable RemovalRecord removal,
       int number) {
-    super(tree, key, value, departure, number);
+    super(tree, key, value, removal, number);
     this.tree = tree;
     this.epoch = epoch;
     this.leaf = leaf;

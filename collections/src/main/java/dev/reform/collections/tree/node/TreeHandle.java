@@ -9,14 +9,14 @@ import org.jspecify.annotations.Nullable;
 final class TreeHandle<K extends @Nullable Object, V extends @Nullable Object> extends Handle<V>
     implements KeyMut<K, V> {
   private final Tree<K, V> tree;
-  private final int stamp;
+  private final int expectedModCount;
   private final int epoch;
   private final Node leaf;
   private final long position;
 
   TreeHandle(Tree<K, V> tree, Node leaf, long position) {
     this.tree = tree;
-    this.stamp = tree.stamp();
+    this.expectedModCount = tree.modCount();
     this.epoch = tree.epoch;
     this.leaf = leaf;
     this.position = position;
@@ -30,7 +30,7 @@ final class TreeHandle<K extends @Nullable Object, V extends @Nullable Object> e
 
   @Override
   protected void check() {
-    tree.checkStamp(stamp);
+    tree.checkModCount(expectedModCount);
   }
 
   @Override

@@ -97,10 +97,10 @@ public final class TreePlace<K extends @Nullable Object, V extends @Nullable Obj
 
   @Override
   protected void add(V value) {
-    int stamp = tree.stamp();
+    int expected = tree.modCount();
     K owned = readKey();
     if (borrow != null) {
-      checkBorrow(tree, stamp, borrow, owned, ~position);
+      checkBorrow(tree, expected, borrow, owned, ~position);
     }
     position = Insertion.insert(tree, leaf(), ~position, owned, value, mark);
   }
@@ -126,9 +126,9 @@ public final class TreePlace<K extends @Nullable Object, V extends @Nullable Obj
 
   /** Refuses a key that its borrow does not stand for, or that does not belong in the gap found. */
   private static <K extends @Nullable Object> void checkBorrow(
-      Tree<K, ?> tree, int stamp, Borrow<K> borrow, K key, long gap) {
+      Tree<K, ?> tree, int expected, Borrow<K> borrow, K key, long gap) {
     boolean agrees = borrow.keyHash() == Objects.hashCode(key) && borrow.matches(key);
-    tree.checkStamp(stamp);
+    tree.checkModCount(expected);
     if (agrees && tree.comparator() == null && borrow instanceof OrderedBorrow) {
       agrees = Search.belongsAt(tree, gap, key);
     }

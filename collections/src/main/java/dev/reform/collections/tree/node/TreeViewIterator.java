@@ -3,7 +3,7 @@ package dev.reform.collections.tree.node;
 import dev.reform.collections.internal.check.Checks;
 import dev.reform.collections.internal.engine.Casts;
 import dev.reform.collections.internal.engine.Cursor;
-import dev.reform.collections.internal.engine.Departure;
+import dev.reform.collections.internal.engine.RemovalRecord;
 import java.util.Iterator;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -73,7 +73,7 @@ abstract class TreeViewIterator<
 
   static final class Entries<K extends @Nullable Object, V extends @Nullable Object>
       extends TreeViewIterator<K, V, Map.Entry<K, V>> {
-    private Departure departure = new Departure();
+    private RemovalRecord removal = new RemovalRecord();
     private int yielded;
 
     Entries(Cursor<K, V> run) {
@@ -83,7 +83,7 @@ abstract class TreeViewIterator<
     @Override
     public Map.Entry<K, V> next() {
       step();
-      return TreeEntry.<K, V>at(tree, leaf, taken(false), departure, ++yielded);
+      return TreeEntry.<K, V>at(tree, leaf, taken(false), removal, ++yielded);
     }
 
     @Override
@@ -91,7 +91,7 @@ abstract class TreeViewIterator<
       catchUp();
       Object value = leaf.value(Positions.index(taken(false)));
       super.removeLast();
-      departure = departure.record(yielded, value);
+      removal = removal.record(yielded, value);
     }
   }
 }

@@ -17,9 +17,9 @@ import org.jspecify.annotations.Nullable;
  */
 abstract class Walk<K extends @Nullable Object, V extends @Nullable Object> {
   final Tree<K, V> tree;
-  private int stamp;
+  private int expectedModCount;
 
-  /** The tree's epoch when the leaves were found. It moves whenever the stamp does. */
+  /** The tree's epoch when the leaves were found. It moves whenever the modCount does. */
   private int epoch;
 
   /** The leaf of the last step from the front, and the way to it. */
@@ -37,7 +37,7 @@ abstract class Walk<K extends @Nullable Object, V extends @Nullable Object> {
   /** Positions, not the comparator, tell whether the gaps are inverted: it may be lying. */
   Walk(Tree<K, V> tree, long front, long back) {
     this.tree = tree;
-    this.stamp = tree.stamp();
+    this.expectedModCount = tree.modCount();
     this.epoch = tree.epoch;
     this.front = front;
     this.back = Math.max(front, back);
@@ -56,7 +56,7 @@ abstract class Walk<K extends @Nullable Object, V extends @Nullable Object> {
   }
 
   private void findLeaves() {
-    tree.checkStamp(stamp);
+    tree.checkModCount(expectedModCount);
     epoch = tree.epoch;
     if (leaf != Node.EMPTY) {
       leaf = Positions.leaf(tree.root, path);
@@ -160,7 +160,7 @@ abstract class Walk<K extends @Nullable Object, V extends @Nullable Object> {
   }
 
   private void restart(long newFront, long newBack) {
-    stamp = tree.stamp();
+    expectedModCount = tree.modCount();
     epoch = tree.epoch;
     leaf = Node.EMPTY;
     backLeaf = Node.EMPTY;

@@ -2,7 +2,7 @@ package dev.reform.collections.hash.table;
 
 import static dev.reform.collections.hash.table.Table.NONE;
 
-import dev.reform.collections.hash.table.Crowd.Node;
+import dev.reform.collections.hash.table.CollisionTree.Node;
 import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
@@ -27,7 +27,7 @@ public final class Soundness {
 
   /** Returns how many entries can be added before {@code table} has to pack or grow. */
   public static int room(Table<?, ?> table) {
-    return Bulk.room(table);
+    return WholeTable.room(table);
   }
 
   private void checkAll() {
@@ -66,8 +66,8 @@ public final class Soundness {
       checkLinks(index.links);
     }
     checkChains();
-    if (index.crowds != null) {
-      checkCrowds(index.crowds);
+    if (index.collisions != null) {
+      checkCollisions(index.collisions);
     }
     require(reached.equals(occupied), "every entry can be found");
   }
@@ -120,37 +120,37 @@ public final class Soundness {
     }
   }
 
-  private void checkCrowds(Crowds crowds) {
-    require(crowds.nodes.length == table.allocated(), "nodes fit the capacity");
-    for (int position = 0; position < crowds.nodes.length; position++) {
-      boolean crowded = occupied.get(position) && !reached.get(position);
-      require(crowds.holds(position) == crowded, "just the entries in no chain have nodes");
+  private void checkCollisions(Collisions collisions) {
+    require(collisions.nodes.length == table.allocated(), "nodes fit the capacity");
+    for (int position = 0; position < collisions.nodes.length; position++) {
+      boolean colliding = occupied.get(position) && !reached.get(position);
+      require(collisions.holds(position) == colliding, "just the entries in no chain have nodes");
     }
     Set<List<Object>> seen = new HashSet<>();
-    for (int bucket = 0; bucket < crowds.buckets.length; bucket++) {
-      for (Crowd crowd = crowds.buckets[bucket]; crowd != null; crowd = crowd.next) {
+    for (int bucket = 0; bucket < collisions.buckets.length; bucket++) {
+      for (CollisionTree tree = collisions.buckets[bucket]; tree != null; tree = tree.next) {
         require(
-            (Scatter.mix(crowd.hash) & (crowds.buckets.length - 1)) == bucket,
-            "a crowd is in its bucket");
-        require(seen.add(List.of(crowd.hash, crowd.family)), "one crowd for a hash and family");
-        require(checkTree(crowd, crowd.root, null) > 0, "no crowd is empty");
+            (Scatter.mix(tree.hash) & (collisions.buckets.length - 1)) == bucket,
+            "a tree is in its bucket");
+        require(seen.add(List.of(tree.hash, tree.family)), "one tree for a hash and family");
+        require(checkTree(tree, tree.root, null) > 0, "no tree is empty");
       }
     }
-    require(seen.size() == crowds.count, "the crowds are counted");
-    require(crowds.count <= crowds.buckets.length, "there are buckets enough");
+    require(seen.size() == collisions.count, "the collisions are counted");
+    require(collisions.count <= collisions.buckets.length, "there are buckets enough");
   }
 
   @SuppressWarnings("ReferenceEquality")
-  private int checkTree(Crowd crowd, Node node, Node parent) {
+  private int checkTree(CollisionTree tree, Node node, Node parent) {
     if (node == null) {
       return 0;
     }
-    require(node.parent == parent && node.crowd == crowd, "a node knows where it hangs");
-    require(reach(node.position) == crowd.hash, "a key has the hash of its crowd");
-    require(index.crowds.nodes[node.position] == node, "a position leads to its node");
+    require(node.parent == parent && node.tree == tree, "a node knows where it hangs");
+    require(reach(node.position) == tree.hash, "a key has the hash of its tree");
+    require(index.collisions.nodes[node.position] == node, "a position leads to its node");
     require(table.keyAt(node.position) == node.key, "a node holds the stored key");
-    int left = checkTree(crowd, node.left, node);
-    int right = checkTree(crowd, node.right, node);
+    int left = checkTree(tree, node.left, node);
+    int right = checkTree(tree, node.right, node);
     require(Math.abs(left - right) <= 1, "the tree is balanced");
     require(node.height == 1 + Math.max(left, right), "a node knows its height");
     return node.height;

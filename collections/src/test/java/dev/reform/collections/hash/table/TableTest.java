@@ -63,9 +63,9 @@ class TableTest {
     Table<Object, Object> table = table(9, id -> id);
     assertNotNull(table.index);
     table.delete(3);
-    Bulk.shrinkToFit(table);
+    WholeTable.shrinkToFit(table);
     assertNull(table.index);
-    assertEquals(List.of(0, 1, 2, 4, 5, 6, 7, 8), List.of(Bulk.keys(table)));
+    assertEquals(List.of(0, 1, 2, 4, 5, 6, 7, 8), List.of(WholeTable.keys(table)));
     assertEquals(7, table.find(8));
   }
 
@@ -77,7 +77,7 @@ class TableTest {
     assertEquals(List.of(0, 1024), List.of(hinted.allocated(), hinted.capacity()));
     assertEquals(List.of(4, 8, 128, 512, 1024, 2048), capacitiesUpTo(1025, hinted));
     Table<Object, Object> huge = Table.hinted(false, Integer.MAX_VALUE, 1);
-    Bulk.shrinkToFit(huge);
+    WholeTable.shrinkToFit(huge);
     assertEquals(0, huge.capacity());
   }
 
@@ -111,7 +111,7 @@ class TableTest {
     IntFunction<Object> cells = id -> new Key(id, 31 * (id / 200) + id % 200, fuse);
     Table<Object, Object> table = table(200 * 200, cells);
     assertFalse(table.index.scattered);
-    assertNull(table.crowds());
+    assertNull(table.collisions());
     assertTrue(fuse.callsDuring(() -> table.find(cells.apply(20_100))) <= 1 + 7);
   }
 
@@ -127,11 +127,11 @@ class TableTest {
   @Test
   void keysThatCollideOnlyInFewerBucketsAreScatteredThen() {
     Table<Object, Object> roomy = Table.empty(true);
-    Bulk.reserve(roomy, 1 << 16);
+    WholeTable.reserve(roomy, 1 << 16);
     fill(roomy, 128, id -> id << 9);
     assertFalse(roomy.index.scattered);
-    assertTrue(longestChain(Bulk.copy(roomy)) < 2 * Index.LONG);
-    Bulk.shrinkToFit(roomy);
+    assertTrue(longestChain(WholeTable.copy(roomy)) < 2 * Index.LONG);
+    WholeTable.shrinkToFit(roomy);
     assertTrue(longestChain(roomy) < 2 * Index.LONG);
     Soundness.check(roomy);
   }
@@ -140,7 +140,7 @@ class TableTest {
   private static final List<Consumer<Table<Object, Object>>> INDEXING =
       List.of(
           table -> table.put("ninth", 9),
-          table -> Bulk.reserve(table, 50),
+          table -> WholeTable.reserve(table, 50),
           table -> Links.moveLast(table, 2),
           table -> Links.moveFirst(table, 2));
 
@@ -152,9 +152,9 @@ class TableTest {
               fuse -> {
                 Table<Object, Object> table = table(8, id -> new Key(id, fuse));
                 Object[] before = table.slots.clone();
-                int stamp = table.stamp();
+                int expected = table.modCount();
                 if (fuse.blowsDuring(() -> indexing.accept(table))) {
-                  assertTrue(Arrays.equals(before, table.slots) && stamp == table.stamp());
+                  assertTrue(Arrays.equals(before, table.slots) && expected == table.modCount());
                 }
                 Soundness.check(table);
               });
@@ -201,14 +201,14 @@ class TableTest {
   }
 
   @Test
-  void aTableWhoseKeysNoLongerCollideShedsItsCrowds() {
+  void aTableWhoseKeysNoLongerCollideShedsItsTrees() {
     Fuse fuse = new Fuse();
-    assertNull(table(Index.LONG, id -> new Key(id, 0, fuse)).crowds());
+    assertNull(table(Index.LONG, id -> new Key(id, 0, fuse)).collisions());
     Table<Object, Object> table = table(60, id -> id < 30 ? id + 1 : new Key(id, 0, fuse));
-    assertNotNull(table.crowds());
+    assertNotNull(table.collisions());
     table.retain((key, value) -> key instanceof Integer);
-    Bulk.shrinkToFit(table);
-    assertNull(table.crowds());
+    WholeTable.shrinkToFit(table);
+    assertNull(table.collisions());
   }
 
   @Test
@@ -216,7 +216,7 @@ class TableTest {
     Table<Object, Object> table = table(3, id -> id);
     Object[] slots = table.slots;
     List<Object> keys = new ArrayList<>();
-    for (Cursor<Object, Object> cursor = Bulk.intoCursor(table); cursor.hasMore(); ) {
+    for (Cursor<Object, Object> cursor = WholeTable.intoCursor(table); cursor.hasMore(); ) {
       cursor.stepFront();
       keys.add(cursor.key());
       cursor.remove();

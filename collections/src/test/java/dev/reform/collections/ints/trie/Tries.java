@@ -15,17 +15,17 @@ public final class Tries {
   }
 
   private static void checkNode(TrieNode node, long low, long high, boolean valued) {
-    if (node instanceof Branch branch) {
+    if (node instanceof TrieBranch branch) {
       checkBranch(branch, low, high, valued);
     } else {
       checkBucket((Bucket) node, low, high, valued);
     }
   }
 
-  private static void checkBranch(Branch branch, long low, long high, boolean valued) {
+  private static void checkBranch(TrieBranch branch, long low, long high, boolean valued) {
     assertTrue(low <= branch.low && branch.high() <= high, "a branch lies within its digit");
     assertTrue(Integer.bitCount(branch.occupied) >= 2, "a branch has two children");
-    assertTrue(branch.size >= Branch.MIN_SIZE, "a branch is too big for a bucket");
+    assertTrue(branch.size >= TrieBranch.MIN_SIZE, "a branch is too big for a bucket");
     int size = 0;
     for (int digit = 0; digit < branch.children.length; digit++) {
       TrieNode child = branch.children[digit];

@@ -65,12 +65,12 @@ class SmallHeapTest {
         above.insert(KEYS);
         BTreeSet<Integer> set = BTreeSet.fromSortedUnchecked(keys);
         BTreeSet<Integer> copy = run % 2 == 0 ? set.copy() : BTreeSet.from(keys);
-        int stamp = treeOf(set).stamp();
+        int expected = treeOf(set).modCount();
         int failures = 0;
         fillHeap();
         while (!succeeds(change, set)) {
           failures++;
-          if (treeOf(set).stamp() != stamp || set.len() != KEYS) {
+          if (treeOf(set).modCount() != expected || set.len() != KEYS) {
             ballast = null;
             throw new AssertionError("Failure " + failures + " changed the tree");
           }

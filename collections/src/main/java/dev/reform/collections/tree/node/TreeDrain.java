@@ -12,11 +12,11 @@ import java.util.function.BiPredicate;
 import org.jspecify.annotations.Nullable;
 
 /** Yields the entries of a tree that nobody else has by popping them, and so lets go of each. */
-public class Emptying<T extends @Nullable Object> extends TwoEnded<T> {
+public class TreeDrain<T extends @Nullable Object> extends TwoEnded<T> {
   private final Tree<?, ?> tree;
   private final Part part;
 
-  private Emptying(Tree<?, ?> tree, Part part) {
+  private TreeDrain(Tree<?, ?> tree, Part part) {
     this.tree = tree;
     this.part = part;
   }
@@ -24,7 +24,7 @@ public class Emptying<T extends @Nullable Object> extends TwoEnded<T> {
   /** Consumes the tree of a map, and returns its values. */
   public static <V extends @Nullable Object> IntoIter<V> consumeValues(Tree<?, V> tree) {
     return Owned.<V>intoIter(
-        new Emptying<V>(tree.detach(), Part.ENTRY) {
+        new TreeDrain<V>(tree.detach(), Part.ENTRY) {
           @Override
           V pop(boolean last) {
             return Casts.<KeyValue<?, V>>cast(super.pop(last)).value();
@@ -34,18 +34,18 @@ public class Emptying<T extends @Nullable Object> extends TwoEnded<T> {
 
   /** Consumes {@code tree}, and returns {@code part} of each entry. */
   public static <T extends @Nullable Object> IntoIter<T> consume(Tree<?, ?> tree, Part part) {
-    return Owned.<T>intoIter(new Emptying<T>(tree.detach(), part));
+    return Owned.<T>intoIter(new TreeDrain<T>(tree.detach(), part));
   }
 
   /** Removes the entries of a run, and returns {@code part} of each. */
   public static <T extends @Nullable Object> Drain<T> drain(TreeCursor<?, ?> run, Part part) {
-    return Owned.<T>drain(new Emptying<T>(Bulk.extract(run), part));
+    return Owned.<T>drain(new TreeDrain<T>(WholeTree.extract(run), part));
   }
 
   /** Removes the entries of a run that pass {@code test}, and returns {@code part} of each. */
   public static <K extends @Nullable Object, V extends @Nullable Object, T extends @Nullable Object>
       Drain<T> drainIf(TreeCursor<K, V> run, BiPredicate<? super K, ? super V> test, Part part) {
-    return Owned.<T>drain(new Emptying<T>(Bulk.extractIf(run, test), part));
+    return Owned.<T>drain(new TreeDrain<T>(WholeTree.extractIf(run, test), part));
   }
 
   @Override

@@ -8,7 +8,7 @@ package dev.reform.borrow.read;
  * range. Both take O(n·m) on a repetitive text, so they are given at most {@link #SHORT} chars of a
  * needle, and {@link LongNeedle} does the rest.
  */
-public final class Search {
+public final class CharSearch {
   /** The answer of a search that finds nothing. */
   public static final int NOT_FOUND = -1;
 
@@ -23,7 +23,7 @@ public final class Search {
 
   private static final int LARGEST_PIECE = 8192;
 
-  private Search() {}
+  private CharSearch() {}
 
   /** Returns where {@code needle} first starts. A short needle costs no allocation. */
   public static int first(Object source, int from, int to, CharSequence needle) {

@@ -8,14 +8,14 @@ import org.jspecify.annotations.Nullable;
  * An iterator that owns an array, and empties each slot as it yields the element in it. A long jump
  * has no time for that: what it passed goes with the array, once nothing is left to yield.
  */
-final class Emptying<T extends @Nullable Object> extends IndexIter<T> {
+final class ArrayDrain<T extends @Nullable Object> extends IndexIter<T> {
   /** The longest jump that empties the slots it passes. */
   private static final int SHORT_JUMP = 256;
 
   private @Nullable Object[] array;
   private final int head;
 
-  Emptying(@Nullable Object[] array, int head, int len) {
+  ArrayDrain(@Nullable Object[] array, int head, int len) {
     super(0, len);
     this.array = array;
     this.head = head;

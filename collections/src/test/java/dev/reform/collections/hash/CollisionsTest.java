@@ -20,7 +20,7 @@ import java.util.function.BiConsumer;
 import org.junit.jupiter.api.Test;
 
 /** Keys with one hash code. */
-class CrowdsTest {
+class CollisionsTest {
   /** Comparable only with those whose content is of the same class. */
   private record Box(Comparable<Object> content) implements Comparable<Box> {
     @SuppressWarnings("unchecked")
@@ -85,14 +85,14 @@ class CrowdsTest {
     }
   }
 
-  private static DenseHashSet<Object> crowded(int len, Fuse fuse) {
+  private static DenseHashSet<Object> collided(int len, Fuse fuse) {
     return DenseHashSet.from(Items.range(0, len).map(id -> new Key(2 * id, 0, fuse)));
   }
 
   @Test
   void aSearchCostsALogarithm() {
     Fuse fuse = new Fuse();
-    DenseHashSet<Object> set = crowded(4_000, fuse);
+    DenseHashSet<Object> set = collided(4_000, fuse);
     for (int id = 0; id < 8_000; id += 37) {
       Key key = new Key(id, 0, fuse);
       assertTrue(fuse.callsDuring(() -> assertEquals(key.id() % 2 == 0, set.contains(key))) < 30);
@@ -108,7 +108,7 @@ class CrowdsTest {
   }
 
   @Test
-  void anUnorderedBorrowIsBuiltOnlyForALargeCrowd() {
+  void anUnorderedBorrowIsBuiltOnlyForALargeTree() {
     for (int len : new int[] {40, 400}) {
       DenseHashSet<Object> set = DenseHashSet.from(Items.range(0, len).map(Domain::colliding));
       StandIn borrow = new StandIn(colliding(len - 1));
@@ -138,9 +138,9 @@ class CrowdsTest {
   }
 
   @Test
-  void replacingAKeyKeepsItInItsCrowd() {
+  void replacingAKeyKeepsItInItsTree() {
     Fuse fuse = new Fuse();
-    DenseHashSet<Object> set = crowded(500, fuse);
+    DenseHashSet<Object> set = collided(500, fuse);
     Items.range(0, 500).forEach(id -> set.replace(new Key(2 * id, 0, fuse)));
     assertTrue(fuse.callsDuring(() -> set.contains(new Key(1, 0, fuse))) < 30);
   }
@@ -159,7 +159,7 @@ class CrowdsTest {
   }
 
   @Test
-  void aKeyThatCannotBeComparedWithItsCrowdStillFindsAnEqualOne() {
+  void aKeyThatCannotBeComparedWithItsTreeStillFindsAnEqualOne() {
     DenseHashSet<Object> set = DenseHashSet.from(Items.range(0, 30).map(Domain::colliding));
     class Incomparable extends StandIn implements OrderedBorrow<Object> {
       Incomparable(Object key) {
@@ -196,7 +196,7 @@ class CrowdsTest {
   void aKeyThatThrowsChangesNothing() {
     forEachOperation(
         (fuse, operation) -> {
-          DenseHashSet<Object> set = crowded(24, fuse);
+          DenseHashSet<Object> set = collided(24, fuse);
           List<Object> before = set.stream().toList();
           if (fuse.blowsDuring(() -> operation.accept(set, fuse))) {
             assertEquals(before, set.stream().toList());
@@ -211,7 +211,7 @@ class CrowdsTest {
     int[] unreported = {0};
     forEachOperation(
         (fuse, operation) -> {
-          DenseHashSet<Object> set = crowded(24, fuse);
+          DenseHashSet<Object> set = collided(24, fuse);
 
           try {
             fuse.interfere(() -> operation.accept(set, fuse), set::clear);

@@ -9,11 +9,11 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** What is done to a {@link Table} as a whole: sizing, copying, joining and consuming it. */
-public final class Bulk {
+public final class WholeTable {
   /** The most room to make on the word of a source's size, which may count repeated keys too. */
   private static final int TRUSTED_SIZE = 1 << 20;
 
-  private Bulk() {}
+  private WholeTable() {}
 
   /** Makes room to append {@code additional} entries, with more to spare if it has to grow. */
   public static void reserve(Table<?, ?> table, int additional) {
@@ -50,8 +50,8 @@ public final class Bulk {
     int size = table.size();
     if (size < table.allocated()) {
       Index index = table.index;
-      if (index != null && index.crowds != null && index.crowds.count == 0) {
-        index.crowds = null;
+      if (index != null && index.collisions != null && index.collisions.count == 0) {
+        index.collisions = null;
       }
       table.layOut(table, size, size > 0 && table.isLinked());
     }
@@ -62,7 +62,7 @@ public final class Bulk {
   public static <K extends @Nullable Object, V extends @Nullable Object> void putAll(
       Table<K, V> table, Table<K, V> source, boolean move) {
     int size = source.size();
-    if (table.size() == 0 && size > table.allocated() && source.crowds() == null) {
+    if (table.size() == 0 && size > table.allocated() && source.collisions() == null) {
       table.layOut(source, size, false);
       if (move) {
         source.clear();
@@ -81,16 +81,16 @@ public final class Bulk {
       Table<K, V> table, Table<K, V> source, boolean move) {
     for (int position = source.first(); position != NONE; ) {
       int next = source.after(position);
-      int stamp = source.stamp();
+      int expected = source.modCount();
       int hash = source.hashAt(position);
       table.put(hash, source.keyAt(position), source.valueOrNullAt(position));
-      source.checkStamp(stamp);
+      source.checkModCount(expected);
       if (move) {
         source.removeAt(position);
-        stamp = source.stamp();
+        expected = source.modCount();
       }
       table.settle();
-      source.checkStamp(stamp);
+      source.checkModCount(expected);
       position = next;
     }
     if (move) {
@@ -145,7 +145,7 @@ public final class Bulk {
     table.tags = 0;
     table.index = null;
     if (heir.index != null) {
-      heir.index.crowds = null;
+      heir.index.collisions = null;
     }
     return cursor;
   }

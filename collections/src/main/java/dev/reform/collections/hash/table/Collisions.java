@@ -4,7 +4,7 @@ import static dev.reform.collections.hash.table.Table.NONE;
 
 import dev.reform.borrow.Borrow;
 import dev.reform.borrow.OrderedBorrow;
-import dev.reform.collections.hash.table.Crowd.Node;
+import dev.reform.collections.hash.table.CollisionTree.Node;
 import dev.reform.collections.internal.engine.Casts;
 import dev.reform.collections.internal.engine.Store;
 import java.lang.reflect.Modifier;
@@ -16,16 +16,17 @@ import org.jspecify.annotations.Nullable;
  * Finds the entries whose hash is shared by too many others for the {@link Index} to help.
  *
  * <p>No seed can separate keys that have one {@code hashCode}. The first few of them go in a chain
- * like any others, and stay there. Later ones, if they are Comparable, go in a {@link Crowd}
- * instead: a tree for each hash and each family of keys, a family being the classes that run the
- * same {@code compareTo}. Only the way to an entry changes, so the table's order is kept, and since
- * nothing is ever moved in or out, an insertion compares first and writes afterwards.
+ * like any others, and stay there. Later ones, if they are Comparable, go in a {@link
+ * CollisionTree} instead: a tree for each hash and each family of keys, a family being the classes
+ * that run the same {@code compareTo}. Only the way to an entry changes, so the table's order is
+ * kept, and since nothing is ever moved in or out, an insertion compares first and writes
+ * afterwards.
  *
  * <p>Order is used only to go faster, on the one assumption that equal keys of a family compare as
  * 0. Where it cannot decide, because unequal keys compare as 0, {@code compareTo} throws
  * ClassCastException, or a key might equal one of another family, every candidate is tried.
  */
-final class Crowds {
+final class Collisions {
   /** The tallest tree, of 63 keys at most, that is scanned rather than build a borrowed key. */
   private static final int SCAN_HEIGHT = 6;
 
@@ -59,20 +60,20 @@ final class Crowds {
     }
   }
 
-  /** By position: the node of each entry that is in a crowd. No shorter than the capacity. */
+  /** By position: the node of each entry that is in a tree. No shorter than the capacity. */
   @Nullable Node[] nodes;
 
-  /** Chains of the crowds, none of them empty, by hash. The length is a power of two. */
-  @Nullable Crowd[] buckets = new Crowd[2];
+  /** Chains of the collisions, none of them empty, by hash. The length is a power of two. */
+  @Nullable CollisionTree[] buckets = new CollisionTree[2];
 
   int count;
 
-  Crowds(int capacity) {
+  Collisions(int capacity) {
     nodes = new Node[capacity];
   }
 
   /** Succeeds {@code old}, for when the entries of its table are laid out anew in their order. */
-  Crowds(Crowds old, Table<?, ?> table, int capacity) {
+  Collisions(Collisions old, Table<?, ?> table, int capacity) {
     this(capacity);
     buckets = old.buckets;
     count = old.count;
@@ -87,9 +88,11 @@ final class Crowds {
       return NONE;
     }
     Class<?> family = FAMILIES.get(key.getClass());
-    Crowd own = crowdOf(hash, family);
+    CollisionTree own = treeOf(hash, family);
     Node found = own == null ? null : searchOrScan(table, own, Probe.KEY, key);
-    for (Crowd other = buckets[bucket(hash)]; found == null && other != null; other = other.next) {
+    for (CollisionTree other = buckets[bucket(hash)];
+        found == null && other != null;
+        other = other.next) {
       if (other.hash == hash && other != own && mayEqual(key, family, other.family)) {
         found = scan(table, other.root, Probe.KEY, key);
       }
@@ -99,19 +102,19 @@ final class Crowds {
 
   /** Returns the position of the key that {@code borrow} stands for, or NONE. */
   int findBorrowed(Store table, int hash, Borrow<?> borrow) {
-    for (Crowd crowd = buckets[bucket(hash)]; crowd != null; crowd = crowd.next) {
-      if (crowd.hash != hash) {
+    for (CollisionTree tree = buckets[bucket(hash)]; tree != null; tree = tree.next) {
+      if (tree.hash != hash) {
         continue;
       }
       Node found;
       if (borrow instanceof OrderedBorrow<?>) {
-        found = searchOrScan(table, crowd, Probe.BORROW, borrow);
-      } else if (Crowd.height(crowd.root) <= SCAN_HEIGHT) {
-        found = scan(table, crowd.root, Probe.BORROW, borrow);
+        found = searchOrScan(table, tree, Probe.BORROW, borrow);
+      } else if (CollisionTree.height(tree.root) <= SCAN_HEIGHT) {
+        found = scan(table, tree.root, Probe.BORROW, borrow);
       } else {
-        int stamp = table.stamp();
+        int expected = table.modCount();
         Object key = borrow.toOwned();
-        table.checkStamp(stamp);
+        table.checkModCount(expected);
         return key == null ? NONE : find(table, hash, key);
       }
       if (found != null) {
@@ -121,21 +124,22 @@ final class Crowds {
     return NONE;
   }
 
-  private static @Nullable Node searchOrScan(Store table, Crowd crowd, Probe kind, Object probe) {
-    int stamp = table.stamp();
+  private static @Nullable Node searchOrScan(
+      Store table, CollisionTree tree, Probe kind, Object probe) {
+    int expected = table.modCount();
     try {
-      return search(table, crowd.root, kind, probe);
+      return search(table, tree.root, kind, probe);
     } catch (ClassCastException incomparable) {
-      table.checkStamp(stamp);
-      return scan(table, crowd.root, kind, probe);
+      table.checkModCount(expected);
+      return scan(table, tree.root, kind, probe);
     }
   }
 
   private static @Nullable Node search(Store table, @Nullable Node top, Probe kind, Object probe) {
-    int stamp = table.stamp();
+    int expected = table.modCount();
     for (Node node = top; node != null; ) {
       int order = kind.compare(probe, node.key);
-      table.checkStamp(stamp);
+      table.checkModCount(expected);
       if (order == 0) {
         Node found =
             matches(table, node, kind, probe) ? node : search(table, node.left, kind, probe);
@@ -159,9 +163,9 @@ final class Crowds {
   }
 
   private static boolean matches(Store table, Node node, Probe kind, Object probe) {
-    int stamp = table.stamp();
+    int expected = table.modCount();
     boolean matches = kind.matches(probe, node.key);
-    table.checkStamp(stamp);
+    table.checkModCount(expected);
     return matches;
   }
 
@@ -185,45 +189,45 @@ final class Crowds {
 
   /**
    * Does all the comparing and allocating that adding an absent key takes, and returns the node to
-   * {@link #add}; or null if the key cannot be compared with its crowd.
+   * {@link #add}; or null if the key cannot be compared with its tree.
    */
   @Nullable Node prepare(Store table, int hash, Object key) {
     Class<?> family = FAMILIES.get(key.getClass());
-    Crowd crowd = crowdOf(hash, family);
-    if (crowd == null) {
+    CollisionTree tree = treeOf(hash, family);
+    if (tree == null) {
       if (count == buckets.length) {
         growBuckets();
       }
-      return new Node(new Crowd(hash, family), key, null, false);
+      return new Node(new CollisionTree(hash, family), key, null, false);
     }
-    int stamp = table.stamp();
+    int expected = table.modCount();
     Node parent = null;
     boolean left = false;
     try {
-      for (Node node = crowd.root; node != null; node = left ? node.left : node.right) {
+      for (Node node = tree.root; node != null; node = left ? node.left : node.right) {
         left = Probe.KEY.compare(key, node.key) < 0;
-        table.checkStamp(stamp);
+        table.checkModCount(expected);
         parent = node;
       }
     } catch (ClassCastException incomparable) {
-      table.checkStamp(stamp);
+      table.checkModCount(expected);
       return null;
     }
-    return new Node(crowd, key, parent, left);
+    return new Node(tree, key, parent, left);
   }
 
   /** Links a prepared node to the entry at {@code position}. Cannot fail. */
   void add(Node node, int position) {
-    if (node.crowd.root == null) {
-      chain(node.crowd);
+    if (node.tree.root == null) {
+      chain(node.tree);
       count++;
     }
-    node.crowd.attach(node);
+    node.tree.attach(node);
     node.position = position;
     nodes[position] = node;
   }
 
-  /** Tells whether the entry at {@code position} is in a crowd, and so in no chain. */
+  /** Tells whether the entry at {@code position} is in a tree, and so in no chain. */
   boolean holds(int position) {
     return nodes[position] != null;
   }
@@ -238,13 +242,13 @@ final class Crowds {
     return true;
   }
 
-  /** Takes the entry at {@code position} out of its crowd. */
+  /** Takes the entry at {@code position} out of its tree. */
   void remove(int position) {
     Node node = Casts.cast(nodes[position]);
     nodes[position] = null;
-    node.crowd.detach(node);
-    if (node.crowd.root == null) {
-      unchain(node.crowd);
+    node.tree.detach(node);
+    if (node.tree.root == null) {
+      unchain(node.tree);
       count--;
     }
   }
@@ -256,7 +260,7 @@ final class Crowds {
     }
   }
 
-  /** Follows an entry, of a crowd or not, to a position that is free. */
+  /** Follows an entry, of a tree or not, to a position that is free. */
   void move(int from, int to) {
     Node node = nodes[from];
     if (node != null) {
@@ -270,12 +274,12 @@ final class Crowds {
     nodes = Arrays.copyOf(nodes, capacity);
   }
 
-  private @Nullable Crowd crowdOf(int hash, Class<?> family) {
-    Crowd crowd = buckets[bucket(hash)];
-    while (crowd != null && (crowd.hash != hash || crowd.family != family)) {
-      crowd = crowd.next;
+  private @Nullable CollisionTree treeOf(int hash, Class<?> family) {
+    CollisionTree tree = buckets[bucket(hash)];
+    while (tree != null && (tree.hash != hash || tree.family != family)) {
+      tree = tree.next;
     }
-    return crowd;
+    return tree;
   }
 
   private int bucket(int hash) {
@@ -283,31 +287,31 @@ final class Crowds {
   }
 
   private void growBuckets() {
-    @Nullable Crowd[] old = buckets;
-    buckets = new Crowd[old.length * 2];
-    for (Crowd first : old) {
-      for (Crowd crowd = first; crowd != null; ) {
-        Crowd next = crowd.next;
-        chain(crowd);
-        crowd = next;
+    @Nullable CollisionTree[] old = buckets;
+    buckets = new CollisionTree[old.length * 2];
+    for (CollisionTree first : old) {
+      for (CollisionTree tree = first; tree != null; ) {
+        CollisionTree next = tree.next;
+        chain(tree);
+        tree = next;
       }
     }
   }
 
-  private void chain(Crowd crowd) {
-    crowd.next = buckets[bucket(crowd.hash)];
-    buckets[bucket(crowd.hash)] = crowd;
+  private void chain(CollisionTree tree) {
+    tree.next = buckets[bucket(tree.hash)];
+    buckets[bucket(tree.hash)] = tree;
   }
 
-  private void unchain(Crowd gone) {
-    Crowd crowd = buckets[bucket(gone.hash)];
+  private void unchain(CollisionTree gone) {
+    CollisionTree tree = buckets[bucket(gone.hash)];
     buckets[bucket(gone.hash)] = null;
-    while (crowd != null) {
-      Crowd next = crowd.next;
-      if (crowd != gone) {
-        chain(crowd);
+    while (tree != null) {
+      CollisionTree next = tree.next;
+      if (tree != gone) {
+        chain(tree);
       }
-      crowd = next;
+      tree = next;
     }
   }
 }

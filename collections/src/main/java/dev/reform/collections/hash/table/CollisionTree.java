@@ -5,12 +5,12 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Keys that share a hash and a {@code compareTo} method, in an AVL tree. This class keeps the
- * balance and calls no user code; {@link Crowds} does the comparing.
+ * balance and calls no user code; {@link Collisions} does the comparing.
  */
-final class Crowd {
-  /** One key of a crowd. */
+final class CollisionTree {
+  /** One key of a tree. */
   static final class Node {
-    final Crowd crowd;
+    final CollisionTree tree;
     Object key;
 
     /** Where the table keeps the entry. */
@@ -21,11 +21,14 @@ final class Crowd {
     @Nullable Node right;
     byte height = 1;
 
-    /** The side of {@link #parent} that this node is to take. Read only by {@link Crowd#attach}. */
+    /**
+     * The side of {@link #parent} that this node is to take. Read only by {@link
+     * CollisionTree#attach}.
+     */
     private final boolean goesLeft;
 
-    Node(Crowd crowd, Object key, @Nullable Node parent, boolean goesLeft) {
-      this.crowd = crowd;
+    Node(CollisionTree tree, Object key, @Nullable Node parent, boolean goesLeft) {
+      this.tree = tree;
       this.key = key;
       this.parent = parent;
       this.goesLeft = goesLeft;
@@ -39,10 +42,10 @@ final class Crowd {
 
   @Nullable Node root;
 
-  /** The next crowd in the same bucket of {@link Crowds}. */
-  @Nullable Crowd next;
+  /** The next tree in the same bucket of {@link Collisions}. */
+  @Nullable CollisionTree next;
 
-  Crowd(int hash, Class<?> family) {
+  CollisionTree(int hash, Class<?> family) {
     this.hash = hash;
     this.family = family;
   }

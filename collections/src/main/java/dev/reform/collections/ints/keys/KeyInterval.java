@@ -4,27 +4,27 @@ import dev.reform.core.Bound;
 import java.util.Objects;
 
 /** The numbers from {@code low} to {@code high}, both included: none if they are inverted. */
-public record Interval(long low, long high) {
-  public static final Interval ALL = new Interval(Long.MIN_VALUE, Long.MAX_VALUE);
-  static final Interval NONE = new Interval(Long.MAX_VALUE, Long.MIN_VALUE);
+public record KeyInterval(long low, long high) {
+  public static final KeyInterval ALL = new KeyInterval(Long.MIN_VALUE, Long.MAX_VALUE);
+  static final KeyInterval NONE = new KeyInterval(Long.MAX_VALUE, Long.MIN_VALUE);
 
   /** Returns the numbers between two bounds. */
-  public static Interval of(Bound<? extends Number> lower, Bound<? extends Number> upper) {
-    Interval above = beyond(lower, true);
-    Interval below = beyond(upper, false);
-    return new Interval(Math.max(above.low, below.low), Math.min(above.high, below.high));
+  public static KeyInterval of(Bound<? extends Number> lower, Bound<? extends Number> upper) {
+    KeyInterval above = beyond(lower, true);
+    KeyInterval below = beyond(upper, false);
+    return new KeyInterval(Math.max(above.low, below.low), Math.min(above.high, below.high));
   }
 
   /** Returns the numbers on one side of {@code key}. */
-  public static Interval beyond(long key, boolean above, boolean inclusive) {
+  public static KeyInterval beyond(long key, boolean above, boolean inclusive) {
     if (!inclusive && key == (above ? Long.MAX_VALUE : Long.MIN_VALUE)) {
       return NONE;
     }
     int gap = inclusive ? 0 : 1;
-    return new Interval(above ? key + gap : Long.MIN_VALUE, above ? Long.MAX_VALUE : key - gap);
+    return new KeyInterval(above ? key + gap : Long.MIN_VALUE, above ? Long.MAX_VALUE : key - gap);
   }
 
-  private static Interval beyond(Bound<? extends Number> bound, boolean above) {
+  private static KeyInterval beyond(Bound<? extends Number> bound, boolean above) {
     if (bound instanceof Bound.Included<? extends Number> included) {
       return beyond(included.value().longValue(), above, true);
     }

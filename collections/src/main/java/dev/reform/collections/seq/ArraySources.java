@@ -1,23 +1,22 @@
-package dev.reform.collections.seq.array;
+package dev.reform.collections.seq;
 
 import dev.reform.collections.internal.check.Capacity;
 import dev.reform.collections.internal.view.RunView;
-import dev.reform.collections.seq.BinaryHeap;
-import dev.reform.collections.seq.RingBuf;
-import dev.reform.collections.seq.Slice;
+import dev.reform.collections.seq.array.ArrayRun;
+import dev.reform.collections.seq.array.Buffer;
+import dev.reform.collections.seq.array.Slots;
 import java.util.Collection;
 import java.util.Iterator;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Turns any source of elements into an {@link ArrayRun}, which can be copied in bulk. */
-public final class Bulk {
-  private Bulk() {}
+final class ArraySources {
+  private ArraySources() {}
 
   /** Returns the elements of {@code items}: in place if they are in one of our arrays. */
-  public static <T extends @Nullable Object> ArrayRun<? extends T> runOf(
-      Iterable<? extends T> items) {
-    ArrayRun<? extends T> run = Bulk.<T>inArray(items);
+  static <T extends @Nullable Object> ArrayRun<? extends T> runOf(Iterable<? extends T> items) {
+    ArrayRun<? extends T> run = ArraySources.<T>inArray(items);
     if (run != null) {
       return run;
     }
@@ -30,9 +29,9 @@ public final class Bulk {
    * Gives {@code target} the elements of {@code items} in one go, so that they may come from an
    * iterator over the target itself. If the iterator throws, the target still gets what came first.
    */
-  public static <T extends @Nullable Object> void feed(
+  static <T extends @Nullable Object> void feed(
       Iterable<? extends T> items, Consumer<ArrayRun<? extends T>> target) {
-    ArrayRun<? extends T> run = Bulk.<T>inArray(items);
+    ArrayRun<? extends T> run = ArraySources.<T>inArray(items);
     if (run != null) {
       target.accept(run);
       return;
@@ -49,24 +48,17 @@ public final class Bulk {
 
   private static <T extends @Nullable Object> @Nullable ArrayRun<? extends T> inArray(
       Iterable<? extends T> items) {
-    Iterable<? extends T> view = viewOf(items);
-    if (view instanceof RunView<? extends T> lender
-        && lender.run() instanceof ArrayRun<? extends T> run) {
+    if (items instanceof Slice<? extends T> slice) {
+      return slice.run();
+    } else if (items instanceof RingBuf<? extends T> ring) {
+      return ring.run();
+    } else if (items instanceof BinaryHeap<? extends T> heap) {
+      return heap.store.run();
+    } else if (items instanceof RunView<? extends T> view
+        && view.run() instanceof ArrayRun<? extends T> run) {
       return run;
     }
-    return view instanceof Collection<?> collection ? ArrayRun.<T>of(collection.toArray()) : null;
-  }
-
-  /** A facade lends its array only through its view. */
-  private static <T extends @Nullable Object> Iterable<T> viewOf(Iterable<T> items) {
-    if (items instanceof Slice<T> slice) {
-      return slice.asList();
-    } else if (items instanceof RingBuf<T> ring) {
-      return ring.asList();
-    } else if (items instanceof BinaryHeap<T> heap) {
-      return heap.asQueue();
-    }
-    return items;
+    return items instanceof Collection<?> collection ? ArrayRun.<T>of(collection.toArray()) : null;
   }
 
   private static <T extends @Nullable Object> void gather(

@@ -1,6 +1,6 @@
 package dev.reform.collections.ints.trie;
 
-import dev.reform.collections.ints.keys.Interval;
+import dev.reform.collections.ints.keys.KeyInterval;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
  * An inner node of the trie. It covers the keys that share all digits above one, and has a child
  * for each value that this digit takes: at least two.
  */
-public final class Branch extends TrieNode {
+public final class TrieBranch extends TrieNode {
   /**
    * A branch with fewer keys becomes a bucket. This is half of what bursts one, so that inserting
    * and removing one key cannot do both over and over.
@@ -29,17 +29,17 @@ public final class Branch extends TrieNode {
   /** Bit {@code d} is set where {@code children[d]} is not null. */
   int occupied;
 
-  private Branch(long low, int shift) {
+  private TrieBranch(long low, int shift) {
     this.low = low;
     this.shift = shift;
   }
 
   /** Returns a childless branch on the first digit in which two keys differ. */
-  static Branch parting(long one, long other) {
+  static TrieBranch parting(long one, long other) {
     int highestBit = Long.SIZE - 1 - Long.numberOfLeadingZeros(one ^ other);
     int shift = highestBit / DIGIT_BITS * DIGIT_BITS;
     long distance = one - Long.MIN_VALUE;
-    return new Branch(Long.MIN_VALUE + (distance & ~width(shift)), shift);
+    return new TrieBranch(Long.MIN_VALUE + (distance & ~width(shift)), shift);
   }
 
   /** Returns the distance from the least key covered to the greatest, unsigned. */
@@ -67,7 +67,7 @@ public final class Branch extends TrieNode {
   @Override
   TrieNode add(long key, @Nullable Object value, boolean valued) {
     if (key < low || key > high()) {
-      Branch parent = parting(low, key);
+      TrieBranch parent = parting(low, key);
       parent.adopt(parent.digit(low), this);
       return parent.add(key, value, valued);
     }
@@ -135,14 +135,14 @@ public final class Branch extends TrieNode {
   }
 
   @Override
-  @Nullable TrieNode part(Interval keys, boolean inside) {
+  @Nullable TrieNode part(KeyInterval keys, boolean inside) {
     if (keys.high() < low || keys.low() > high()) {
       return inside ? null : this;
     }
     if (keys.low() <= low && keys.high() >= high()) {
       return inside ? this : null;
     }
-    Branch part = new Branch(low, shift);
+    TrieBranch part = new TrieBranch(low, shift);
     for (int digits = occupied; digits != 0; digits &= digits - 1) {
       TrieNode child = child(lowest(digits)).part(keys, inside);
       if (child != null) {
@@ -154,7 +154,7 @@ public final class Branch extends TrieNode {
 
   @Override
   TrieNode copy() {
-    Branch copy = new Branch(low, shift);
+    TrieBranch copy = new TrieBranch(low, shift);
     for (int digits = occupied; digits != 0; digits &= digits - 1) {
       copy.adopt(lowest(digits), child(lowest(digits)).copy());
     }

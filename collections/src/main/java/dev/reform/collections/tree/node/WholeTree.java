@@ -11,8 +11,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The operations on many keys at once: each moves or shares nodes where it can. */
 @SuppressWarnings("ReferenceEquality")
-public final class Bulk {
-  private Bulk() {}
+public final class WholeTree {
+  private WholeTree() {}
 
   /** Inserts the entries of {@code source}, which may be {@code tree} itself. */
   public static <K extends @Nullable Object, V extends @Nullable Object> void extend(
@@ -94,11 +94,11 @@ public final class Bulk {
   }
 
   private static boolean isWhollyBelow(Tree<?, ?> low, Tree<?, ?> high) {
-    int lowStamp = low.stamp();
-    int highStamp = high.stamp();
+    int lowModCount = low.modCount();
+    int highModCount = high.modCount();
     int order = low.order(low.end(true, Part.KEY), high.end(false, Part.KEY));
-    low.checkStamp(lowStamp);
-    high.checkStamp(highStamp);
+    low.checkModCount(lowModCount);
+    high.checkModCount(highModCount);
     return order < 0;
   }
 
@@ -111,9 +111,9 @@ public final class Bulk {
   /** Widening may run an Order's functions, which must not change either tree. */
   private static void widenRoot(Tree<?, ?> tree, Tree<?, ?> other) {
     if (tree.root.capacity() < tree.fanout()) {
-      int stamp = other.stamp();
+      int expected = other.modCount();
       Insertion.widen(tree, tree.fanout());
-      other.checkStamp(stamp);
+      other.checkModCount(expected);
     }
   }
 
@@ -121,12 +121,12 @@ public final class Bulk {
   private static <K extends @Nullable Object, V extends @Nullable Object> void moveSingly(
       Tree<K, V> tree, Tree<K, V> other) {
     while (other.size > 0) {
-      int stamp = other.stamp();
+      int expected = other.modCount();
       Node leaf = Positions.edgeLeaf(other.root, false);
       Place<K, V> place = tree.place(Casts.cast(leaf.key(leaf.start)));
-      other.checkStamp(stamp);
+      other.checkModCount(expected);
       place.put(Casts.cast(leaf.value(leaf.start)));
-      other.checkStamp(stamp);
+      other.checkModCount(expected);
       other.pop(false, Part.KEY);
     }
     other.clear();
