@@ -59,6 +59,12 @@ public final class Checks {
         "The collection was structurally changed while it was borrowed");
   }
 
+  /** The error for a structure that is in a state which no single thread can bring about. */
+  public static ConcurrentModificationException damaged() {
+    return new ConcurrentModificationException(
+        "The collection is damaged: threads have changed it at the same time without a lock");
+  }
+
   /** The error for an iterator's {@code remove} or {@code set} that follows no step. */
   public static IllegalStateException nothingToRemove() {
     return new IllegalStateException("The iterator has no current element");
