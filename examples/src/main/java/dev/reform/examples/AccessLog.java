@@ -56,12 +56,18 @@ public final class AccessLog {
     for (Utf8 line : Utf8.of(TextFile.unpack(log).orThrow(IllegalArgumentException::new)).lines()) {
       number++;
       if (!line.stripPrefix("\uFEFF").unwrapOr(line).trim().isEmpty()) {
-        for (String cause : Request.parse(line).inspect(this::count).getErr()) {
+        for (String cause : Request.parse(withoutColours(line)).inspect(this::count).getErr()) {
           malformed.push("line " + number + ": " + cause);
         }
       }
     }
     sortedByPath = BTreeMap.from(byPath);
+  }
+
+  private static Utf8 withoutColours(Utf8 line) {
+    return line.contains(Terminal.ESCAPE) && line.validate().isOk()
+        ? Utf8.of(Terminal.plain(line.toOwned()).getBytes(UTF_8))
+        : line;
   }
 
   private void count(Request request) {
@@ -126,7 +132,7 @@ public final class AccessLog {
     if (!log.malformed.isEmpty()) {
       err.println(where + "lines not counted: " + log.malformed.len());
       if (log.byTime.isEmpty()) {
-        err.println(where + "no line is in the Common or the Combined Log Format");
+        err.println(where + "no line is in " + Request.FORMATS);
         return 1;
       }
     }

@@ -18,6 +18,7 @@ import java.util.function.Consumer;
  *
  * <p>A word is a run of Unicode letters with their marks, lower-cased. The report, in UTF-8, gives
  * the totals, the ten commonest words, and then each word from FROM (included) to TO (excluded).
+ * The colours and other control sequences of a terminal are passed over.
  */
 public final class Concordance {
   private static final int COMMONEST = 10;
@@ -51,6 +52,7 @@ public final class Concordance {
     Result<DenseHashMap<String, Integer>, String> counted =
         TextFile.bytes(file)
             .andThen(bytes -> TextFile.decode(bytes, tell))
+            .map(Terminal::plain)
             .map(Concordance::countWords);
     if (counted.isErr()) {
       tell.accept(counted.unwrapErr());

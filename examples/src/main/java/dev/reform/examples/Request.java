@@ -27,6 +27,8 @@ import java.util.Locale;
  * @param bytes the size of the response
  */
 record Request(Instant time, OrderedBorrow<String> path, long bytes) {
+  static final String FORMATS = "the Common or the Combined Log Format";
+
   private static final DateTimeFormatter LOG_TIME =
       new DateTimeFormatterBuilder()
           .parseCaseInsensitive()
@@ -43,12 +45,12 @@ record Request(Instant time, OrderedBorrow<String> path, long bytes) {
   /** Returns the request on a line, or what is wrong with the line. */
   static Result<Request, String> parse(Utf8 line) {
     return timeAndRest(line)
-        .okOr("no [time]")
-        .andThen(
-            cut -> parseTime(cut.first().toOwned()).andThen(t -> parse(line, t, cut.second())));
+        .okOr("not in " + FORMATS + ", where a quoted request follows the [time]")
+        .andThen(cut -> parseTime(cut.first().toOwned()).andThen(time -> parse(line, time, cut)));
   }
 
-  private static Result<Request, String> parse(Utf8 line, Instant time, Utf8 rest) {
+  private static Result<Request, String> parse(Utf8 line, Instant time, Pair<Utf8, Utf8> cut) {
+    Utf8 rest = cut.second();
     if (holdsATime(rest)) {
       return Result.err("two records on one line");
     }
@@ -59,6 +61,9 @@ record Request(Instant time, OrderedBorrow<String> path, long bytes) {
     }
     if (path.unwrap().validate().isErr()) {
       return Result.err("not UTF-8 at byte offset " + line.validate().unwrapErr());
+    }
+    if (!cut.first().contains('/') && hasFlags(quoted.unwrap().second())) {
+      return Result.err("not in " + FORMATS + ": flags follow the status, as in Envoy's format");
     }
     return size(quoted.unwrap().second())
         .okOr("no status and size after the request")
@@ -137,6 +142,17 @@ record Request(Instant time, OrderedBorrow<String> path, long bytes) {
         .map(Pair::first)
         .filter(before -> before.isEmpty() || before.endsWith(" "))
         .unwrapOr(text);
+  }
+
+  /**
+   * Tells whether the status is followed by something other than a number, and then by a field
+   * without quotes. Envoy puts its flags there, usually a dash, and the sizes after them. Apache
+   * too may put a duration after a dash, so this is asked only where the time is in ISO 8601.
+   */
+  private static boolean hasFlags(Utf8 text) {
+    Items<Utf8> fields = text.splitWhitespace();
+    return fields.nth(1).isSomeAnd(field -> field.parseLong().isErr())
+        && fields.tryNext().isSomeAnd(field -> !field.startsWith("\""));
   }
 
   /** Reads a status and a size, and returns the size. A dash stands for none. */

@@ -36,6 +36,10 @@ class AccessLogTest {
   private static final String LINE =
       "192.0.2.7 - - [14/Sep/2026:09:00:00 +0000] \"GET /a HTTP/1.1\" 200 12";
 
+  private static final String OTHER_FORMAT = "not in the Common or the Combined Log Format";
+  private static final String NO_TIME =
+      OTHER_FORMAT + ", where a quoted request follows the [time]";
+
   @TempDir Path folder;
 
   private final AccessLog report = new AccessLog(UTF_8.encode(LOG));
@@ -65,7 +69,7 @@ class AccessLogTest {
   void reportsMalformedLinesByNumber() {
     assertEquals(
         List.of(
-            "line 5: no [time]",
+            "line 5: " + NO_TIME,
             "line 6: not a time: 31/Sep/2026:09:00:00 +0000",
             "line 7: no \"METHOD path\""),
         report.malformedLines().stream().toList());
@@ -112,6 +116,44 @@ class AccessLogTest {
   }
 
   @Test
+  void reportsEnvoysFormat() {
+    String cause = OTHER_FORMAT + ": flags follow the status, as in Envoy's format";
+    String request = "[2026-03-14T09:00:03.310Z] \"GET /a HTTP/1.1\" ";
+    assertReports(cause, request + "200 - 154 5000 12");
+    assertReports(cause, request + "503 UH,UF 0 19 0 - \"-\" \"curl/8\"");
+    assertReports(cause, "proxy-1 | " + request + "200 - via_upstream - \"-\" 0 135 4 4");
+  }
+
+  @Test
+  void aDashIsStillNoBytes() {
+    String apache = LINE.replace("200 12", "304 -");
+    String iso = apache.replace("14/Sep/2026:09:00:00 +0000", "2026-09-14T09:00:00Z");
+    for (String line : List.of(apache, apache + " 1503", iso, iso + " \"-\" \"curl/8\"")) {
+      AccessLog log = new AccessLog(UTF_8.encode(line));
+      assertEquals(1, log.requestsBetween(Instant.MIN, Instant.MAX), line);
+      assertEquals(0, log.bytesBetween(Instant.MIN, Instant.MAX), line);
+    }
+  }
+
+  @Test
+  void namesItsFormatsWhereTheTimeStandsElsewhere() {
+    assertReports(
+        NO_TIME,
+        "79a5 photos [14/Mar/2026:09:00:38 +0000] 192.0.2.3 - 3E57 REST.GET.OBJECT a"
+            + " \"GET /photos/a HTTP/1.1\" 200 - 113 113 7 6");
+    assertReports(
+        NO_TIME,
+        "haproxy[812]: 192.0.2.3:33317 [14/Mar/2026:09:00:14.655] www static/one 1/0/3/6/10"
+            + " 200 2750 - - ---- 1/1/1/1/0 0/0 \"GET /a HTTP/1.1\"");
+  }
+
+  @Test
+  void passesOverTheColoursOfATerminal() {
+    assertCounts("/a", "\033[36mweb-1 |\033[0m " + LINE);
+    assertCounts("/ab", LINE.replace("/a", "/\033[01;31m\033[Ka\033[m\033[Kb"));
+  }
+
+  @Test
   void readsUtf16AndGzip() throws IOException {
     String marked = "\uFEFF" + LOG;
     for (byte[] bytes :
@@ -141,7 +183,7 @@ class AccessLogTest {
     String where = "access-log: " + file + ": ";
     assertEquals(
         Outcome.report(
-            "requests: 1|bytes: 12", where + "line 2: no [time]", where + "lines not counted: 1"),
+            "requests: 1|bytes: 12", where + "line 2: " + NO_TIME, where + "lines not counted: 1"),
         run(file));
     Outcome noLog = run(write("noise\n".repeat(50).getBytes(UTF_8)));
     assertEquals(1, noLog.status());

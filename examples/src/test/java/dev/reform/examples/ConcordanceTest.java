@@ -58,6 +58,20 @@ class ConcordanceTest {
   }
 
   @Test
+  void passesOverTheControlSequencesOfATerminal() throws IOException {
+    for (String saved :
+        List.of(
+            "\033[31merror\033[0m error",
+            "\033[01;31m\033[Kerr\033[m\033[Kor \033[38:5:9merror\033(B\033[m",
+            "\033]0;a title\007error \033]8;;file:///log\033\\error\033]8;;\033\\",
+            "\033[?25l\033[2Jerror\033[2;1Herror\033M\033[2 q",
+            "e\ber\brr\bro\bor\br _\be_\br_\br_\bo_\br",
+            "error error\033[3")) {
+      assertReport("words: 2|distinct: 1|error 2", write(saved.getBytes(UTF_8)));
+    }
+  }
+
+  @Test
   void saysWhenItHadToGuessTheEncoding() throws IOException {
     String file = write("café “Œuvre”".getBytes(Charset.forName("windows-1252")));
     String note = "concordance: " + file + ": not UTF-8 at byte offset ";
