@@ -31,7 +31,8 @@ import org.jspecify.annotations.Nullable;
  * and what was put in is never read again, so the order of the pairs does not matter. Targets match
  * whole code points, never half of a surrogate pair.
  *
- * <p>In the costs below, m is the length of all the pairs, and k their number.
+ * <p>In the costs below, m is the length of all the pairs, and k their number. A deserialized
+ * Replacer pays the cost of {@link #of} at its first use.
  */
 public final class Replacer implements Serializable {
   @Serial private static final long serialVersionUID = 1L;
@@ -47,14 +48,23 @@ public final class Replacer implements Serializable {
 
   // Final, so that any thread may use a Replacer however it came by it.
   private final transient Map<String, String> pairs;
-  private final transient Automaton automaton;
+
+  /**
+   * Null in a deserialized Replacer until its first use: a short stream can hold many Replacers
+   * that share one long target. Threads may race to build it, since its fields are final.
+   */
+  private transient @Nullable Automaton automaton;
 
   /** Carries what {@link #readObject} built to {@link #readResolve}. */
   private transient @Nullable Replacer read;
 
   private Replacer(Map<String, String> pairs) {
+    this(pairs, new Automaton(pairs));
+  }
+
+  private Replacer(Map<String, String> pairs, @Nullable Automaton automaton) {
     this.pairs = pairs;
-    this.automaton = new Automaton(pairs);
+    this.automaton = automaton;
   }
 
   /**
@@ -110,7 +120,12 @@ public final class Replacer implements Serializable {
   }
 
   @Nullable String rewrite(Object source, int from, int to) {
-    return automaton.rewrite(source, from, to);
+    Automaton built = automaton;
+    if (built == null) {
+      built = new Automaton(pairs);
+      automaton = built;
+    }
+    return built.rewrite(source, from, to);
   }
 
   /**
@@ -183,7 +198,7 @@ public final class Replacer implements Serializable {
     } catch (IllegalArgumentException e) {
       throw new InvalidObjectException(e.getMessage());
     }
-    read = new Replacer(checked);
+    read = new Replacer(checked, null);
   }
 
   @Serial

@@ -109,9 +109,11 @@ public final class Automaton {
     final @Nullable Match previous;
     final int start;
     final int end;
-    final char[] replacement;
 
-    Match(@Nullable Match previous, int start, int end, char[] replacement) {
+    /** Never a copy, since any number of targets may share one long replacement. */
+    final String replacement;
+
+    Match(@Nullable Match previous, int start, int end, String replacement) {
       this.previous = previous;
       this.start = start;
       this.end = end;
@@ -160,7 +162,7 @@ public final class Automaton {
     state.fallback = root;
     // A target that is its own replacement only shields its text from the others.
     if (!target.equals(replacement)) {
-      state.settled = new Match(null, 0, state.depth, replacement.toCharArray());
+      state.settled = new Match(null, 0, state.depth, replacement);
     }
   }
 
@@ -226,7 +228,7 @@ public final class Automaton {
 
   private static int write(Match match, int origin, Draft draft, Object source, int copied) {
     draft.append(source, copied, origin + match.start);
-    draft.append(match.replacement, 0, match.replacement.length);
+    draft.append(match.replacement, 0, match.replacement.length());
     return origin + match.end;
   }
 }
