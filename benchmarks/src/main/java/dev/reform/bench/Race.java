@@ -4,8 +4,8 @@ import dev.reform.bench.suite.Batch;
 import dev.reform.bench.suite.Contender;
 import dev.reform.bench.suite.History;
 import dev.reform.bench.suite.Input;
-import dev.reform.bench.suite.KeyKind;
 import dev.reform.bench.suite.Row;
+import dev.reform.bench.suite.Suite;
 import dev.reform.bench.suite.Workload;
 import java.lang.management.GarbageCollectorMXBean;
 import java.lang.management.ManagementFactory;
@@ -114,13 +114,13 @@ public class Race {
         .sum();
   }
 
-  /** Sends other key types through the library, from loops other than the measured one. */
+  /** Sends other work through the library, from loops other than the measured one. */
   private static void warm(Row row, Contender contender, ClassLoader library) {
-    Workload workload = row.group().workload(Isolation.workloads(library, row.group(), contender));
+    ClassLoader workloads = Isolation.workloads(library, row.group(), contender);
     List<Batch> others = new ArrayList<>();
-    for (KeyKind kind : KeyKind.WARMERS) {
-      Row other = new Row(row.group(), row.operation(), kind, History.PLAIN, 1_000);
-      others.add(workload.prepare(other, contender, new Input(kind, other.size(), "")));
+    for (Row other : Suite.warmers(row)) {
+      Input input = new Input(other.keys(), other.size(), "");
+      others.add(other.group().workload(workloads).prepare(other, contender, input));
     }
     for (int i = 0; i < WARMING_BATCHES; i++) {
       others.forEach(Batch::run);

@@ -113,7 +113,7 @@ final class Page {
     for (String type : List.of("ArrayList", "HashMap", "HashSet", "TreeMap")) {
       table.line(type, "small,bytes/" + type + "/String");
     }
-    return table;
+    return table.line("TreeMap, with other maps in use", "small/TreeMap/String-warmed");
   }
 
   private Table hash() {

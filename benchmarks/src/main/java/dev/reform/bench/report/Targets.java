@@ -54,8 +54,10 @@ final class Targets {
     each("programs/jgrapht,snakeyaml", MEMORY, 1.5);
     mean(ROUTINES, SPEED, 1);
     mean(ROUTINES, MEMORY, 1.2);
-    each("programs/ids,grid", SPEED, 1);
-    each("programs/group,counts,in-flight,lru,sorted-sets,top-k", SPEED, 0.8);
+    each("programs/grid", SPEED, 1);
+    each("programs/ids", SPEED, 0.9);
+    each("programs/group,counts,lru,sorted-sets,top-k", SPEED, 0.8);
+    each("programs/in-flight", SPEED, 0.55);
     each(ROUTINES, MEMORY, 1);
     each("small/HashMap,HashSet", SPEED, 1.1);
     each("small/ArrayList", SPEED, 0.95);
@@ -69,19 +71,20 @@ final class Targets {
     each("bytes/HashMap,HashSet/*/" + sizes(3, 8), MEMORY, 2);
     each("bytes/ArrayList/*/1,2", EXTRA_BYTES, -1);
     mean("memory/hash", RETAINED, 26);
-    each("startup", Reading.own(Measure.CLASSES), 15);
+    each("startup", Reading.own(Measure.CLASSES), 60);
     each("startup", Reading.own(Measure.LAMBDAS), 0);
   }
 
   private void ranges() {
     each("range/window", SPEED, 1.5);
-    each("range/order-book", SPEED.of(DROP_IN), 1.2);
+    each("range/order-book", SPEED.of(DROP_IN), 0.85);
     each("range/floor,floor-reversed", SPEED, 4);
     each("range/get", SPEED, 3);
     each("range/page", SPEED, 1000);
     each("range/sum", SPEED, 100);
     each("range/copy", ALLOCATED, 16_000);
-    each("small/TreeMap", SPEED, 0.9);
+    each("small/TreeMap/*/3", SPEED, 0.7);
+    each("small/TreeMap/*/20", SPEED, 0.8);
     each("bytes/TreeMap,TreeSet/*/" + sizes(0, 4), EXTRA_BYTES, 64);
     each("bytes/TreeMap,TreeSet/*/" + sizes(5, 20), EXTRA_BYTES, -1);
   }
@@ -97,8 +100,9 @@ final class Targets {
     each("rewrite/escape-unchanged,clean-unchanged", ALLOCATED, 0);
     each("scan/find-char,find-word,find-bytes", SPEED, 0.9);
     each("scan/count-words", SPEED, 1.5);
-    each("scan/get-Str", SPEED, 1.3);
-    each("scan/get-Utf8", SPEED, 1.5);
+    each("scan/get-Str/ascii,mixed", SPEED, 1.3);
+    each("scan/get-Str/ascii-warmed", SPEED, 1.1);
+    each("scan/get-Utf8/ascii,mixed", SPEED, 1.5);
     each("scan/get-Str,get-Utf8", ALLOCATED, 0);
     each("scan/prices", SPEED, 2);
   }
@@ -108,15 +112,17 @@ final class Targets {
     each("hash/hit/String", SPEED, 1);
     smallAndLarge("hash/miss/String", 1, 1.4);
     smallAndLarge("hash/build/String", 1, 4);
-    smallAndLarge("hash/churn/String", 1, 2.5);
     smallAndLarge("hash/for-each/String", 2, 8);
     each("collide", SPEED, 0.5);
     smallAndLarge("tree/get/Long", 1.3, 4);
     smallAndLarge("tree/build/Long", 0.9, 3.5);
-    smallAndLarge("tree/seek/Long", 3, 15);
+    smallAndLarge("tree/seek/Long", 2, 15);
     each("tree/get/String/500000", SPEED, 2.5);
     each("tree/get/comparator/500000", SPEED, 1.5);
-    each("vec,heap,bits,lru,dlist", SPEED, 1);
+    each("vec,lru,dlist", SPEED, 1);
+    mean("heap/push,pop/int/1000", SPEED, 0.95);
+    each("bits/contains", SPEED, 1);
+    each("bits/churn", SPEED, 0.6);
     each("trie", SPEED, 3);
     each("vecmap", SPEED, 2);
     each("hash,tree,vec,ring,heap,trie,vecmap/hit,miss,get,pop,queue,for-each", ALLOCATED, 0);

@@ -6,7 +6,7 @@ public enum History {
    * The collections are built, and a full collection packs their nodes in the order of insertion.
    */
   PLAIN(""),
-  /** The same, after three other key types have gone through the library. */
+  /** The same, after other key types or collections have gone through the library. */
   WARMED("-warmed"),
   /**
    * The collections are built, and a young collection copies them. It follows references, so linked

@@ -35,9 +35,6 @@ public enum KeyKind {
   INSTANT("Instant"),
   UNIQUE_ID("UUID");
 
-  /** The kinds that go through the library before a warmed row is measured. */
-  public static final List<KeyKind> WARMERS = List.of(INTEGER, INSTANT, UNIQUE_ID);
-
   private static final List<String> SECTIONS =
       List.of("about", "articles", "catalog", "docs", "forum", "images", "products", "users");
 

@@ -34,6 +34,7 @@ public final class Suite {
     add("control/commonmark", "jdk");
     add("control/hit/String/1000", "jdk");
     add("small/" + dropIns + "/String/1,3,8,20", "jdk");
+    add("small/TreeMap/String-warmed/3,20", "jdk");
     add("bytes/" + dropIns + "/String/" + sizes(0, 20), "jdk");
     add("memory/hash/String/" + ONE_DOUBLING, peers);
     add("memory/tree/Long/" + ONE_DOUBLING, peers);
@@ -77,6 +78,7 @@ public final class Suite {
     add("rewrite/escape-unchanged,clean-unchanged/ascii,mixed", "jdk");
     add("scan/find-char,find-word,find-bytes,count-words/ascii,mixed", "jdk");
     add("scan/get-Str,get-chars,get-Utf8/ascii,mixed", "jdk");
+    add("scan/get-Str,get-Utf8/ascii-warmed", "jdk");
     add("scan/prices/ascii", "jdk");
 
     add("trie/get,contains,build/dense,Long/1000,500000", "jdk,fastutil,btree");
@@ -135,21 +137,40 @@ public final class Suite {
     return ROWS.getOrDefault(row, List.of());
   }
 
+  /** Returns the rows that go through the library before a warmed row is measured. */
+  public static List<Row> warmers(Row row) {
+    List<String> patterns =
+        switch (row.group()) {
+          case SMALL ->
+              List.of("programs/sorted-sets", "small/HashMap,LinkedHashMap,TreeMap/String/3,20");
+          case SCAN ->
+              List.of(
+                  "hash/hit/int,Instant,UUID,String/1000", "scan/get-Str,get-Utf8,get-chars/ascii");
+          default -> List.of(row.group().id() + "/" + row.operation() + "/int,Instant,UUID/1000");
+        };
+    return patterns.stream().flatMap(pattern -> rows(pattern).stream()).toList();
+  }
+
   /** Returns the part of a pattern that fits each size from {@code least} to {@code greatest}. */
   public static String sizes(int least, int greatest) {
     return IntStream.rangeClosed(least, greatest).mapToObj(String::valueOf).collect(joining(","));
   }
 
-  /** Adds a row, or replaces its contenders, for each combination of the alternatives. */
+  /** Adds a row, or replaces its contenders, for each row of the pattern. */
   private static void add(String pattern, String others) {
     List<Contender> contenders = new ArrayList<>(List.of(REFORM));
     alternatives(others).forEach(id -> contenders.add(Contender.parse(id)));
+    rows(pattern).forEach(row -> ROWS.put(row, List.copyOf(contenders)));
+  }
+
+  /** Returns a row for each combination of the alternatives. */
+  private static List<Row> rows(String pattern) {
     List<String> ids = List.of("");
     for (String part : pattern.split("/", -1)) {
       ids =
           ids.stream().flatMap(id -> alternatives(part).stream().map(it -> id + "/" + it)).toList();
     }
-    ids.forEach(id -> ROWS.put(Row.parse(id.substring(1)), List.copyOf(contenders)));
+    return ids.stream().map(id -> Row.parse(id.substring(1))).toList();
   }
 
   private static List<String> alternatives(String part) {
