@@ -201,7 +201,7 @@ class DropInTest {
   }
 
   /** Gives the class, the contents in order, and the class of any comparator. */
-  private static String describe(Object value) {
+  static String describe(Object value) {
     Object order = null;
     if (value instanceof SortedMap<?, ?> map) {
       order = map.comparator();

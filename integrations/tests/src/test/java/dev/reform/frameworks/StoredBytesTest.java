@@ -8,6 +8,7 @@ import dev.reform.collections.tree.Order;
 import dev.reform.kryo.ReformKryo;
 import java.io.IOException;
 import java.io.InputStream;
+import java.lang.reflect.Field;
 import java.nio.charset.StandardCharsets;
 import java.util.Base64;
 import java.util.Comparator;
@@ -17,6 +18,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /**
@@ -70,6 +72,42 @@ class StoredBytesTest {
       Kryo kryo = name.equals("entry") ? withModule(references) : kryo(references);
       assertEquals(Map.entry(1, "a"), Kryos.read(kryo, stored.get(key(name, references))), name);
     }
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void theDropInsOfTheSecondReleaseRead(boolean references) throws IOException {
+    Map<String, byte[]> stored = load("kryo-0.2.0.txt");
+    SecondRelease.dropIns()
+        .forEach(
+            (name, value) -> {
+              byte[] bare = stored.get(key("bare/" + name, references));
+              byte[] registered = stored.get(key("module/" + name, references));
+              for (Object read :
+                  List.of(
+                      Kryos.read(kryo(references), bare),
+                      Kryos.read(withModule(references), bare),
+                      Kryos.read(withModule(references), registered))) {
+                assertEquals(DropInTest.describe(value), DropInTest.describe(read), name);
+              }
+            });
+  }
+
+  /** Each view was stored in the last field of a Holder that can hold it. */
+  @ParameterizedTest
+  @EnumSource(FieldStyle.class)
+  void viewsInTheFieldsOfTheSecondReleaseRead(FieldStyle style) throws IOException {
+    Map<String, byte[]> stored = load("kryo-0.2.0.txt");
+    FieldStyle written =
+        style == FieldStyle.CHUNKED && Kryos.VERSION == 4 ? FieldStyle.COMPATIBLE : style;
+    SecondRelease.views()
+        .forEach(
+            (name, view) -> {
+              List<Field> fields = Holder.fieldsFor(view);
+              byte[] bytes = stored.get(key(written + "/" + name, true));
+              Holder read = (Holder) Kryos.read(style.applyTo(withModule(true)), bytes);
+              read.assertHolds(fields.get(fields.size() - 1), view);
+            });
   }
 
   /** An Order is left out: the names of its lambdas change with the class that holds them. */
