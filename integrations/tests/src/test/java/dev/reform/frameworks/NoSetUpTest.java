@@ -186,7 +186,7 @@ class NoSetUpTest {
     }
   }
 
-  private static Object item(Kind kind, int i) {
+  static Object item(Kind kind, int i) {
     Object key =
         kind == Kind.BITV
             ? (Object) (i % 3 == 0)

@@ -87,7 +87,7 @@ public final class ComparatorKeeper extends Serializer<Object> {
     }
     Object read = create(kryo, type, Comparators.read(kryo, in));
     kryo.reference(read);
-    for (int left = in.readVarInt(true); left > 0; left--) {
+    for (int left = Lengths.checked(in, in.readVarInt(true)); left > 0; left--) {
       Object item = kryo.readClassAndObject(in);
       add(read, item, read instanceof Map ? kryo.readClassAndObject(in) : null);
     }

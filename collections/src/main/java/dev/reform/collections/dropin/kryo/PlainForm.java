@@ -72,14 +72,15 @@ final class PlainForm {
     if (KRYO_5 && start.count == 0) {
       return null;
     }
+    int length = Lengths.checked(in, KRYO_5 ? start.count - 1 : start.count);
     Object read = kryo.newInstance(type);
     kryo.reference(read);
     if (!KRYO_5) {
-      readKryo4(kryo, in, read, start.count);
-    } else if (start.count > 1) {
+      readKryo4(kryo, in, read, length);
+    } else if (length > 0) {
       GenericType[] arguments = kryo.getGenerics().nextGenericTypes();
       if (isMap) {
-        readEntries(kryo, in, read, start.count - 1, arguments);
+        readEntries(kryo, in, read, length, arguments);
       } else {
         readElements(kryo, in, read, start, declared(kryo, arguments, 0));
       }

@@ -5,6 +5,7 @@ import com.esotericsoftware.kryo.KryoException;
 import com.esotericsoftware.kryo.Serializer;
 import com.esotericsoftware.kryo.io.Input;
 import com.esotericsoftware.kryo.io.Output;
+import dev.reform.collections.dropin.kryo.Lengths;
 import java.io.ByteArrayOutputStream;
 import java.lang.reflect.Method;
 import org.jspecify.annotations.Nullable;
@@ -40,11 +41,7 @@ abstract class Form extends Serializer<Object> {
 
   /** Reads a length. Nothing is allocated on its word. */
   static int readLength(Input in) {
-    int length = in.readVarInt(true);
-    if (length < 0) {
-      throw new KryoException("Length " + length + " is negative");
-    }
-    return length;
+    return Lengths.checked(in, in.readVarInt(true));
   }
 
   /** Reads what {@link #writeBytes} wrote, taking memory as they arrive. */

@@ -6,6 +6,8 @@ import dev.reform.collections.dropin.HashMap;
 import dev.reform.collections.dropin.HashSet;
 import dev.reform.collections.dropin.LinkedHashMap;
 import dev.reform.collections.dropin.LinkedHashSet;
+import dev.reform.collections.dropin.SequencedSetView;
+import dev.reform.collections.dropin.SequencedView;
 import dev.reform.collections.dropin.TreeMap;
 import dev.reform.collections.dropin.TreeSet;
 import dev.reform.collections.frameworks.Kind;
@@ -13,11 +15,16 @@ import dev.reform.collections.seq.RingBuf;
 import dev.reform.collections.seq.Slice;
 import dev.reform.collections.seq.Vec;
 import dev.reform.core.iter.Extend;
+import java.io.Serializable;
 import java.lang.reflect.Modifier;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.Deque;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.NavigableSet;
+import java.util.Queue;
 import java.util.Set;
 import java.util.stream.Stream;
 
@@ -33,10 +40,26 @@ final class HiddenClasses {
   static final Set<Class<?>> WHOLE_VIEWS = new HashSet<>();
 
   /** Those, and the classes of the views that they and the drop-ins give in turn. */
-  static final Set<Class<?>> VIEWS = new HashSet<>();
+  private static final Set<Class<?>> VIEWS = new HashSet<>();
 
   /** The classes of the entries of those that are maps. */
   static final Set<Class<?>> ENTRIES = new HashSet<>();
+
+  /** The public types by which a program can hold a view, each before its supertypes. */
+  private static final List<Class<?>> VIEW_TYPES =
+      List.of(
+          LinkedHashSet.class,
+          LinkedHashMap.class,
+          SequencedSetView.class,
+          SequencedView.class,
+          NavigableMap.class,
+          Map.class,
+          NavigableSet.class,
+          Set.class,
+          List.class,
+          Deque.class,
+          Queue.class,
+          Collection.class);
 
   /** Enough for the keys of a reversed view of a part. */
   private static final int DEPTH = 3;
@@ -86,6 +109,24 @@ final class HiddenClasses {
         .anyMatch(name -> type.getName().startsWith("dev.reform." + name + "."));
   }
 
+  /**
+   * Returns the classes of the views whose most specific public type is {@code type}. Those that
+   * are Serializable come last, so the last fits every field that any of them fits.
+   */
+  static List<Class<?>> viewsHeldAs(Class<?> type) {
+    return VIEWS.stream()
+        .filter(view -> publicTypeOf(view) == type)
+        .sorted(Comparator.comparing(Serializable.class::isAssignableFrom))
+        .toList();
+  }
+
+  private static Class<?> publicTypeOf(Class<?> view) {
+    return VIEW_TYPES.stream()
+        .filter(type -> type.isAssignableFrom(view))
+        .findFirst()
+        .orElseThrow();
+  }
+
   private static void explore(Object view, int depth) {
     if (isOurs(view.getClass()) && !isDropIn(view.getClass())) {
       VIEWS.add(view.getClass());
@@ -96,7 +137,9 @@ final class HiddenClasses {
   }
 
   private static boolean isDropIn(Class<?> type) {
-    return Modifier.isPublic(type.getModifiers()) && type.getPackageName().endsWith(".dropin");
+    return Modifier.isPublic(type.getModifiers())
+        && type.getPackageName().endsWith(".dropin")
+        && !SequencedView.class.isAssignableFrom(type);
   }
 
   private static List<Object> viewsOf(Object whole) {
@@ -114,7 +157,12 @@ final class HiddenClasses {
       views.addAll(List.of(map.keySet(), map.values(), map.entrySet()));
     }
     if (whole instanceof LinkedHashMap<?, ?> map) {
-      views.add(map.reversed());
+      views.addAll(
+          List.of(
+              map.reversed(),
+              map.sequencedKeySet(),
+              map.sequencedValues(),
+              map.sequencedEntrySet()));
     }
     if (whole instanceof LinkedHashSet<?> set) {
       views.add(set.reversed());

@@ -19,6 +19,8 @@ import dev.reform.collections.dropin.HashSet;
 import dev.reform.collections.dropin.LinkedHashMap;
 import dev.reform.collections.dropin.LinkedHashSet;
 import dev.reform.collections.dropin.PriorityQueue;
+import dev.reform.collections.dropin.SequencedSetView;
+import dev.reform.collections.dropin.SequencedView;
 import dev.reform.collections.dropin.TreeMap;
 import dev.reform.collections.dropin.TreeSet;
 import dev.reform.collections.dropin.kryo.ComparatorKeeper;
@@ -43,7 +45,13 @@ import dev.reform.core.Option;
 import dev.reform.core.Pair;
 import dev.reform.core.Result;
 import dev.reform.core.Slot;
+import java.util.Collection;
+import java.util.Deque;
 import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.NavigableSet;
+import java.util.Queue;
 import java.util.Set;
 import org.objenesis.strategy.StdInstantiatorStrategy;
 
@@ -78,7 +86,9 @@ public final class Registrations {
         BTreeSet.class);
     add(collections, Bitv.class, BitvSet.class, VecMap.class, TrieMap.class, TrieSet.class);
     addHidden(collections, HiddenClasses.SLICES);
-    addHidden(new ViewForm(collections), HiddenClasses.VIEWS);
+    ViewForm views = new ViewForm(collections);
+    // Release 0.2.0 wrote every view with this id. The form is the same, so those bytes still read.
+    addViews(views, LinkedHashSet.class);
     add(new TextForm(), Str.class, Utf8.class, CowStr.class);
     add(new CowForm(), Cow.class);
     add(
@@ -103,6 +113,9 @@ public final class Registrations {
     }
     addHidden(
         kryo.getDefaultSerializer(HiddenClasses.ENTRIES.iterator().next()), HiddenClasses.ENTRIES);
+    addViews(views, List.class, Deque.class, Queue.class, Collection.class);
+    addViews(views, Set.class, NavigableSet.class, Map.class, NavigableMap.class);
+    addViews(views, LinkedHashMap.class, SequencedView.class, SequencedSetView.class);
   }
 
   private void add(Serializer<?> serializer, Class<?>... types) {
@@ -111,7 +124,17 @@ public final class Registrations {
     }
   }
 
-  private void addHidden(Serializer<?> serializer, Set<Class<?>> types) {
+  /**
+   * The views of each public type share an id. Kryo takes an id for the last class that was given
+   * it, and its CompatibleFieldSerializer refuses or skips a field that cannot hold that class.
+   */
+  private void addViews(ViewForm form, Class<?>... publicTypes) {
+    for (Class<?> type : publicTypes) {
+      addHidden(form, HiddenClasses.viewsHeldAs(type));
+    }
+  }
+
+  private void addHidden(Serializer<?> serializer, Collection<Class<?>> types) {
     int id = takeId();
     types.forEach(type -> register(type, serializer, id));
   }

@@ -6,6 +6,7 @@ import com.esotericsoftware.kryo.io.Input;
 import com.esotericsoftware.kryo.io.Output;
 import dev.reform.collections.dropin.LinkedHashMap;
 import dev.reform.collections.dropin.LinkedHashSet;
+import dev.reform.collections.dropin.SequencedView;
 import dev.reform.collections.frameworks.Kind;
 import dev.reform.collections.hash.DenseHashMap;
 import dev.reform.collections.hash.DenseHashSet;
@@ -44,6 +45,12 @@ final class ViewForm extends Form {
   /** The reversed view of a linked drop-in, which a field may declare as that drop-in. */
   private static final int LINKED = 2;
 
+  /** A SequencedSetView, held as the keys of a linked drop-in. */
+  private static final int SEQUENCED_KEYS = 3;
+
+  /** Any other SequencedView, held as the values of a linked drop-in. */
+  private static final int SEQUENCED_VALUES = 4;
+
   private final CollectionForm collections;
 
   ViewForm(CollectionForm collections) {
@@ -81,6 +88,9 @@ final class ViewForm extends Form {
     if (view instanceof LinkedHashMap || view instanceof LinkedHashSet) {
       return LINKED;
     }
+    if (view instanceof SequencedView) {
+      return view instanceof Set ? SEQUENCED_KEYS : SEQUENCED_VALUES;
+    }
     return owner instanceof RingBuf && view instanceof Deque ? DEQUE : USUAL;
   }
 
@@ -94,6 +104,12 @@ final class ViewForm extends Form {
     }
     if (tag == DEQUE && owner instanceof RingBuf<?> ring) {
       return ring.asDeque();
+    }
+    if (tag == SEQUENCED_KEYS && owner instanceof LinkedHashMap<?, ?> map) {
+      return map.sequencedKeySet();
+    }
+    if (tag == SEQUENCED_VALUES && owner instanceof LinkedHashMap<?, ?> map) {
+      return map.sequencedValues();
     }
     throw new KryoException("A " + owner.getClass().getName() + " has no view " + tag);
   }
@@ -112,6 +128,9 @@ final class ViewForm extends Form {
     if (view instanceof LinkedHashSet<?> set) {
       return new LinkedHashSet<>(set);
     }
+    if (view instanceof SequencedView<?> elements) {
+      return mapOf(elements);
+    }
     if (view instanceof SortedMap<?, ?> map) {
       return BTreeMap.from((Map<Object, Object>) map, (Comparator<Object>) map.comparator());
     }
@@ -129,6 +148,19 @@ final class ViewForm extends Form {
       return DenseHashSet.from(elements);
     }
     return view instanceof Deque ? RingBuf.from(elements) : elements;
+  }
+
+  /** Returns a map whose keys are the elements if they are a set, or else whose values are. */
+  private static Object mapOf(SequencedView<?> elements) {
+    Map<Object, @Nullable Object> map = new LinkedHashMap<>();
+    for (Object element : elements) {
+      if (elements instanceof Set) {
+        map.put(detached(element), null);
+      } else {
+        map.put(map.size(), element);
+      }
+    }
+    return map;
   }
 
   /** An entry of an entry set belongs to its map's engine. */
