@@ -15,6 +15,10 @@
   <name>Reform Collections for Jackson 3</name>
   <description>Reads and writes the library's types as plain JSON.</description>
 
+  <properties>
+    <derived.sources>${project.build.directory}/generated-sources/derived</derived.sources>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.reform</groupId>
@@ -26,4 +30,48 @@
       <version>3.3.0</version>
     </dependency>
   </dependencies>
+
+  <!-- All but the entry point is derived from the source of reform-jackson: see derive.xml. -->
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-antrun-plugin</artifactId>
+        <version>3.1.0</version>
+        <executions>
+          <execution>
+            <?m2e execute onConfiguration,onIncremental?>
+            <phase>generate-sources</phase>
+            <goals>
+              <goal>run</goal>
+            </goals>
+            <configuration>
+              <target>
+                <ant antfile="derive.xml" dir="${project.basedir}">
+                  <property name="derived" location="${derived.sources}"/>
+                </ant>
+              </target>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>build-helper-maven-plugin</artifactId>
+        <version>3.6.1</version>
+        <executions>
+          <execution>
+            <phase>generate-sources</phase>
+            <goals>
+              <goal>add-source</goal>
+            </goals>
+            <configuration>
+              <sources>
+                <source>${derived.sources}</source>
+              </sources>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
 </project>

@@ -98,12 +98,12 @@ final class AnyProperties extends NopAnnotationIntrospector {
     }
 
     @Override
-    public void serializeAsField(Object bean, JsonGenerator out, SerializerProvider provider)
+    public void serializeAsField(Object bean, JsonGenerator out, SerializerProvider context)
         throws IOException {
       Object map = getMember().getValue(bean);
       if (map != null) {
-        JsonSerializer<?> serializer = provider.findPrimaryPropertySerializer(getType(), this);
-        ((ViewSerializer) serializer).serializeEntries(map, out, provider);
+        JsonSerializer<?> serializer = context.findPrimaryPropertySerializer(getType(), this);
+        ((ViewSerializer) serializer).serializeEntries(map, out, context);
       }
     }
   }

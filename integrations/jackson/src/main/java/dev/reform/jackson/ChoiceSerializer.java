@@ -25,23 +25,23 @@ final class ChoiceSerializer extends StdSerializer<Object> {
   }
 
   @Override
-  public void serialize(Object value, JsonGenerator out, SerializerProvider provider)
+  public void serialize(Object value, JsonGenerator out, SerializerProvider context)
       throws IOException {
     out.writeStartObject(value);
-    writeMember(value, out, provider);
+    writeMember(value, out, context);
     out.writeEndObject();
   }
 
   @Override
   public void serializeWithType(
-      Object value, JsonGenerator out, SerializerProvider provider, TypeSerializer types)
+      Object value, JsonGenerator out, SerializerProvider context, TypeSerializer types)
       throws IOException {
     WritableTypeId id = types.writeTypePrefix(out, types.typeId(value, JsonToken.START_OBJECT));
-    writeMember(value, out, provider);
+    writeMember(value, out, context);
     types.writeTypeSuffix(out, id);
   }
 
-  private void writeMember(Object whole, JsonGenerator out, SerializerProvider provider)
+  private void writeMember(Object whole, JsonGenerator out, SerializerProvider context)
       throws IOException {
     Choice.Member member = choice.split(whole);
     if (member == null) {
@@ -50,17 +50,17 @@ final class ChoiceSerializer extends StdSerializer<Object> {
     out.writeFieldName(member.name());
     Object value = member.value();
     if (value == null) {
-      provider.defaultSerializeNull(out);
+      context.defaultSerializeNull(out);
       return;
     }
     JavaType declared = type.containedTypeOrUnknown(choice.writtenAs(member.name()));
-    JavaType actual = provider.constructSpecializedType(declared, value.getClass());
-    JsonSerializer<Object> serializer = provider.findPrimaryPropertySerializer(actual, null);
-    TypeSerializer types = provider.findTypeSerializer(declared);
+    JavaType actual = context.constructSpecializedType(declared, value.getClass());
+    JsonSerializer<Object> serializer = context.findPrimaryPropertySerializer(actual, null);
+    TypeSerializer types = context.findTypeSerializer(declared);
     if (types == null) {
-      serializer.serialize(value, out, provider);
+      serializer.serialize(value, out, context);
     } else {
-      serializer.serializeWithType(value, out, provider, types);
+      serializer.serializeWithType(value, out, context, types);
     }
   }
 }

@@ -47,8 +47,8 @@ final class ViewSerializer extends ContainerSerializer<Object> implements Contex
 
   @Override
   public JsonSerializer<?> createContextual(
-      SerializerProvider provider, @Nullable BeanProperty property) throws JsonMappingException {
-    return with(provider.findPrimaryPropertySerializer(viewType, property));
+      SerializerProvider context, @Nullable BeanProperty property) throws JsonMappingException {
+    return with(context.findPrimaryPropertySerializer(viewType, property));
   }
 
   @Override
@@ -59,22 +59,22 @@ final class ViewSerializer extends ContainerSerializer<Object> implements Contex
   }
 
   @Override
-  public void serialize(Object value, JsonGenerator out, SerializerProvider provider)
+  public void serialize(Object value, JsonGenerator out, SerializerProvider context)
       throws IOException {
-    delegate(provider).serialize(kind.view(value), out, provider);
+    delegate(context).serialize(kind.view(value), out, context);
   }
 
   @Override
   public void serializeWithType(
-      Object value, JsonGenerator out, SerializerProvider provider, TypeSerializer types)
+      Object value, JsonGenerator out, SerializerProvider context, TypeSerializer types)
       throws IOException {
-    delegate(provider).serializeWithType(kind.view(value), out, provider, new IdOf(value, types));
+    delegate(context).serializeWithType(kind.view(value), out, context, new IdOf(value, types));
   }
 
   @Override
-  public boolean isEmpty(SerializerProvider provider, Object value) {
+  public boolean isEmpty(SerializerProvider context, Object value) {
     try {
-      return delegate(provider).isEmpty(provider, kind.view(value));
+      return delegate(context).isEmpty(context, kind.view(value));
     } catch (JsonMappingException e) {
       throw new IllegalStateException("No serializer for " + viewType, e);
     }
@@ -104,10 +104,10 @@ final class ViewSerializer extends ContainerSerializer<Object> implements Contex
   }
 
   /** Writes the entries of a map as members of the object that is being written. */
-  void serializeEntries(Object map, JsonGenerator out, SerializerProvider provider)
+  void serializeEntries(Object map, JsonGenerator out, SerializerProvider context)
       throws IOException {
-    JsonSerializer<?> entries = delegate(provider);
-    ((MapSerializer) entries).serializeWithoutTypeInfo((Map<?, ?>) kind.view(map), out, provider);
+    JsonSerializer<?> entries = delegate(context);
+    ((MapSerializer) entries).serializeWithoutTypeInfo((Map<?, ?>) kind.view(map), out, context);
   }
 
   private ViewSerializer with(JsonSerializer<?> newDelegate) {
@@ -115,9 +115,9 @@ final class ViewSerializer extends ContainerSerializer<Object> implements Contex
   }
 
   @SuppressWarnings("unchecked") // It was found for viewType, and is given only such views.
-  private JsonSerializer<Object> delegate(SerializerProvider provider) throws JsonMappingException {
+  private JsonSerializer<Object> delegate(SerializerProvider context) throws JsonMappingException {
     return delegate == null
-        ? provider.findPrimaryPropertySerializer(viewType, null)
+        ? context.findPrimaryPropertySerializer(viewType, null)
         : (JsonSerializer<Object>) delegate;
   }
 
