@@ -57,6 +57,7 @@ final class NoneByDefault extends BeanDeserializerModifier {
   private static final class Filling extends ValueInstantiator.Delegating {
     private static final long serialVersionUID = 1L;
 
+    @SuppressWarnings("serial") // Serializable in Jackson 2; Jackson 3 never writes this class.
     private final AnnotatedField[] fields;
 
     Filling(ValueInstantiator delegate, List<AnnotatedField> fields) {
