@@ -39,7 +39,9 @@
         <configuration>
           <failOnWarning>true</failOnWarning>
           <compilerArgs>
-            <arg>-Xlint:all</arg>
+            <!-- The sorted drop-ins carry an annotation of Kryo's, which "classfile" objects to.
+                 .ci/run compiles the programs that use none of them with every warning on. -->
+            <arg>-Xlint:all,-classfile</arg>
           </compilerArgs>
         </configuration>
       </plugin>

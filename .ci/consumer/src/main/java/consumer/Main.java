@@ -1,5 +1,8 @@
 package consumer;
 
+import static consumer.Checks.copy;
+import static consumer.Checks.expect;
+
 import dev.reform.borrow.CowStr;
 import dev.reform.borrow.Str;
 import dev.reform.collections.dropin.HashMap;
@@ -8,11 +11,7 @@ import dev.reform.collections.seq.Vec;
 import dev.reform.collections.tree.BTreeMap;
 import dev.reform.core.Bound;
 import dev.reform.core.KeyValue;
-import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.ObjectInputStream;
-import java.io.ObjectOutputStream;
 import java.util.List;
 import java.util.Map;
 
@@ -38,19 +37,5 @@ public final class Main {
         "Works on JDK "
             + Runtime.version().feature()
             + (Vec.class.getModule().isNamed() ? ", module path" : ", class path"));
-  }
-
-  private static Object copy(Object original) throws IOException, ClassNotFoundException {
-    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-    try (ObjectOutputStream out = new ObjectOutputStream(bytes)) {
-      out.writeObject(original);
-    }
-    return new ObjectInputStream(new ByteArrayInputStream(bytes.toByteArray())).readObject();
-  }
-
-  private static void expect(Object expected, Object actual) {
-    if (!expected.equals(actual)) {
-      throw new AssertionError("Expected " + expected + " but got " + actual);
-    }
   }
 }
