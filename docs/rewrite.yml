@@ -1,4 +1,5 @@
 # OpenRewrite recipes that swap a code base to the drop-in classes and back: see migrating.md.
+# OpenRewrite does not read module-info.java: add "requires dev.reform.collections;" to each by hand.
 ---
 type: specs.openrewrite.org/v1beta/recipe
 name: dev.reform.UseDropIns
