@@ -31,6 +31,8 @@
     <project.reporting.outputEncoding>UTF-8</project.reporting.outputEncoding>
     <!-- A fixed time stamp makes the jars reproducible. -->
     <project.build.outputTimestamp>2026-12-21T00:00:00Z</project.build.outputTimestamp>
+    <!-- The JUnit tags that "mvn test" leaves out. The profile "exhaustive" runs them too. -->
+    <excludedGroups>exhaustive</excludedGroups>
     <errorprone.flags>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/target/.*</errorprone.flags>
   </properties>
 
@@ -185,7 +187,7 @@
             <java>
               <includes>
                 <include>src/*/java/**/*.java</include>
-                <include>.ci/consumer/src/**/*.java</include>
+                <include>.ci/consumer*/src/**/*.java</include>
               </includes>
               <googleJavaFormat>
                 <!-- Later versions do not run on JDK 17. -->
@@ -236,6 +238,14 @@
   </build>
 
   <profiles>
+    <!-- Adds the tests that are tagged "exhaustive". .ci/run always runs them. -->
+    <profile>
+      <id>exhaustive</id>
+      <properties>
+        <excludedGroups/>
+      </properties>
+    </profile>
+
     <!-- Real Spark and Flink jobs. They download about 300 MB, so they are no part of "mvn test". -->
     <profile>
       <id>jobs</id>

@@ -10,11 +10,13 @@ import dev.reform.collections.ints.BitvSet;
 import dev.reform.collections.ints.TrieMap;
 import dev.reform.collections.ints.TrieSet;
 import dev.reform.collections.ints.VecMap;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** Testlib needs five distinct elements, so Bitv is left to {@link SequenceRandomTest}. */
 class IntsTestlibTest {
   @Test
+  @Tag("exhaustive")
   void vecMap() {
     Testlib.navigableMap(
         "VecMap.asMap",
@@ -30,6 +32,7 @@ class IntsTestlibTest {
   }
 
   @Test
+  @Tag("exhaustive")
   void trieMap() {
     Testlib.navigableMap(
         "TrieMap.asMap",

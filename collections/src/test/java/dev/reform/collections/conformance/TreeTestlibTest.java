@@ -16,12 +16,15 @@ import dev.reform.collections.tree.BTreeMap;
 import dev.reform.collections.tree.BTreeSet;
 import dev.reform.collections.tree.TinyTrees;
 import java.util.Comparator;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
+/** The suite for a navigable map is by far the longest, so only one is run by default. */
 class TreeTestlibTest {
   private static final Comparator<String> WITH_NULL = NullAmongSamples.INSTANCE;
 
   @Test
+  @Tag("exhaustive")
   void bTreeMap() {
     Testlib.navigableMap(
         "BTreeMap.asMap",
@@ -31,6 +34,7 @@ class TreeTestlibTest {
   }
 
   @Test
+  @Tag("exhaustive")
   void bTreeMapWithTinyNodes() {
     Testlib.navigableMap(
         "BTreeMap.asMap, tiny nodes",
@@ -64,6 +68,7 @@ class TreeTestlibTest {
   }
 
   @Test
+  @Tag("exhaustive")
   void treeMapThatAllowsNull() {
     Testlib.navigableMap(
         "TreeMap, with a comparator",
