@@ -12,6 +12,8 @@ import dev.reform.collections.fixtures.Fuse;
 import dev.reform.collections.fixtures.Key;
 import dev.reform.collections.hash.DenseHashMap;
 import dev.reform.collections.hash.DenseHashSet;
+import dev.reform.collections.hash.HashTables;
+import dev.reform.collections.hash.table.Chains;
 import dev.reform.collections.seq.BinaryHeap;
 import dev.reform.collections.tree.BTreeSet;
 import java.util.ArrayList;
@@ -35,8 +37,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /**
- * Uses that turn some collections quadratic. Where the cost is in comparisons, they are counted.
- * Where it is not, the size is such that linear takes a moment and quadratic takes many minutes.
+ * Uses that turn some collections quadratic. Where the cost is in comparisons, they are counted. So
+ * are the links of a table's chains. Elsewhere the size is such that linear takes a moment and
+ * quadratic takes many minutes.
  */
 @Timeout(value = 120, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
 class CliffTest {
@@ -174,14 +177,29 @@ class CliffTest {
   @ParameterizedTest
   @MethodSource("tables")
   void keysThatDifferOnlyInHighBitsAreLinearAlsoWhenCopied(Face face) {
-    Fuse fuse = new Fuse();
-    int count = 1 << 15;
-    List<Key> high = ids(0, count).stream().map(id -> new Key(id, id << 17, fuse)).toList();
-    Keys source = Keys.empty(face);
-    Keys copy = Keys.empty(face);
-    assertAtMost(3L * count, fuse.callsDuring(() -> high.forEach(source.adder)));
-    assertAtMost(3L * count, fuse.callsDuring(() -> source.set.forEach(copy.adder)));
-    assertEquals(count, copy.set.size());
+    for (int bits : new int[] {8, 11, 15}) {
+      List<Integer> high = ids(0, 1 << bits).stream().map(id -> id << (32 - bits)).toList();
+      Keys source = filledWithShortChains(face, high);
+      assertEquals(high, list(filledWithShortChains(face, source.set).set));
+    }
+  }
+
+  /**
+   * Looks at the chains each time that the table has doubled. A good hash takes 1.5 steps a key.
+   */
+  private static Keys filledWithShortChains(Face face, Collection<?> source) {
+    Keys keys = Keys.empty(face);
+    for (Object key : source) {
+      keys.adder.accept(key);
+      int size = keys.set.size();
+      if (size >= 64 && Integer.bitCount(size) == 1) {
+        long steps =
+            Chains.stepsToFindAll(HashTables.tableOf(Binding.unbind(keys.specimen.backing)));
+        assertTrue(steps >= size, "Every key is in a chain");
+        assertAtMost(8L * size, steps);
+      }
+    }
+    return keys;
   }
 
   @ParameterizedTest

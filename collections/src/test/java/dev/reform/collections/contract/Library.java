@@ -91,7 +91,9 @@ final class Library {
     try (Stream<Path> paths = Files.walk(root)) {
       for (Path path : paths.toList()) {
         String name = root.relativize(path).toString().replaceAll("[/\\\\]", ".");
-        if (name.endsWith(".class") && !name.endsWith("-info.class")) {
+        if (name.endsWith(".class")
+            && !name.endsWith("-info.class")
+            && !name.startsWith("META-INF.")) {
           String className = name.substring(0, name.length() - ".class".length());
           files.put(
               Class.forName(className, false, Library.class.getClassLoader()),

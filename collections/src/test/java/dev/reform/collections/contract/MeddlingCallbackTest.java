@@ -12,6 +12,7 @@ import java.util.ConcurrentModificationException;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -39,17 +40,21 @@ class MeddlingCallbackTest {
 
   /** One step of a spliterator, or the making of an array, has nothing left to spoil afterwards. */
   private static Stream<DynamicTest> sweep(Consumer<Specimen> meddle, Class<?> expected) {
-    return Call.sweep(
+    return CountedSweep.of(
+        2000,
         Face.all(),
         call -> call.takesCallback() && !call.is("tryAdvance|toArray"),
         call -> {
           Specimen quiet = call.face().specimen();
           call.make(quiet);
+          int cases = 0;
           for (int n : new TreeSet<>(List.of(1, (quiet.callbacks + 1) / 2, quiet.callbacks))) {
             if (n >= 1 && n <= quiet.callbacks) {
               assertReported(call, n, n == quiet.callbacks, meddle, expected);
+              cases++;
             }
           }
+          return cases;
         });
   }
 
@@ -83,23 +88,33 @@ class MeddlingCallbackTest {
   /** A key's own methods are not expected to be caught meddling, only to do no harm. */
   @TestFactory
   Stream<DynamicTest> aKeyThatGrowsItWhileBeingComparedLeavesItSound() {
-    return Call.sweep(
+    return CountedSweep.of(
+        1200,
         Face.collections(),
         call -> call.is("insert|take|remove|push|pop|sort|dedup|replace"),
-        call ->
-            Fuse.atEveryCall(
-                fuse -> {
-                  Specimen specimen = call.face().ticking(fuse);
-                  Supplier<Object> prepared = call.prepare(specimen);
-                  fuse.interfere(() -> Outcome.of(prepared), () -> specimen.add(EXTRA));
-                  specimen.assertSound();
-                }));
+        call -> {
+          AtomicInteger cases = new AtomicInteger();
+          Fuse.atEveryCall(
+              fuse -> {
+                Specimen specimen = call.face().ticking(fuse);
+                Supplier<Object> prepared = call.prepare(specimen);
+                fuse.interfere(
+                    () -> Outcome.of(prepared),
+                    () -> {
+                      cases.incrementAndGet();
+                      specimen.add(EXTRA);
+                    });
+                specimen.assertSound();
+              });
+          return cases.get();
+        });
   }
 
   /** What a callback reads in the middle of a bulk removal is made of real elements. */
   @TestFactory
   Stream<DynamicTest> aCallbackMayReadIt() {
-    return Call.sweep(
+    return CountedSweep.of(
+        225,
         Face.collectionsAndViews(),
         call -> call.is("retain|removeIf|sort|forEach") && call.takesCallback(),
         call -> {
@@ -113,6 +128,7 @@ class MeddlingCallbackTest {
           assertFalse(seen.isEmpty());
           seen.forEach(
               item -> assertTrue(count(seen, item) <= count(before, item), seen::toString));
+          return 1;
         });
   }
 

@@ -24,18 +24,20 @@ import org.junit.jupiter.params.provider.MethodSource;
 class SelfArgumentTest {
   @TestFactory
   Stream<DynamicTest> givenItself() {
-    return sweep(Face.collectionsAndViews(), specimen -> specimen.target);
+    return sweep(430, Face.collectionsAndViews(), specimen -> specimen.target);
   }
 
   @TestFactory
   Stream<DynamicTest> givenAFreshViewOfItself() {
-    return sweep(Face.collectionsAndViews(), SelfArgumentTest::freshView);
+    return sweep(340, Face.collectionsAndViews(), SelfArgumentTest::freshView);
   }
 
   @TestFactory
   Stream<DynamicTest> givenAWindowIntoItself() {
     return sweep(
-        List.of(Face.of(Subject.VEC)), specimen -> ((Vec<?>) specimen.target).slice(2, 9).unwrap());
+        3,
+        List.of(Face.of(Subject.VEC)),
+        specimen -> ((Vec<?>) specimen.target).slice(2, 9).unwrap());
   }
 
   private static Object freshView(Specimen specimen) {
@@ -57,15 +59,17 @@ class SelfArgumentTest {
   }
 
   /** The result must be what an equal collection would give, or a refusal that changes nothing. */
-  private static Stream<DynamicTest> sweep(List<Face> faces, Function<Specimen, Object> self) {
-    return Call.sweep(
+  private static Stream<DynamicTest> sweep(
+      int least, List<Face> faces, Function<Specimen, Object> self) {
+    return CountedSweep.of(
+        least,
         faces,
         call -> takesCollection(call) && call.pick() == Call.PRESENT,
         call -> {
           Specimen specimen = call.face().specimen();
           Class<?>[] types = call.method().getParameterTypes();
           if (!types[types.length - 1].isInstance(self.apply(specimen))) {
-            return;
+            return 0;
           }
           List<String> before = specimen.contents();
           Outcome outcome = make(call, specimen, self.apply(specimen));
@@ -78,6 +82,7 @@ class SelfArgumentTest {
             call.face().subject().assertYields(twin.contents(), specimen.contents());
           }
           specimen.assertSound();
+          return 1;
         });
   }
 

@@ -42,12 +42,13 @@ class StaleHandleTest {
   }
 
   private static Stream<DynamicTest> sweep(Consumer<Specimen> change) {
-    return Call.sweep(
+    return CountedSweep.of(
+        2100,
         borrowers(),
         call -> !call.is(HARMLESS),
         call -> {
           if (call.make(call.face().specimen()).thrown() != null) {
-            return; // It is refused even when fresh.
+            return 0; // It is refused even when fresh.
           }
           Specimen specimen = call.face().specimen();
           change.accept(specimen);
@@ -56,12 +57,14 @@ class StaleHandleTest {
           assertTrue(
               outcome.thrown() instanceof ConcurrentModificationException, outcome::toString);
           assertEquals(before, specimen.contents());
+          return 1;
         });
   }
 
   @TestFactory
   Stream<DynamicTest> everyCallThatChangesTheLengthIsNoticed() {
-    return Call.sweep(
+    return CountedSweep.of(
+        2000,
         Face.all(),
         call -> !call.is("into.*"),
         call -> {
@@ -70,19 +73,24 @@ class StaleHandleTest {
           Iterator<?> older = specimen.backing.iter();
           Iterator<?> olderOfOther = specimen.other == null ? null : specimen.other.iter();
           Outcome.settled(prepared);
+          int cases = 0;
           if (specimen.backing.len() != Specimen.IDS.size()) {
             assertThrows(ConcurrentModificationException.class, older::next);
+            cases++;
           }
           if (olderOfOther != null && specimen.other.isEmpty()) {
             assertThrows(ConcurrentModificationException.class, olderOfOther::next);
+            cases++;
           }
+          return cases;
         });
   }
 
   /** Moving the storage may or may not count as structural, but must not misdirect a write. */
   @TestFactory
   Stream<DynamicTest> aHandleNeverWritesAnotherElementAfterTheStorageMoves() {
-    return Call.sweep(
+    return CountedSweep.of(
+        310,
         Face.collections().stream().filter(face -> face.subject().has("iterMut")).toList(),
         call -> call.is("reserve.*|tryReserve|shrinkToFit|makeContiguous|copy|get.*|insert|entry"),
         call -> {
@@ -95,14 +103,16 @@ class StaleHandleTest {
           Object pointedAt = handle.get();
           call.make(specimen);
           Outcome outcome = Outcome.of(() -> handle.update(same -> same));
-          if (!(outcome.thrown() instanceof ConcurrentModificationException)) {
-            assertEquals(new Outcome(pointedAt, null), outcome);
-            Object replacement = subject.isMap() ? "written" : subject.key(999);
-            handle.set(replacement);
-            assertTrue(
-                subject.domain == Domain.BITS
-                    || String.join(",", specimen.contents()).contains(replacement.toString()));
+          if (outcome.thrown() instanceof ConcurrentModificationException) {
+            return 0;
           }
+          assertEquals(new Outcome(pointedAt, null), outcome);
+          Object replacement = subject.isMap() ? "written" : subject.key(999);
+          handle.set(replacement);
+          assertTrue(
+              subject.domain == Domain.BITS
+                  || String.join(",", specimen.contents()).contains(replacement.toString()));
+          return 1;
         });
   }
 
