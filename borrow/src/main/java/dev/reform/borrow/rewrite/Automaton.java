@@ -37,6 +37,12 @@ public final class Automaton {
   /** In place of a code point: the text is over. */
   private static final int END = -1;
 
+  /**
+   * A replacement is written faster from a char array. A longer one stays the String that it is,
+   * since any number of targets may share it.
+   */
+  private static final int LONGEST_COPIED = 32;
+
   private final State root = new State(END, 0);
   private final StartFilter starts;
 
@@ -110,14 +116,17 @@ public final class Automaton {
     final int start;
     final int end;
 
-    /** Never a copy, since any number of targets may share one long replacement. */
-    final String replacement;
+    /** A String or a char array, of {@link #length} chars. */
+    final Object replacement;
 
-    Match(@Nullable Match previous, int start, int end, String replacement) {
+    final int length;
+
+    Match(@Nullable Match previous, int start, int end, Object replacement, int length) {
       this.previous = previous;
       this.start = start;
       this.end = end;
       this.replacement = replacement;
+      this.length = length;
     }
 
     /** Returns the matches that end with this one, from left to right. */
@@ -162,7 +171,9 @@ public final class Automaton {
     state.fallback = root;
     // A target that is its own replacement only shields its text from the others.
     if (!target.equals(replacement)) {
-      state.settled = new Match(null, 0, state.depth, replacement);
+      int length = replacement.length();
+      Object chars = length <= LONGEST_COPIED ? replacement.toCharArray() : replacement;
+      state.settled = new Match(null, 0, state.depth, chars, length);
     }
   }
 
@@ -176,7 +187,12 @@ public final class Automaton {
         int shift = parent.depth - rest.depth;
         for (Match match : rest.settled.inOrder()) {
           state.settled =
-              new Match(state.settled, shift + match.start, shift + match.end, match.replacement);
+              new Match(
+                  state.settled,
+                  shift + match.start,
+                  shift + match.end,
+                  match.replacement,
+                  match.length);
         }
       }
       rest = rest.fallback;
@@ -228,7 +244,7 @@ public final class Automaton {
 
   private static int write(Match match, int origin, Draft draft, Object source, int copied) {
     draft.append(source, copied, origin + match.start);
-    draft.append(match.replacement, 0, match.replacement.length());
+    draft.append(match.replacement, 0, match.length);
     return origin + match.end;
   }
 }
