@@ -18,7 +18,7 @@ final class Checks {
     return bytes.toByteArray();
   }
 
-  @SuppressWarnings("unchecked")
+  @SuppressWarnings({"unchecked", "TypeParameterUnusedInFormals"}) // The caller knows the stream.
   static <T> T read(byte[] bytes) throws IOException, ClassNotFoundException {
     return (T) new ObjectInputStream(new ByteArrayInputStream(bytes)).readObject();
   }

@@ -43,6 +43,7 @@ public final class Reader {
     System.out.println("Reading alone works");
   }
 
+  @SuppressWarnings("TypeParameterUnusedInFormals")
   private static <T> T read(String folder, String name) throws IOException, ClassNotFoundException {
     return Checks.read(Files.readAllBytes(Path.of(folder, name)));
   }
