@@ -6,9 +6,10 @@ import static dev.reform.collections.internal.engine.Casts.cast;
 import dev.reform.collections.hash.DenseHashMap;
 import dev.reform.collections.hash.table.Table;
 import dev.reform.collections.hash.table.TableReader;
-import dev.reform.collections.hash.table.Views;
+import dev.reform.collections.hash.table.TableView;
 import dev.reform.collections.hash.table.WholeTable;
 import dev.reform.collections.internal.contents.Text;
+import dev.reform.collections.internal.engine.Absent;
 import dev.reform.collections.internal.serial.SerialForm;
 import java.io.IOException;
 import java.io.ObjectInputStream;
@@ -56,7 +57,7 @@ public class HashMap<K extends @Nullable Object, V extends @Nullable Object>
    * @throws IllegalArgumentException if the capacity is negative
    */
   public HashMap(int initialCapacity) {
-    this(Table.<K, V>hinted(true, initialCapacity, 1));
+    this(initialCapacity, 1);
   }
 
   /**
@@ -65,7 +66,7 @@ public class HashMap<K extends @Nullable Object, V extends @Nullable Object>
    * @throws IllegalArgumentException if the capacity is negative or the load factor is not positive
    */
   public HashMap(int initialCapacity, float loadFactor) {
-    this(Table.<K, V>hinted(true, initialCapacity, loadFactor));
+    this(HashMap.<K, V>hintedTable(true, initialCapacity, loadFactor));
   }
 
   /** Creates a map of the entries of {@code source}, in its order. O(n). */
@@ -108,17 +109,18 @@ public class HashMap<K extends @Nullable Object, V extends @Nullable Object>
   /** Tells whether {@code key} is present. O(1). */
   @Override
   public boolean containsKey(@Nullable Object key) {
-    return live().find(key) != NONE;
+    return live().contains(key);
   }
 
   /** Tells whether some key has {@code value}. O(n). */
   @Override
   public boolean containsValue(@Nullable Object value) {
     Table<K, V> table = live();
-    for (int position = table.first(); position != NONE; position = table.after(position)) {
+    for (int position = table.first(), left = table.size(); left > 0; left--) {
       if (holds(table, position, value)) {
         return true;
       }
+      position = table.after(position);
     }
     return false;
   }
@@ -126,9 +128,7 @@ public class HashMap<K extends @Nullable Object, V extends @Nullable Object>
   /** Returns the value of {@code key}, or null if it is absent. O(1). */
   @Override
   public @Nullable V get(@Nullable Object key) {
-    Table<K, V> table = live();
-    int found = table.find(key);
-    return found == NONE ? null : table.valueAt(found);
+    return Absent.<V>toNullable(live().lookup(key));
   }
 
   /** Gives {@code key} a value, and returns the old one or null. O(1). */
@@ -220,7 +220,9 @@ public class HashMap<K extends @Nullable Object, V extends @Nullable Object>
     int found = table.find(hash, key);
     V old = valueOf(table, found);
     int expected = table.modCount();
-    return old == null ? null : settle(table, expected, hash, found, key, function.apply(key, old));
+    return old == null
+        ? null
+        : storeComputed(table, expected, hash, found, key, function.apply(key, old));
   }
 
   /**
@@ -237,7 +239,8 @@ public class HashMap<K extends @Nullable Object, V extends @Nullable Object>
     int hash = Table.hash(key);
     int found = table.find(hash, key);
     int expected = table.modCount();
-    return settle(table, expected, hash, found, key, function.apply(key, valueOf(table, found)));
+    return storeComputed(
+        table, expected, hash, found, key, function.apply(key, valueOf(table, found)));
   }
 
   /**
@@ -259,18 +262,14 @@ public class HashMap<K extends @Nullable Object, V extends @Nullable Object>
     int found = table.find(hash, key);
     V old = valueOf(table, found);
     int expected = table.modCount();
-    return settle(
+    return storeComputed(
         table, expected, hash, found, key, old == null ? value : function.apply(old, value));
   }
 
   /** Removes {@code key}, and returns its value or null. O(1). */
   @Override
   public @Nullable V remove(@Nullable Object key) {
-    Table<K, V> table = live();
-    int found = table.find(key);
-    V old = valueOf(table, found);
-    table.discard(found);
-    return old;
+    return Absent.<V>toNullable(live().delete(key));
   }
 
   /** Removes {@code key} if it has {@code value}, and tells whether it had. O(1). */
@@ -284,9 +283,8 @@ public class HashMap<K extends @Nullable Object, V extends @Nullable Object>
   /** Returns the value of {@code key}, or {@code defaultValue} if it is absent. O(1). */
   @Override
   public V getOrDefault(@Nullable Object key, V defaultValue) {
-    Table<K, V> table = live();
-    int found = table.find(key);
-    return found == NONE ? defaultValue : table.valueAt(found);
+    Object value = live().lookup(key);
+    return Absent.isPresent(value) ? cast(value) : defaultValue;
   }
 
   /** Puts the m entries of {@code source}. O(m). */
@@ -318,28 +316,25 @@ public class HashMap<K extends @Nullable Object, V extends @Nullable Object>
    */
   @Override
   public void replaceAll(BiFunction<? super K, ? super V, ? extends V> function) {
-    Views.forwards(table()).replaceAll(function);
+    new TableView<>(table()).replaceAll(function);
   }
 
   /** Returns a live view of the values. O(1). */
   @Override
   public Collection<V> values() {
-    live();
-    return new HashValues<>(this);
+    return new TableView<>(table()).values();
   }
 
   /** Returns a live view of the entries. O(1). */
   @Override
   public Set<Map.Entry<K, V>> entrySet() {
-    live();
-    return new HashMapSet<>(this, false);
+    return new TableView<>(table()).entrySet();
   }
 
   /** Returns a live view of the keys. O(1). */
   @Override
   public Set<K> keySet() {
-    live();
-    return new HashMapSet<>(this, true);
+    return new TableView<>(table()).keySet();
   }
 
   /** Tells whether {@code other} is a Map with the same entries. O(n) look-ups in it. */
@@ -358,10 +353,11 @@ public class HashMap<K extends @Nullable Object, V extends @Nullable Object>
     Table<K, V> table = live();
     int expected = table.modCount();
     int sum = 0;
-    for (int position = table.first(); position != NONE; position = table.after(position)) {
+    for (int position = table.first(), left = table.size(); left > 0; left--) {
       V value = table.valueAt(position);
       sum += Table.hash(table.keyAt(position)) ^ Table.hash(value);
       table.checkModCount(expected);
+      position = table.after(position);
     }
     return sum;
   }
@@ -384,7 +380,29 @@ public class HashMap<K extends @Nullable Object, V extends @Nullable Object>
     return table().isConsumed() ? Text.CONSUMED : super.toString();
   }
 
-  final Table<K, V> table() {
+  // The helpers are private or static, because a mocking framework records calls of any others.
+
+  /** Checks the arguments of a constructor, and returns the empty table that they ask for. */
+  static <K extends @Nullable Object, V extends @Nullable Object> Table<K, V> hintedTable(
+      boolean hasValues, int capacity, float loadFactor) {
+    if (capacity < 0) {
+      throw new IllegalArgumentException("Capacity " + capacity + " is negative");
+    }
+    if (loadFactor <= 0 || Float.isNaN(loadFactor)) {
+      throw new IllegalArgumentException("Load factor " + loadFactor + " is not positive");
+    }
+    Table<K, V> table = Table.empty(hasValues);
+    table.setHint(capacity);
+    return table;
+  }
+
+  /** Returns the table of {@code map}, or throws if that has been consumed. */
+  static <K extends @Nullable Object, V extends @Nullable Object> Table<K, V> tableOf(
+      HashMap<K, V> map) {
+    return map.live();
+  }
+
+  private Table<K, V> table() {
     Table<K, V> present = table;
     if (present == null) {
       present = Table.empty(true);
@@ -393,23 +411,28 @@ public class HashMap<K extends @Nullable Object, V extends @Nullable Object>
     return present;
   }
 
-  final Table<K, V> live() {
+  private Table<K, V> live() {
     Table<K, V> present = table();
     present.checkLive();
     return present;
   }
 
-  /** Hears that the key at {@code position} is being read or written, and returns where it is. */
-  int used(Table<K, V> table, int position) {
-    return position;
+  /** Lets a linked map move a key that is being read or written. Returns its position then. */
+  private int used(Table<K, V> table, int position) {
+    return this instanceof LinkedHashMap<K, V> map
+        ? LinkedHashMap.afterUse(map, table, position)
+        : position;
   }
 
-  /** Hears that a key has been added. */
-  void inserted(Table<K, V> table, int position) {}
+  private void inserted(Table<K, V> table, int position) {
+    if (this instanceof LinkedHashMap<K, V> map) {
+      LinkedHashMap.afterInsertion(map, table, position);
+    }
+  }
 
   /** A subclass gets the inherited bulk methods, which call its overrides as the namesake's do. */
-  boolean isSubclass() {
-    return getClass() != HashMap.class;
+  private boolean isSubclass() {
+    return getClass() != HashMap.class && getClass() != LinkedHashMap.class;
   }
 
   private @Nullable V valueOf(Table<K, V> table, int found) {
@@ -443,8 +466,11 @@ public class HashMap<K extends @Nullable Object, V extends @Nullable Object>
     }
   }
 
-  /** Stores what a callback has computed since {@code modCount}, where null asks for removal. */
-  private @Nullable V settle(
+  /**
+   * Stores what a callback has computed since the modCount was {@code expected}, where null asks
+   * for removal.
+   */
+  private @Nullable V storeComputed(
       Table<K, V> table, int expected, int hash, int found, K key, @Nullable V value) {
     table.checkModCount(expected);
     if (value == null) {

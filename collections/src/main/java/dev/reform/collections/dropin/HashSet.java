@@ -1,12 +1,11 @@
 package dev.reform.collections.dropin;
 
-import static dev.reform.collections.hash.table.Table.NONE;
 import static dev.reform.collections.internal.engine.Casts.cast;
 
 import dev.reform.collections.hash.DenseHashSet;
 import dev.reform.collections.hash.table.Table;
 import dev.reform.collections.hash.table.TableReader;
-import dev.reform.collections.hash.table.Views;
+import dev.reform.collections.hash.table.TableView;
 import dev.reform.collections.hash.table.WholeTable;
 import dev.reform.collections.internal.algebra.Membership;
 import dev.reform.collections.internal.contents.Text;
@@ -63,7 +62,7 @@ public class HashSet<E extends @Nullable Object> extends AbstractSet<E>
    * @throws IllegalArgumentException if the capacity is negative or the load factor is not positive
    */
   public HashSet(int initialCapacity, float loadFactor) {
-    table = Table.hinted(false, initialCapacity, loadFactor);
+    table = HashMap.<E, @Nullable Void>hintedTable(false, initialCapacity, loadFactor);
   }
 
   /**
@@ -75,7 +74,7 @@ public class HashSet<E extends @Nullable Object> extends AbstractSet<E>
     if (source instanceof Set<?>) {
       WholeTable.expect(table, source.size());
     } else {
-      table.hint(source.size());
+      table.setHint(source.size());
     }
     addAll(source);
   }
@@ -113,7 +112,7 @@ public class HashSet<E extends @Nullable Object> extends AbstractSet<E>
   /** Tells whether {@code item} is present. O(1). */
   @Override
   public boolean contains(@Nullable Object item) {
-    return live().find(item) != NONE;
+    return live().contains(item);
   }
 
   /** Adds {@code element}, and tells whether it was absent. O(1). */
@@ -243,18 +242,23 @@ public class HashSet<E extends @Nullable Object> extends AbstractSet<E>
   }
 
   /** A subclass gets the inherited bulk methods, which call its overrides as the namesake's do. */
-  boolean isSubclass() {
-    return getClass() != HashSet.class;
+  private boolean isSubclass() {
+    return getClass() != HashSet.class && getClass() != LinkedHashSet.class;
   }
 
-  final Table<E, @Nullable Void> live() {
+  /** Returns the table of {@code set}, or throws if that has been consumed. */
+  static <E extends @Nullable Object> Table<E, @Nullable Void> tableOf(HashSet<E> set) {
+    return set.live();
+  }
+
+  private Table<E, @Nullable Void> live() {
     table.checkLive();
     return table;
   }
 
   /** Returns the shared view, which does what is too rare to need a short path. */
-  Set<E> shared() {
-    return Views.forwards(table).keySet();
+  private Set<E> shared() {
+    return new TableView<>(table).keySet();
   }
 
   /**

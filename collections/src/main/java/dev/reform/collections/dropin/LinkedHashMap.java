@@ -1,15 +1,14 @@
 package dev.reform.collections.dropin;
 
-import static dev.reform.collections.hash.table.Table.GOES_FIRST;
-import static dev.reform.collections.hash.table.Table.GOES_LAST;
 import static dev.reform.collections.hash.table.Table.NONE;
-import static dev.reform.collections.hash.table.Table.STAYS;
 
 import dev.reform.collections.hash.table.Found;
 import dev.reform.collections.hash.table.Links;
 import dev.reform.collections.hash.table.Table;
 import dev.reform.collections.hash.table.TableEntry;
-import dev.reform.collections.hash.table.Views;
+import dev.reform.collections.hash.table.TableView;
+import dev.reform.collections.internal.engine.Absent;
+import dev.reform.collections.internal.engine.Casts;
 import dev.reform.collections.internal.engine.RemovalRecord;
 import dev.reform.collections.internal.serial.SerialForm;
 import java.io.IOException;
@@ -37,6 +36,12 @@ public class LinkedHashMap<K extends @Nullable Object, V extends @Nullable Objec
     extends HashMap<K, V> implements Map<K, V> {
   @Serial private static final long serialVersionUID = 1L;
 
+  /** Whether a key that is used moves to the end. {@code putLast} sets it for one call. */
+  private transient boolean movesLast;
+
+  /** Whether a key that is used or inserted moves to the start, as it does in {@code putFirst}. */
+  private transient boolean movesFirst;
+
   /** Creates an empty map in insertion order. O(1). */
   public LinkedHashMap() {}
 
@@ -63,10 +68,9 @@ public class LinkedHashMap<K extends @Nullable Object, V extends @Nullable Objec
    *
    * @throws IllegalArgumentException if the capacity is negative or the load factor is not positive
    */
-  @SuppressWarnings("this-escape") // The method is final.
   public LinkedHashMap(int initialCapacity, float loadFactor, boolean accessOrder) {
     super(initialCapacity, loadFactor);
-    table().setPlacement(accessOrder ? GOES_LAST : STAYS);
+    movesLast = accessOrder;
   }
 
   /** Creates a map in insertion order of the entries of {@code source}. O(n). */
@@ -74,8 +78,10 @@ public class LinkedHashMap<K extends @Nullable Object, V extends @Nullable Objec
     super(source);
   }
 
-  LinkedHashMap(Table<K, V> table) {
+  /** Creates a second map on the table of {@code map}, for its reversed view. */
+  LinkedHashMap(LinkedHashMap<K, V> map, Table<K, V> table) {
     super(table);
+    movesLast = map.movesLast;
   }
 
   /**
@@ -99,9 +105,7 @@ public class LinkedHashMap<K extends @Nullable Object, V extends @Nullable Objec
   /** Returns the value of {@code key}, or null. In access order the key becomes the last. O(1). */
   @Override
   public @Nullable V get(@Nullable Object key) {
-    Table<K, V> table = live();
-    int found = table.find(key);
-    return found == NONE ? null : table.valueAt(used(table, found));
+    return Absent.<V>toNullable(use(key));
   }
 
   /**
@@ -109,51 +113,61 @@ public class LinkedHashMap<K extends @Nullable Object, V extends @Nullable Objec
    */
   @Override
   public V getOrDefault(@Nullable Object key, V defaultValue) {
+    Object value = use(key);
+    return Absent.isPresent(value) ? Casts.<V>cast(value) : defaultValue;
+  }
+
+  private @Nullable Object use(@Nullable Object key) {
     Table<K, V> table = live();
+    if (!movesLast) {
+      return table.lookup(key);
+    }
     int found = table.find(key);
-    return found == NONE ? defaultValue : table.valueAt(used(table, found));
+    return found == NONE ? Absent.ABSENT : table.valueAt(Links.moveLast(table, found));
   }
 
   /** Does what {@code put} does, and makes the key the first. Amortised O(1). */
   public @Nullable V putFirst(K key, V value) {
-    return putPlaced(GOES_FIRST, key, value);
+    return putAtEnd(true, key, value);
   }
 
   /** Does what {@code put} does, and makes the key the last. Amortised O(1). */
   public @Nullable V putLast(K key, V value) {
-    return putPlaced(GOES_LAST, key, value);
+    return putAtEnd(false, key, value);
   }
 
-  /** Goes through {@code put}, which a subclass may be watching. */
-  private @Nullable V putPlaced(int placement, K key, V value) {
-    Table<K, V> table = live();
-    int usual = table.placement();
-    table.setPlacement(placement);
+  /** Goes through {@code put}, which a subclass may have overridden. */
+  private @Nullable V putAtEnd(boolean first, K key, V value) {
+    boolean movedFirst = movesFirst;
+    boolean movedLast = movesLast;
+    movesFirst = first;
+    movesLast = !first;
     try {
       return put(key, value);
     } finally {
-      table.setPlacement(usual);
+      movesFirst = movedFirst;
+      movesLast = movedLast;
     }
   }
 
   /** Returns an immutable copy of the first entry, or null if there is none. O(1). */
   public Map.@Nullable Entry<K, V> firstEntry() {
-    return Found.entry(table(), live().first()).orNull();
+    return Found.entry(live(), live().first()).orNull();
   }
 
   /** Returns an immutable copy of the last entry, or null if there is none. O(1). */
   public Map.@Nullable Entry<K, V> lastEntry() {
-    return Found.entry(table(), live().last()).orNull();
+    return Found.entry(live(), live().last()).orNull();
   }
 
   /** Removes the first entry, and returns an immutable copy, or null if there is none. O(1). */
   public Map.@Nullable Entry<K, V> pollFirstEntry() {
-    return Found.takeEntry(table(), live().first()).orNull();
+    return Found.takeEntry(live(), live().first()).orNull();
   }
 
   /** Removes the last entry, and returns an immutable copy, or null if there is none. O(1). */
   public Map.@Nullable Entry<K, V> pollLastEntry() {
-    return Found.takeEntry(table(), live().last()).orNull();
+    return Found.takeEntry(live(), live().last()).orNull();
   }
 
   /**
@@ -165,37 +179,39 @@ public class LinkedHashMap<K extends @Nullable Object, V extends @Nullable Objec
 
   /** Returns a live view of the keys that has two ends. O(1). */
   public SequencedSetView<K> sequencedKeySet() {
-    return new SequencedSetView<>(super.keySet(), Views.backwards(table()).keySet());
+    return new SequencedSetView<>(super.keySet(), new TableView<>(live()).reversed().keySet());
   }
 
   /** Returns a live view of the values that has two ends. O(1). */
   public SequencedView<V> sequencedValues() {
-    return new SequencedValues<>(super.values(), Views.backwards(table()).values());
+    return new SequencedValues<>(super.values(), new TableView<>(live()).reversed().values());
   }
 
   /** Returns a live view of the entries that has two ends. O(1). */
   public SequencedSetView<Map.Entry<K, V>> sequencedEntrySet() {
-    return new SequencedSetView<>(super.entrySet(), Views.backwards(table()).entrySet());
+    return new SequencedSetView<>(super.entrySet(), new TableView<>(live()).reversed().entrySet());
   }
 
-  @Override
-  final int used(Table<K, V> table, int position) {
-    int placement = table.placement();
-    if (placement == STAYS) {
-      return position;
+  private Table<K, V> live() {
+    return tableOf(this);
+  }
+
+  /** Moves a key that is being read or written, if it is to move. Returns its position then. */
+  static int afterUse(LinkedHashMap<?, ?> map, Table<?, ?> table, int position) {
+    if (map.movesFirst) {
+      return Links.moveFirst(table, position);
     }
-    return placement == GOES_LAST
-        ? Links.moveLast(table, position)
-        : Links.moveFirst(table, position);
+    return map.movesLast ? Links.moveLast(table, position) : position;
   }
 
-  @Override
-  final void inserted(Table<K, V> table, int position) {
-    if (table.placement() == GOES_FIRST) {
+  /** Places a new key, and lets a subclass evict the eldest. */
+  static <K extends @Nullable Object, V extends @Nullable Object> void afterInsertion(
+      LinkedHashMap<K, V> map, Table<K, V> table, int position) {
+    if (map.movesFirst) {
       Links.addedFirst(table, position);
     }
-    if (isSubclass()) {
-      offerEldest(table);
+    if (map.getClass() != LinkedHashMap.class) {
+      map.offerEldest(table);
     }
   }
 
@@ -213,11 +229,6 @@ public class LinkedHashMap<K extends @Nullable Object, V extends @Nullable Objec
     }
   }
 
-  @Override
-  final boolean isSubclass() {
-    return getClass() != LinkedHashMap.class;
-  }
-
   /**
    * Writes what this class adds to its superclass.
    *
@@ -226,12 +237,12 @@ public class LinkedHashMap<K extends @Nullable Object, V extends @Nullable Objec
   @Serial
   private void writeObject(ObjectOutputStream out) throws IOException {
     SerialForm.writeHeader(out, Backing.VERSION);
-    out.writeBoolean(table().placement() == GOES_LAST);
+    out.writeBoolean(movesLast);
   }
 
   @Serial
   private void readObject(ObjectInputStream in) throws IOException, ClassNotFoundException {
     SerialForm.readHeader(in, Backing.VERSION);
-    table().setPlacement(in.readBoolean() ? GOES_LAST : STAYS);
+    movesLast = in.readBoolean();
   }
 }

@@ -5,7 +5,7 @@ import static dev.reform.collections.hash.table.Table.NONE;
 import com.esotericsoftware.kryo.DefaultSerializer;
 import dev.reform.collections.hash.table.Links;
 import dev.reform.collections.hash.table.Table;
-import dev.reform.collections.hash.table.Views;
+import dev.reform.collections.hash.table.TableView;
 import dev.reform.core.frameworks.NeedsModule;
 import java.io.InvalidObjectException;
 import java.io.ObjectInputStream;
@@ -15,6 +15,7 @@ import java.util.Collection;
 import java.util.Iterator;
 import java.util.NoSuchElementException;
 import java.util.Set;
+import java.util.Spliterator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -150,9 +151,8 @@ public class LinkedHashSet<E extends @Nullable Object> extends HashSet<E>
     return new Reversed<>(this);
   }
 
-  @Override
-  final boolean isSubclass() {
-    return getClass() != LinkedHashSet.class;
+  private Table<E, @Nullable Void> live() {
+    return tableOf(this);
   }
 
   /** Shares the set's table, so it inherits all that has no direction or goes by the iterator. */
@@ -163,23 +163,32 @@ public class LinkedHashSet<E extends @Nullable Object> extends HashSet<E>
     private final transient LinkedHashSet<E> set;
 
     Reversed(LinkedHashSet<E> set) {
-      super(set.live());
+      super(tableOf(set));
       this.set = set;
     }
 
-    @Override
-    Set<E> shared() {
-      return Views.backwards(live()).keySet();
+    private Set<E> backwards() {
+      return new TableView<>(tableOf(this)).reversed().keySet();
     }
 
     @Override
     public Iterator<E> iterator() {
-      return shared().iterator();
+      return backwards().iterator();
     }
 
     @Override
     public @Nullable Object[] toArray() {
-      return shared().toArray();
+      return backwards().toArray();
+    }
+
+    @Override
+    public <T extends @Nullable Object> T[] toArray(T[] array) {
+      return backwards().toArray(array);
+    }
+
+    @Override
+    public Spliterator<E> spliterator() {
+      return backwards().spliterator();
     }
 
     @Override
@@ -219,7 +228,7 @@ public class LinkedHashSet<E extends @Nullable Object> extends HashSet<E>
 
     @Override
     public LinkedHashSet<E> reversed() {
-      live();
+      tableOf(this);
       return set;
     }
 

@@ -1,7 +1,7 @@
 package dev.reform.collections.dropin;
 
 import com.esotericsoftware.kryo.DefaultSerializer;
-import dev.reform.collections.hash.table.Views;
+import dev.reform.collections.hash.table.TableView;
 import dev.reform.core.frameworks.NeedsModule;
 import java.io.InvalidObjectException;
 import java.io.ObjectInputStream;
@@ -26,9 +26,9 @@ final class ReversedHashMap<K extends @Nullable Object, V extends @Nullable Obje
   private final transient Map<K, V> backwards;
 
   ReversedHashMap(LinkedHashMap<K, V> map) {
-    super(map.table());
+    super(map, tableOf(map));
     this.map = map;
-    this.backwards = Views.backwards(map.table());
+    this.backwards = new TableView<>(tableOf(map)).reversed();
   }
 
   @Override
@@ -73,7 +73,7 @@ final class ReversedHashMap<K extends @Nullable Object, V extends @Nullable Obje
 
   @Override
   public LinkedHashMap<K, V> reversed() {
-    live();
+    tableOf(this);
     return map;
   }
 

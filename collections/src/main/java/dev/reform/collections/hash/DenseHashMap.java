@@ -1,7 +1,5 @@
 package dev.reform.collections.hash;
 
-import static dev.reform.collections.hash.table.Table.NONE;
-
 import com.fasterxml.jackson.annotation.JsonProperty;
 import com.google.gson.annotations.Expose;
 import dev.reform.borrow.Borrow;
@@ -21,6 +19,7 @@ import dev.reform.collections.internal.engine.Absent;
 import dev.reform.collections.internal.engine.Access;
 import dev.reform.collections.internal.engine.Casts;
 import dev.reform.collections.internal.engine.Cursor;
+import dev.reform.collections.internal.engine.Part;
 import dev.reform.collections.internal.iter.Collecting;
 import dev.reform.collections.internal.iter.Cursors;
 import dev.reform.collections.internal.iter.Filling;
@@ -247,12 +246,12 @@ public final class DenseHashMap<K extends @Nullable Object, V extends @Nullable 
 
   /** Returns the value of {@code key}. O(1). */
   public Option<V> get(K key) {
-    return Found.value(table, live().find(key));
+    return Absent.toOption(live().lookup(key, Part.VALUE));
   }
 
   /** Does what {@link #get(Object)} does, for a borrowed key. O(1). */
   public Option<V> get(Borrow<K> key) {
-    return Found.value(table, live().findBorrowed(key));
+    return Absent.toOption(live().lookupBorrowed(key, Part.VALUE));
   }
 
   /** Returns a handle that writes the value of {@code key}. O(1). */
@@ -267,12 +266,12 @@ public final class DenseHashMap<K extends @Nullable Object, V extends @Nullable 
 
   /** Returns the stored key that equals {@code key} with its value. O(1). */
   public Option<KeyValue<K, V>> getEntry(K key) {
-    return Found.entry(table, live().find(key));
+    return Absent.toOption(live().lookup(key, Part.ENTRY));
   }
 
   /** Does what {@link #getEntry(Object)} does, for a borrowed key. O(1). */
   public Option<KeyValue<K, V>> getEntry(Borrow<K> key) {
-    return Found.entry(table, live().findBorrowed(key));
+    return Absent.toOption(live().lookupBorrowed(key, Part.ENTRY));
   }
 
   /**
@@ -281,7 +280,7 @@ public final class DenseHashMap<K extends @Nullable Object, V extends @Nullable 
    * @throws java.util.NoSuchElementException if the key is absent
    */
   public V at(K key) {
-    return Found.valueOrThrow(table, live().find(key), key);
+    return Absent.<V>orThrow(live().lookup(key, Part.VALUE), key);
   }
 
   /**
@@ -290,17 +289,17 @@ public final class DenseHashMap<K extends @Nullable Object, V extends @Nullable 
    * @throws java.util.NoSuchElementException if the key is absent
    */
   public V at(Borrow<K> key) {
-    return Found.valueOrThrow(table, live().findBorrowed(key), key);
+    return Absent.<V>orThrow(live().lookupBorrowed(key, Part.VALUE), key);
   }
 
   /** Tells whether the map holds {@code key}. O(1). */
   public boolean containsKey(K key) {
-    return live().find(key) != NONE;
+    return live().contains(key);
   }
 
   /** Does what {@link #containsKey(Object)} does, for a borrowed key. O(1). */
   public boolean containsKey(Borrow<K> key) {
-    return live().findBorrowed(key) != NONE;
+    return Absent.isPresent(live().lookupBorrowed(key, Part.KEY));
   }
 
   /**
@@ -324,17 +323,17 @@ public final class DenseHashMap<K extends @Nullable Object, V extends @Nullable 
    * with it.
    */
   public Entry<K, V> entry(Borrow<K> key) {
-    return TablePlace.accessBorrowed(live(), key);
+    return TablePlace.findBorrowed(live(), key);
   }
 
   /** Removes {@code key}, and returns its value. O(1). */
   public Option<V> take(K key) {
-    return Found.takeValue(table, live().find(key));
+    return Absent.toOption(table.take(live().find(key)));
   }
 
   /** Does what {@link #take(Object)} does, for a borrowed key. O(1). */
   public Option<V> take(Borrow<K> key) {
-    return Found.takeValue(table, live().findBorrowed(key));
+    return Absent.toOption(table.take(live().findBorrowed(key)));
   }
 
   /** Removes {@code key}, and returns the stored key with its value. O(1). */

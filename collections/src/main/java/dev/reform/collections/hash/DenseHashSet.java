@@ -1,7 +1,5 @@
 package dev.reform.collections.hash;
 
-import static dev.reform.collections.hash.table.Table.NONE;
-
 import com.fasterxml.jackson.annotation.JsonProperty;
 import com.google.gson.annotations.Expose;
 import dev.reform.borrow.Borrow;
@@ -20,6 +18,7 @@ import dev.reform.collections.internal.engine.Absent;
 import dev.reform.collections.internal.engine.Access;
 import dev.reform.collections.internal.engine.Casts;
 import dev.reform.collections.internal.engine.Cursor;
+import dev.reform.collections.internal.engine.Part;
 import dev.reform.collections.internal.iter.Collecting;
 import dev.reform.collections.internal.iter.Cursors;
 import dev.reform.collections.internal.iter.Filling;
@@ -189,22 +188,22 @@ public final class DenseHashSet<T extends @Nullable Object>
 
   /** Tells whether the set holds {@code element}. O(1). */
   public boolean contains(T element) {
-    return live().find(element) != NONE;
+    return live().contains(element);
   }
 
   /** Does what {@link #contains(Object)} does, for a borrowed element. O(1). */
   public boolean contains(Borrow<T> element) {
-    return live().findBorrowed(element) != NONE;
+    return Absent.isPresent(live().lookupBorrowed(element, Part.KEY));
   }
 
   /** Returns the stored element that equals {@code element}. O(1). */
   public Option<T> get(T element) {
-    return Found.key(table, live().find(element));
+    return Absent.toOption(live().lookup(element, Part.KEY));
   }
 
   /** Does what {@link #get(Object)} does, for a borrowed element. O(1). */
   public Option<T> get(Borrow<T> element) {
-    return Found.key(table, live().findBorrowed(element));
+    return Absent.toOption(live().lookupBorrowed(element, Part.KEY));
   }
 
   /**

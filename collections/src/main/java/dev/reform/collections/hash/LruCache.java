@@ -1,7 +1,5 @@
 package dev.reform.collections.hash;
 
-import static dev.reform.collections.hash.table.Table.NONE;
-
 import com.fasterxml.jackson.annotation.JsonProperty;
 import com.google.gson.annotations.Expose;
 import dev.reform.borrow.Borrow;
@@ -12,7 +10,7 @@ import dev.reform.collections.hash.table.LruTable;
 import dev.reform.collections.hash.table.TableIter;
 import dev.reform.collections.hash.table.TablePlace;
 import dev.reform.collections.hash.table.TableReader;
-import dev.reform.collections.hash.table.Views;
+import dev.reform.collections.hash.table.TableView;
 import dev.reform.collections.hash.table.WholeTable;
 import dev.reform.collections.internal.check.Checks;
 import dev.reform.collections.internal.contents.Shape;
@@ -20,6 +18,7 @@ import dev.reform.collections.internal.contents.Text;
 import dev.reform.collections.internal.engine.Absent;
 import dev.reform.collections.internal.engine.Casts;
 import dev.reform.collections.internal.engine.Cursor;
+import dev.reform.collections.internal.engine.Part;
 import dev.reform.collections.internal.iter.Collecting;
 import dev.reform.collections.internal.iter.Cursors;
 import dev.reform.collections.internal.iter.Filling;
@@ -90,7 +89,7 @@ public final class LruCache<K extends @Nullable Object, V extends @Nullable Obje
   private @Nullable NeedsModule needsModule;
 
   static {
-    Shape.MAP.register(LruCache.class, cache -> Views.forwards(((LruCache<?, ?>) cache).table));
+    Shape.MAP.register(LruCache.class, cache -> new TableView<>(((LruCache<?, ?>) cache).table));
   }
 
   /** Assigned again only when the cache is deserialized. */
@@ -168,7 +167,7 @@ public final class LruCache<K extends @Nullable Object, V extends @Nullable Obje
   /** Returns a new cache with the same capacity, listener, entries and order. O(n). */
   public LruCache<K, V> copy() {
     LruCache<K, V> copy = new LruCache<>(capacity());
-    WholeTable.putEach(copy.table, table, false);
+    copy.table.copyFrom(table);
     copy.table.listener = table.listener;
     return copy;
   }
@@ -190,7 +189,8 @@ public final class LruCache<K extends @Nullable Object, V extends @Nullable Obje
   }
 
   /**
-   * Sets the capacity, and evicts the entries that no longer fit. Amortised O(1) for each.
+   * Sets the capacity, and evicts the entries that no longer fit. Amortised O(1) for each. If the
+   * listener throws, all of them are still evicted, and then its first exception is thrown.
    *
    * @throws IllegalArgumentException if {@code capacity} is below 1 or past the limit
    */
@@ -206,42 +206,42 @@ public final class LruCache<K extends @Nullable Object, V extends @Nullable Obje
 
   /** Returns the value of {@code key}, and refreshes the key. O(1). */
   public Option<V> get(K key) {
-    return Found.value(table, table.touch(live().find(key)));
+    return Absent.toOption(table.use(live().find(key)));
   }
 
   /** Does what {@link #get(Object)} does, for a borrowed key. O(1). */
   public Option<V> get(Borrow<K> key) {
-    return Found.value(table, table.touch(live().findBorrowed(key)));
+    return Absent.toOption(table.use(live().findBorrowed(key)));
   }
 
   /** Returns the value of {@code key}, without refreshing it. O(1). */
   public Option<V> peek(K key) {
-    return Found.value(table, live().find(key));
+    return Absent.toOption(live().lookup(key, Part.VALUE));
   }
 
   /** Does what {@link #peek(Object)} does, for a borrowed key. O(1). */
   public Option<V> peek(Borrow<K> key) {
-    return Found.value(table, live().findBorrowed(key));
+    return Absent.toOption(live().lookupBorrowed(key, Part.VALUE));
   }
 
   /** Returns a handle that writes the value of {@code key}, and refreshes the key. O(1). */
   public Option<Mut<V>> getMut(K key) {
-    return Found.handle(table, table.touch(live().find(key)));
+    return Found.handle(table, table.refresh(live().find(key)));
   }
 
   /** Does what {@link #getMut(Object)} does, for a borrowed key. O(1). */
   public Option<Mut<V>> getMut(Borrow<K> key) {
-    return Found.handle(table, table.touch(live().findBorrowed(key)));
+    return Found.handle(table, table.refresh(live().findBorrowed(key)));
   }
 
   /** Returns the stored key that equals {@code key} with its value, and refreshes the key. O(1). */
   public Option<KeyValue<K, V>> getEntry(K key) {
-    return Found.entry(table, table.touch(live().find(key)));
+    return Found.entry(table, table.refresh(live().find(key)));
   }
 
   /** Does what {@link #getEntry(Object)} does, for a borrowed key. O(1). */
   public Option<KeyValue<K, V>> getEntry(Borrow<K> key) {
-    return Found.entry(table, table.touch(live().findBorrowed(key)));
+    return Found.entry(table, table.refresh(live().findBorrowed(key)));
   }
 
   /**
@@ -250,7 +250,7 @@ public final class LruCache<K extends @Nullable Object, V extends @Nullable Obje
    * @throws java.util.NoSuchElementException if the key is absent
    */
   public V at(K key) {
-    return Found.valueOrThrow(table, table.touch(live().find(key)), key);
+    return Absent.<V>orThrow(table.use(live().find(key)), key);
   }
 
   /**
@@ -259,17 +259,17 @@ public final class LruCache<K extends @Nullable Object, V extends @Nullable Obje
    * @throws java.util.NoSuchElementException if the key is absent
    */
   public V at(Borrow<K> key) {
-    return Found.valueOrThrow(table, table.touch(live().findBorrowed(key)), key);
+    return Absent.<V>orThrow(table.use(live().findBorrowed(key)), key);
   }
 
   /** Tells whether the cache holds {@code key}, without refreshing it. O(1). */
   public boolean containsKey(K key) {
-    return live().find(key) != NONE;
+    return live().contains(key);
   }
 
   /** Does what {@link #containsKey(Object)} does, for a borrowed key. O(1). */
   public boolean containsKey(Borrow<K> key) {
-    return live().findBorrowed(key) != NONE;
+    return Absent.isPresent(live().lookupBorrowed(key, Part.KEY));
   }
 
   /**
@@ -282,7 +282,7 @@ public final class LruCache<K extends @Nullable Object, V extends @Nullable Obje
 
   /** Searches once for {@code key}, refreshes it, and returns its place, occupied or not. O(1). */
   public Entry<K, V> entry(K key) {
-    return TablePlace.access(live(), key);
+    return table.entry(live().place(key));
   }
 
   /**
@@ -291,17 +291,17 @@ public final class LruCache<K extends @Nullable Object, V extends @Nullable Obje
    * with it.
    */
   public Entry<K, V> entry(Borrow<K> key) {
-    return TablePlace.accessBorrowed(live(), key);
+    return table.entry(TablePlace.findBorrowed(live(), key));
   }
 
   /** Removes {@code key}, and returns its value. O(1). */
   public Option<V> take(K key) {
-    return Found.takeValue(table, live().find(key));
+    return Absent.toOption(table.take(live().find(key)));
   }
 
   /** Does what {@link #take(Object)} does, for a borrowed key. O(1). */
   public Option<V> take(Borrow<K> key) {
-    return Found.takeValue(table, live().findBorrowed(key));
+    return Absent.toOption(table.take(live().findBorrowed(key)));
   }
 
   /** Removes {@code key}, and returns the stored key with its value. O(1). */
@@ -376,7 +376,7 @@ public final class LruCache<K extends @Nullable Object, V extends @Nullable Obje
     if (other.live() == live()) {
       throw Checks.appendedToItself();
     }
-    WholeTable.putEach(table, other.table, true);
+    table.append(other.table);
   }
 
   /** Returns the entries, least recently used first. O(1), as is each step. */

@@ -3,8 +3,7 @@ package dev.reform.collections.hash;
 import com.esotericsoftware.kryo.DefaultSerializer;
 import dev.reform.collections.hash.table.LruTable;
 import dev.reform.collections.hash.table.Table;
-import dev.reform.collections.hash.table.TablePlace;
-import dev.reform.collections.hash.table.Views;
+import dev.reform.collections.hash.table.TableView;
 import dev.reform.collections.internal.engine.MapStore;
 import dev.reform.collections.internal.engine.Place;
 import dev.reform.collections.internal.serial.SerialForm;
@@ -36,7 +35,7 @@ final class LruView<K extends @Nullable Object, V extends @Nullable Object> exte
 
   @Override
   protected void used(Place<K, V> place) {
-    ((TablePlace<K, V>) place).touch();
+    cache.table.refresh(place);
   }
 
   @Override
@@ -48,7 +47,7 @@ final class LruView<K extends @Nullable Object, V extends @Nullable Object> exte
   public @Nullable V getOrDefault(@Nullable Object key, @Nullable V fallback) {
     LruTable<K, V> table = cache.table;
     table.checkLive();
-    int found = table.touch(table.find(key));
+    int found = table.refresh(table.find(key));
     return found == Table.NONE ? fallback : table.valueAt(found);
   }
 
@@ -64,7 +63,7 @@ final class LruView<K extends @Nullable Object, V extends @Nullable Object> exte
   @Override
   public boolean equals(@Nullable Object other) {
     return super.equals(
-        other instanceof LruView<?, ?> view ? Views.forwards(view.cache.table) : other);
+        other instanceof LruView<?, ?> view ? new TableView<>(view.cache.table) : other);
   }
 
   @Override

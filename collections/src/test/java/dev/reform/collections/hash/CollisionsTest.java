@@ -225,7 +225,7 @@ class CollisionsTest {
   }
 
   @Test
-  void aBorrowThatChangesTheTableWhileItIsBuiltIsReported() {
+  void aBorrowThatChangesTheTableWhileItIsBuiltStopsAWriteButNotALookUp() {
     DenseHashSet<Object> set = DenseHashSet.from(Items.range(0, 400).map(Domain::colliding));
     StandIn meddler =
         new StandIn(colliding(399)) {
@@ -235,7 +235,9 @@ class CollisionsTest {
             return super.toOwned();
           }
         };
-    assertThrows(ConcurrentModificationException.class, () -> set.contains(meddler));
+    assertThrows(ConcurrentModificationException.class, () -> set.remove(meddler));
+    assertTrue(set.contains(meddler));
+    HashTables.check(set);
   }
 
   private static void forEachOperation(

@@ -1,5 +1,6 @@
 package dev.reform.collections.hash.table;
 
+import dev.reform.collections.internal.check.Checks;
 import dev.reform.collections.internal.engine.Casts;
 import org.jspecify.annotations.Nullable;
 
@@ -33,6 +34,15 @@ final class CollisionTree {
       this.parent = parent;
       this.goesLeft = goesLeft;
     }
+
+    /**
+     * Returns a child, or null. A child that is no lower than its parent counts as missing, so that
+     * a search ends even if another thread is rotating the tree or has damaged it.
+     */
+    @Nullable Node child(boolean onLeft) {
+      Node child = onLeft ? left : right;
+      return child != null && child.height < height ? child : null;
+    }
   }
 
   final int hash;
@@ -42,12 +52,13 @@ final class CollisionTree {
 
   @Nullable Node root;
 
-  /** The next tree in the same bucket of {@link Collisions}. */
-  @Nullable CollisionTree next;
+  /** The tree of another family with the same hash, or null. */
+  final @Nullable CollisionTree next;
 
-  CollisionTree(int hash, Class<?> family) {
+  CollisionTree(int hash, Class<?> family, @Nullable CollisionTree next) {
     this.hash = hash;
     this.family = family;
+    this.next = next;
   }
 
   /** Hangs a new node where it was made to go. */
@@ -72,22 +83,26 @@ final class CollisionTree {
       rebalance(node.parent);
       return;
     }
-    Node heir = right;
-    while (heir.left != null) {
-      heir = heir.left;
+    Node successor = right;
+    for (Node lower = right; lower != null; lower = lower.child(true)) {
+      successor = lower;
     }
-    Node shortened = heir == right ? heir : heir.parent;
-    replace(heir, heir.right);
-    replace(node, heir);
-    setLeft(heir, left);
-    setRight(heir, node.right);
-    heir.height = node.height;
+    Node shortened = successor == right ? successor : successor.parent;
+    replace(successor, successor.right);
+    replace(node, successor);
+    setLeft(successor, left);
+    setRight(successor, node.right);
+    successor.height = node.height;
     rebalance(shortened);
   }
 
   /** Restores heights and balance from {@code lowest} up, until a subtree keeps its height. */
   private void rebalance(@Nullable Node lowest) {
+    int levels = 0;
     for (Node node = lowest; node != null; node = node.parent) {
+      if (++levels > Byte.MAX_VALUE) {
+        throw Checks.damaged();
+      }
       int before = node.height;
       int lean = lean(node);
       if (Math.abs(lean) < 2) {

@@ -1,12 +1,11 @@
 package dev.reform.collections.hash.table;
 
-import static dev.reform.collections.hash.table.Table.NONE;
-
 import dev.reform.borrow.Borrow;
 import dev.reform.borrow.OrderedBorrow;
 import dev.reform.collections.hash.table.CollisionTree.Node;
+import dev.reform.collections.internal.engine.Absent;
 import dev.reform.collections.internal.engine.Casts;
-import dev.reform.collections.internal.engine.Store;
+import java.lang.invoke.VarHandle;
 import java.lang.reflect.Modifier;
 import java.util.Arrays;
 import java.util.Objects;
@@ -17,10 +16,9 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>No seed can separate keys that have one {@code hashCode}. The first few of them go in a chain
  * like any others, and stay there. Later ones, if they are Comparable, go in a {@link
- * CollisionTree} instead: a tree for each hash and each family of keys, a family being the classes
- * that run the same {@code compareTo}. Only the way to an entry changes, so the table's order is
- * kept, and since nothing is ever moved in or out, an insertion compares first and writes
- * afterwards.
+ * CollisionTree} instead. There is a tree for each hash and each <i>family</i> of keys, which is
+ * the classes that run the same {@code compareTo}. The trees only lead to entries and never move
+ * them, so the table's order is kept, and an insertion can compare first and write afterwards.
  *
  * <p>Order is used only to go faster, on the one assumption that equal keys of a family compare as
  * 0. Where it cannot decide, because unequal keys compare as 0, {@code compareTo} throws
@@ -42,8 +40,8 @@ final class Collisions {
         }
       };
 
-  /** What a search holds in its hand. */
-  private enum Probe {
+  /** What a search is given: a key, or a Borrow that stands for one. */
+  enum Probe {
     KEY,
     BORROW;
 
@@ -60,113 +58,104 @@ final class Collisions {
     }
   }
 
-  /** By position: the node of each entry that is in a tree. No shorter than the capacity. */
+  /** By position: the node of each entry that is in a tree. It is as long as the capacity. */
   @Nullable Node[] nodes;
 
-  /** Chains of the collisions, none of them empty, by hash. The length is a power of two. */
-  @Nullable CollisionTree[] buckets = new CollisionTree[2];
+  /**
+   * By hash: the first of its trees. The hashes are distinct, so this table has no trees itself.
+   */
+  final Table<Integer, CollisionTree> trees;
 
-  int count;
-
-  Collisions(int capacity) {
+  private Collisions(int capacity) {
     nodes = new Node[capacity];
+    trees = Table.empty(true);
   }
 
   /** Succeeds {@code old}, for when the entries of its table are laid out anew in their order. */
   Collisions(Collisions old, Table<?, ?> table, int capacity) {
-    this(capacity);
-    buckets = old.buckets;
-    count = old.count;
-    for (int from = table.first(), to = 0; from != NONE; from = table.after(from), to++) {
+    nodes = new Node[capacity];
+    trees = old.trees;
+    int size = Math.min(table.size(), capacity);
+    for (int from = table.first(), to = 0; to < size; from = table.after(from), to++) {
       nodes[to] = old.nodes[from];
     }
   }
 
-  /** Returns the position of {@code key}, or NONE. */
-  int find(Store table, int hash, Object key) {
-    if (buckets[bucket(hash)] == null) {
-      return NONE;
+  private @Nullable CollisionTree firstTree(int hash) {
+    return Absent.<CollisionTree>toNullable(trees.lookup(hash));
+  }
+
+  private static @Nullable CollisionTree treeOf(@Nullable CollisionTree first, Class<?> family) {
+    CollisionTree tree = first;
+    while (tree != null && tree.family != family) {
+      tree = tree.next;
+    }
+    return tree;
+  }
+
+  /** Returns the node of {@code key}, or null. */
+  @Nullable Node find(int hash, Object key) {
+    CollisionTree first = firstTree(hash);
+    if (first == null) {
+      return null;
     }
     Class<?> family = FAMILIES.get(key.getClass());
-    CollisionTree own = treeOf(hash, family);
-    Node found = own == null ? null : searchOrScan(table, own, Probe.KEY, key);
-    for (CollisionTree other = buckets[bucket(hash)];
-        found == null && other != null;
-        other = other.next) {
-      if (other.hash == hash && other != own && mayEqual(key, family, other.family)) {
-        found = scan(table, other.root, Probe.KEY, key);
+    CollisionTree own = treeOf(first, family);
+    Node found = own == null ? null : searchOrScan(own, Probe.KEY, key);
+    for (CollisionTree other = first; found == null && other != null; other = other.next) {
+      if (other != own && mayEqual(key, family, other.family)) {
+        found = scan(other.root, Probe.KEY, key);
       }
     }
-    return found == null ? NONE : found.position;
+    return found;
   }
 
-  /** Returns the position of the key that {@code borrow} stands for, or NONE. */
-  int findBorrowed(Store table, int hash, Borrow<?> borrow) {
-    for (CollisionTree tree = buckets[bucket(hash)]; tree != null; tree = tree.next) {
-      if (tree.hash != hash) {
-        continue;
-      }
-      Node found;
+  /** Returns the node of the key that {@code borrow} stands for, or null. */
+  @Nullable Node findBorrowed(int hash, Borrow<?> borrow) {
+    Node found = null;
+    for (CollisionTree tree = firstTree(hash); found == null && tree != null; tree = tree.next) {
       if (borrow instanceof OrderedBorrow<?>) {
-        found = searchOrScan(table, tree, Probe.BORROW, borrow);
+        found = searchOrScan(tree, Probe.BORROW, borrow);
       } else if (CollisionTree.height(tree.root) <= SCAN_HEIGHT) {
-        found = scan(table, tree.root, Probe.BORROW, borrow);
+        found = scan(tree.root, Probe.BORROW, borrow);
       } else {
-        int expected = table.modCount();
         Object key = borrow.toOwned();
-        table.checkModCount(expected);
-        return key == null ? NONE : find(table, hash, key);
-      }
-      if (found != null) {
-        return found.position;
+        return key == null ? null : find(hash, key);
       }
     }
-    return NONE;
+    return found;
   }
 
-  private static @Nullable Node searchOrScan(
-      Store table, CollisionTree tree, Probe kind, Object probe) {
-    int expected = table.modCount();
+  private static @Nullable Node searchOrScan(CollisionTree tree, Probe kind, Object probe) {
     try {
-      return search(table, tree.root, kind, probe);
+      return search(tree.root, kind, probe);
     } catch (ClassCastException incomparable) {
-      table.checkModCount(expected);
-      return scan(table, tree.root, kind, probe);
+      return scan(tree.root, kind, probe);
     }
   }
 
-  private static @Nullable Node search(Store table, @Nullable Node top, Probe kind, Object probe) {
-    int expected = table.modCount();
+  private static @Nullable Node search(@Nullable Node top, Probe kind, Object probe) {
     for (Node node = top; node != null; ) {
       int order = kind.compare(probe, node.key);
-      table.checkModCount(expected);
       if (order == 0) {
-        Node found =
-            matches(table, node, kind, probe) ? node : search(table, node.left, kind, probe);
+        Node found = kind.matches(probe, node.key) ? node : search(node.child(true), kind, probe);
         if (found != null) {
           return found;
         }
       }
-      node = order < 0 ? node.left : node.right;
+      node = node.child(order < 0);
     }
     return null;
   }
 
-  private static @Nullable Node scan(Store table, @Nullable Node top, Probe kind, Object probe) {
-    for (Node node = top; node != null; node = node.right) {
-      Node found = matches(table, node, kind, probe) ? node : scan(table, node.left, kind, probe);
+  private static @Nullable Node scan(@Nullable Node top, Probe kind, Object probe) {
+    for (Node node = top; node != null; node = node.child(false)) {
+      Node found = kind.matches(probe, node.key) ? node : scan(node.child(true), kind, probe);
       if (found != null) {
         return found;
       }
     }
     return null;
-  }
-
-  private static boolean matches(Store table, Node node, Probe kind, Object probe) {
-    int expected = table.modCount();
-    boolean matches = kind.matches(probe, node.key);
-    table.checkModCount(expected);
-    return matches;
   }
 
   /**
@@ -188,43 +177,49 @@ final class Collisions {
   }
 
   /**
-   * Does all the comparing and allocating that adding an absent key takes, and returns the node to
-   * {@link #add}; or null if the key cannot be compared with its tree.
+   * Does all the comparing and allocating that it takes to put an absent key in a tree, and returns
+   * the node to {@link #add}. Returns null if the key is to go in its chain after all.
    */
-  @Nullable Node prepare(Store table, int hash, Object key) {
-    Class<?> family = FAMILIES.get(key.getClass());
-    CollisionTree tree = treeOf(hash, family);
-    if (tree == null) {
-      if (count == buckets.length) {
-        growBuckets();
-      }
-      return new Node(new CollisionTree(hash, family), key, null, false);
+  static @Nullable Node nodeFor(Table<?, ?> table, int hash, @Nullable Object key) {
+    Index index = table.index;
+    if (!(key instanceof Comparable<?>) || index == null || !index.isShared(hash)) {
+      return null;
     }
+    if (index.collisions == null) {
+      index.collisions = new Collisions(index.cells.length);
+    }
+    CollisionTree tree = index.collisions.treeFor(hash, FAMILIES.get(key.getClass()));
     int expected = table.modCount();
     Node parent = null;
     boolean left = false;
     try {
-      for (Node node = tree.root; node != null; node = left ? node.left : node.right) {
+      for (Node node = tree.root; node != null; node = node.child(left)) {
         left = Probe.KEY.compare(key, node.key) < 0;
-        table.checkModCount(expected);
         parent = node;
       }
     } catch (ClassCastException incomparable) {
-      table.checkModCount(expected);
-      return null;
+      tree = null;
     }
-    return new Node(tree, key, parent, left);
+    table.checkModCount(expected);
+    return tree == null ? null : new Node(tree, key, parent, left);
+  }
+
+  private CollisionTree treeFor(int hash, Class<?> family) {
+    CollisionTree first = firstTree(hash);
+    CollisionTree tree = treeOf(first, family);
+    if (tree == null) {
+      tree = new CollisionTree(hash, family, first);
+      trees.put(hash, tree);
+    }
+    return tree;
   }
 
   /** Links a prepared node to the entry at {@code position}. Cannot fail. */
   void add(Node node, int position) {
-    if (node.tree.root == null) {
-      chain(node.tree);
-      count++;
-    }
-    node.tree.attach(node);
     node.position = position;
     nodes[position] = node;
+    VarHandle.storeStoreFence();
+    node.tree.attach(node);
   }
 
   /** Tells whether the entry at {@code position} is in a tree, and so in no chain. */
@@ -242,14 +237,17 @@ final class Collisions {
     return true;
   }
 
-  /** Takes the entry at {@code position} out of its tree. */
+  /** Takes the entry at {@code position} out of its tree. A hash's trees go once all are empty. */
   void remove(int position) {
     Node node = Casts.cast(nodes[position]);
     nodes[position] = null;
     node.tree.detach(node);
-    if (node.tree.root == null) {
-      unchain(node.tree);
-      count--;
+    CollisionTree used = node.tree.root != null ? node.tree : firstTree(node.tree.hash);
+    while (used != null && used.root == null) {
+      used = used.next;
+    }
+    if (used == null) {
+      trees.delete(node.tree.hash);
     }
   }
 
@@ -272,46 +270,5 @@ final class Collisions {
 
   void extend(int capacity) {
     nodes = Arrays.copyOf(nodes, capacity);
-  }
-
-  private @Nullable CollisionTree treeOf(int hash, Class<?> family) {
-    CollisionTree tree = buckets[bucket(hash)];
-    while (tree != null && (tree.hash != hash || tree.family != family)) {
-      tree = tree.next;
-    }
-    return tree;
-  }
-
-  private int bucket(int hash) {
-    return Scatter.mix(hash) & (buckets.length - 1);
-  }
-
-  private void growBuckets() {
-    @Nullable CollisionTree[] old = buckets;
-    buckets = new CollisionTree[old.length * 2];
-    for (CollisionTree first : old) {
-      for (CollisionTree tree = first; tree != null; ) {
-        CollisionTree next = tree.next;
-        chain(tree);
-        tree = next;
-      }
-    }
-  }
-
-  private void chain(CollisionTree tree) {
-    tree.next = buckets[bucket(tree.hash)];
-    buckets[bucket(tree.hash)] = tree;
-  }
-
-  private void unchain(CollisionTree gone) {
-    CollisionTree tree = buckets[bucket(gone.hash)];
-    buckets[bucket(gone.hash)] = null;
-    while (tree != null) {
-      CollisionTree next = tree.next;
-      if (tree != gone) {
-        chain(tree);
-      }
-      tree = next;
-    }
   }
 }

@@ -2,8 +2,6 @@ package dev.reform.collections.hash.table;
 
 import static dev.reform.collections.hash.table.Table.NONE;
 
-import dev.reform.collections.internal.check.Checks;
-import dev.reform.collections.internal.engine.Absent;
 import dev.reform.collections.internal.engine.Casts;
 import dev.reform.core.KeyValue;
 import dev.reform.core.Mut;
@@ -22,11 +20,6 @@ public final class Found {
     return Option.when(found != NONE, Casts.<K>cast(found == NONE ? null : table.keyAt(found)));
   }
 
-  /** Returns the value. */
-  public static <V extends @Nullable Object> Option<V> value(Table<?, V> table, int found) {
-    return Option.when(found != NONE, Casts.<V>cast(found == NONE ? null : table.valueAt(found)));
-  }
-
   /** Returns the key with its value. */
   public static <K extends @Nullable Object, V extends @Nullable Object>
       Option<KeyValue<K, V>> entry(Table<K, V> table, int found) {
@@ -39,15 +32,6 @@ public final class Found {
   public static <K extends @Nullable Object, V extends @Nullable Object> Option<Mut<V>> handle(
       Table<K, V> table, int found) {
     return Option.<Mut<V>>when(found != NONE, new TableHandle<K, V>(table, found));
-  }
-
-  /** Returns the value, or throws the error that names {@code sought}. */
-  public static <V extends @Nullable Object> V valueOrThrow(
-      Table<?, V> table, int found, @Nullable Object sought) {
-    if (found == NONE) {
-      throw Checks.noSuchKey(sought);
-    }
-    return table.valueAt(found);
   }
 
   /** Puts {@code key} in the place of an equal one in a set, and returns that; or adds it. */
@@ -72,11 +56,6 @@ public final class Found {
     Option<K> key = key(table, found);
     table.discard(found);
     return key;
-  }
-
-  /** Removes the entry, and returns its value. */
-  public static <V extends @Nullable Object> Option<V> takeValue(Table<?, V> table, int found) {
-    return Absent.toOption(table.take(found));
   }
 
   /** Removes and returns the entry. */

@@ -3,7 +3,7 @@ package dev.reform.collections.hash.table;
 import static dev.reform.collections.hash.table.Table.NONE;
 
 import dev.reform.collections.hash.table.CollisionTree.Node;
-import dev.reform.collections.internal.engine.Store;
+import dev.reform.collections.internal.check.Checks;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -43,16 +43,16 @@ final class Index {
   /** A length of chain that random hashes reach about once in a million insertions. */
   static final int LONG = 8;
 
-  /** Above this capacity, memory counts for more than the last few percent of speed. */
-  static final int LARGE = 4096;
+  /** What {@link #candidate} answers for a chain that never ends. It is past every array. */
+  static final int CIRCLE = Integer.MAX_VALUE / 2;
 
   static final int MORE = Integer.MIN_VALUE;
   static final int TAKEN = 1 << 30;
 
   /** The length is a power of two, and no less than the capacity. */
-  int[] heads;
+  final int[] heads;
 
-  long[] cells;
+  final long[] cells;
   int size;
 
   /** No position from here on is in use. Without links, the one before it is an entry. */
@@ -61,7 +61,7 @@ final class Index {
   boolean scattered;
 
   /** Null while the order of the entries is that of their positions. */
-  @Nullable Links links;
+  final @Nullable Links links;
 
   /** Holds the entries that are in no chain. Null in a table whose keys do not collide. */
   @Nullable Collisions collisions;
@@ -71,9 +71,9 @@ final class Index {
    * are laid out in order. {@link #takeOver} does the rest.
    */
   Index(Table<?, ?> source, int capacity, boolean linked) {
-    heads = new int[bucketsFor(capacity)];
+    heads = new int[Growth.bucketsFor(capacity)];
     cells = new long[capacity];
-    size = source.size();
+    size = Math.min(source.size(), capacity);
     boolean packed = source.isPacked();
     for (int from = source.first(), to = 0; to < size; to++) {
       cells[to] = cell(source.hashAt(from), 0);
@@ -85,9 +85,31 @@ final class Index {
     collisions = colliding == null ? null : new Collisions(colliding, source, capacity);
   }
 
-  /** Chains the entries. Fewer buckets than {@code source} had may join short chains into long. */
-  void takeOver(Table<?, ?> source) {
-    Index old = source.index;
+  /** Succeeds an index that has no holes, at a greater capacity. No entry changes its position. */
+  Index(Index old, int capacity) {
+    int buckets = Growth.bucketsFor(capacity);
+    heads = buckets > old.heads.length ? new int[buckets] : old.heads;
+    cells = Arrays.copyOf(old.cells, capacity);
+    size = Math.min(old.size, capacity);
+    end = size;
+    scattered = old.scattered;
+    links = old.links;
+    collisions = old.collisions;
+    if (links != null) {
+      links.extend(capacity);
+    }
+    if (collisions != null) {
+      collisions.extend(capacity);
+    }
+    if (buckets > old.heads.length) {
+      chainAll();
+    }
+  }
+
+  /**
+   * Chains the entries. Fewer buckets than {@code old} had may join short chains into long ones.
+   */
+  void takeOver(@Nullable Index old) {
     scattered = old != null && old.scattered;
     if (collisions != null) {
       collisions.renumber();
@@ -95,17 +117,11 @@ final class Index {
     chainAll();
     if (old != null && old.heads.length > heads.length) {
       for (int position = 0; position < end && !scattered; position++) {
-        if (isLong(hashAt(position))) {
-          scatterIfMixed(hashAt(position));
+        if (isLong(hashAt(position)) && needsScattering(hashAt(position))) {
+          scatter();
         }
       }
     }
-  }
-
-  /** A full table has three entries to four buckets, as in java.util; a large one up to four. */
-  static int bucketsFor(int capacity) {
-    int least = capacity > LARGE ? capacity : capacity + capacity / 3;
-    return Integer.highestOneBit(Math.max(least - 1, 1)) << 1;
   }
 
   // Chains
@@ -119,29 +135,47 @@ final class Index {
   }
 
   int hashAt(int position) {
-    return (int) (cells[position] >> 32);
+    return (int) (cellAt(position) >> 32);
   }
 
   int nextAt(int position) {
-    return (int) cells[position];
+    return (int) cellAt(position);
+  }
+
+  private long cellAt(int position) {
+    try {
+      return cells[position];
+    } catch (ArrayIndexOutOfBoundsException race) {
+      throw Checks.damaged();
+    }
   }
 
   private int next(int link) {
     return nextAt(link & (heads.length - 1));
   }
 
-  /** Returns the next entry that has {@code hash}, or NONE. {@code previous} starts at NONE. */
+  /**
+   * Returns the next entry that has {@code hash}, or NONE, or CIRCLE. {@code previous} starts at
+   * NONE. This never throws, whatever other threads do meanwhile.
+   */
   int candidate(int hash, int previous) {
     int mask = heads.length - 1;
     int spread = spread(hash);
-    int link = previous == NONE ? heads[spread & mask] : nextAt(previous);
-    while (!leadsTo(link, spread, mask)) {
+    int link = previous == NONE ? heads[spread & mask] : linkAfter(previous);
+    for (int steps = 0; !leadsTo(link, spread, mask); steps++) {
       if (link >= 0) {
         return NONE;
+      } else if (steps > mask) {
+        return CIRCLE;
       }
-      link = nextAt(link & mask);
+      link = linkAfter(link & mask);
     }
     return link & mask;
+  }
+
+  /** A successor of this index may share its buckets, and link to positions that it lacks. */
+  private int linkAfter(int position) {
+    return position < cells.length ? (int) cells[position] : 0;
   }
 
   private static boolean leadsTo(int link, int spread, int mask) {
@@ -152,8 +186,8 @@ final class Index {
   private static void chain(int[] heads, long[] cells, int position, int hash, int spread) {
     int mask = heads.length - 1;
     int head = heads[spread & mask];
-    heads[spread & mask] = ((head << 1) & MORE) | TAKEN | (spread & ~(mask | MORE)) | position;
     cells[position] = cell(hash, head);
+    heads[spread & mask] = ((head << 1) & MORE) | TAKEN | (spread & ~(mask | MORE)) | position;
   }
 
   private void chain(int position, int hash) {
@@ -171,7 +205,10 @@ final class Index {
       return;
     }
     int earlier = NONE;
-    while ((nextAt(previous) & mask) != position) {
+    for (int steps = 0; (nextAt(previous) & mask) != position; steps++) {
+      if (steps > mask) {
+        throw Checks.damaged();
+      }
       earlier = previous;
       previous = nextAt(previous) & mask;
     }
@@ -211,37 +248,32 @@ final class Index {
     return link < 0;
   }
 
-  /**
-   * The first half of an insertion in a long chain: returns a node if the key is to join a tree.
-   */
-  @Nullable Node prepare(Store table, int hash, @Nullable Object key) {
-    scatterIfMixed(hash);
-    if (!(key instanceof Comparable<?>)) {
-      return null;
-    }
-    for (int sharing = 0, position = NONE; sharing < LONG; sharing++) {
+  /** Tells whether {@link #LONG} entries of a chain have this very hash. */
+  boolean isShared(int hash) {
+    int position = NONE;
+    for (int sharing = 0; sharing < LONG; sharing++) {
       position = candidate(hash, position);
       if (position == NONE) {
-        return null;
+        return false;
       }
     }
-    if (collisions == null) {
-      collisions = new Collisions(cells.length);
-    }
-    return collisions.prepare(table, hash, key);
+    return true;
   }
 
-  /** Scatters the hashes, if the chain for {@code hash} is long with others. */
-  private void scatterIfMixed(int hash) {
+  /** Tells whether {@link #LONG} entries of the chain for {@code hash} have other hashes. */
+  boolean needsScattering(int hash) {
     int others = 0;
-    for (int link = scattered ? 0 : headOf(hash); link != 0; link = next(link)) {
+    int link = scattered ? 0 : headOf(hash);
+    for (int left = size; link != 0 && left > 0; link = next(link), left--) {
       others += hashAt(link & (heads.length - 1)) == hash ? 0 : 1;
     }
-    if (others >= LONG) {
-      scattered = true;
-      Arrays.fill(heads, 0);
-      chainAll();
-    }
+    return others >= LONG;
+  }
+
+  void scatter() {
+    scattered = true;
+    Arrays.fill(heads, 0);
+    chainAll();
   }
 
   // Order
@@ -257,7 +289,7 @@ final class Index {
     if (links != null) {
       return links.after(position);
     }
-    return position + 1 == end ? NONE : position + 1 + holesAt(position + 1);
+    return position + 1 >= end ? NONE : position + 1 + holesAt(position + 1);
   }
 
   int before(int position) {
@@ -265,10 +297,6 @@ final class Index {
       return links.before(position);
     }
     return position == 0 ? NONE : position - 1 - holesAt(position - 1);
-  }
-
-  boolean isPacked() {
-    return size == end && links == null;
   }
 
   int last() {
@@ -282,25 +310,16 @@ final class Index {
   // Changes
 
   /**
-   * Records an entry and returns its position, if one look at its bucket shows that the key is new
-   * and nothing is in the way; otherwise returns NONE.
+   * Tells whether the bucket alone shows that no entry has {@code hash}, and its chain is short.
    */
-  int addIfPlainlyNew(int hash) {
-    int[] heads = this.heads;
-    long[] cells = this.cells;
+  boolean isPlainlyNew(int hash) {
     int mask = heads.length - 1;
     int spread = spread(hash);
     int head = heads[spread & mask];
-    int position = vacancy();
-    if (head < 0 || leadsTo(head, spread, mask) || position >= cells.length || collisions != null) {
-      return NONE;
-    }
-    chain(heads, cells, position, hash, spread);
-    putLast(position);
-    return position;
+    return head >= 0 && !leadsTo(head, spread, mask) && collisions == null;
   }
 
-  /** Records an entry at the {@link #vacancy}, in a tree if it has a node. Cannot fail. */
+  /** Records an entry at the {@link #vacancy}, in a collision tree if it has a node. */
   void add(int hash, int position, @Nullable Node node) {
     if (node == null || collisions == null) {
       chain(position, hash);
@@ -308,10 +327,6 @@ final class Index {
       cells[position] = cell(hash, 0);
       collisions.add(node, position);
     }
-    putLast(position);
-  }
-
-  private void putLast(int position) {
     size++;
     if (links == null) {
       end = position + 1;
@@ -321,7 +336,9 @@ final class Index {
     }
   }
 
-  /** Hears of an equal key. Returns false if the entry had to leave its tree for a chain. */
+  /**
+   * Records that an equal key replaces an entry's. Returns false if it left its tree for a chain.
+   */
   boolean replaceKey(int position, @Nullable Object key) {
     if (collisions == null || !collisions.holds(position) || collisions.replaceKey(position, key)) {
       return true;
@@ -368,34 +385,6 @@ final class Index {
     if (links != null) {
       links.clear();
     }
-  }
-
-  /** Raises the capacity of an index with no holes. Only more buckets mean new chains. */
-  void extend(int capacity) {
-    long[] longer = Arrays.copyOf(cells, capacity);
-    int buckets = bucketsFor(capacity);
-    int[] wider = buckets > heads.length ? new int[buckets] : null;
-    if (links != null) {
-      links.extend(capacity);
-    }
-    if (collisions != null) {
-      collisions.extend(capacity);
-    }
-    cells = longer;
-    if (wider != null) {
-      heads = wider;
-      chainAll();
-    }
-  }
-
-  /**
-   * Tells whether packing frees enough room to pay for the next time: a quarter of a large table,
-   * and more of a small one, where room is cheap.
-   */
-  boolean isWorthPacking() {
-    int capacity = cells.length;
-    int most = capacity > LARGE ? capacity / 4 * 3 : capacity * 5 / 8;
-    return size <= most || capacity == Table.LIMIT;
   }
 
   /** Moves the entries, here and in the table's {@code slots}, down over the holes. */

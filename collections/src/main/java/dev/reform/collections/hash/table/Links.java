@@ -2,6 +2,7 @@ package dev.reform.collections.hash.table;
 
 import static dev.reform.collections.hash.table.Table.NONE;
 
+import dev.reform.collections.internal.check.Checks;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -81,19 +82,27 @@ public final class Links {
   private static <K extends @Nullable Object, V extends @Nullable Object> int link(
       Table<K, V> table, int position) {
     int rank = 0;
-    for (int each = table.first(); each != position; each = table.after(each)) {
+    for (int each = table.first(); each != position && each != NONE; each = table.after(each)) {
       rank++;
     }
-    table.layOut(table, table.allocated(), true);
+    Layout.layOut(table, table, table.allocated(), true);
     return rank;
   }
 
   int after(int position) {
-    return ring[2 * position + 3];
+    return linkAt(2 * position + 3);
   }
 
   int before(int position) {
-    return ring[2 * position + 2];
+    return linkAt(2 * position + 2);
+  }
+
+  private int linkAt(int offset) {
+    try {
+      return ring[offset];
+    } catch (ArrayIndexOutOfBoundsException race) {
+      throw Checks.damaged();
+    }
   }
 
   /** Links a position last. It is {@link #free}, unless that is NONE. */

@@ -6,86 +6,28 @@ import dev.reform.collections.internal.engine.MapStore;
 import dev.reform.core.KeyMut;
 import org.jspecify.annotations.Nullable;
 
-/** A run of a table's entries. Its ends rest on entries, so removing others cannot upset them. */
-class TableCursor<K extends @Nullable Object, V extends @Nullable Object> implements Cursor<K, V> {
-  final Table<K, V> table;
-  private int front;
-  private int back;
-  private int remaining;
-  private int current = Table.NONE;
+/** A run of a table's entries, for the views and algorithms that all families share. */
+class TableCursor<K extends @Nullable Object, V extends @Nullable Object> extends TableWalk<K, V>
+    implements Cursor<K, V> {
+  /** The position of the current entry. */
+  int current = Table.NONE;
 
-  TableCursor(Table<K, V> table, int front, int back, int remaining) {
-    this.table = table;
-    this.front = front;
-    this.back = back;
-    this.remaining = remaining;
+  TableCursor(Table<K, V> table) {
+    super(table);
   }
 
-  /** Returns a cursor by its interface, so that verifying the caller loads no class. */
-  static <K extends @Nullable Object, V extends @Nullable Object> Cursor<K, V> over(
-      Table<K, V> table) {
-    return new TableCursor<>(table, table.first(), table.last(), table.size());
-  }
-
-  /**
-   * Returns the position {@code count} entries on, or back if it is negative. There must be one.
-   */
-  static int advance(Table<?, ?> table, int position, int count) {
-    if (table.isContiguous()) {
-      return position + count;
-    }
-    int reached = position;
-    for (int left = Math.abs(count); left > 0; left--) {
-      reached = count > 0 ? table.after(reached) : table.before(reached);
-    }
-    return reached;
-  }
-
-  /** Returns the position of the current entry. */
-  int position() {
-    return current;
-  }
-
-  @Override
-  public boolean hasMore() {
-    return remaining > 0;
-  }
-
-  @Override
-  public int remaining() {
-    return remaining;
+  TableCursor(TableWalk<K, V> run, int count) {
+    super(run, count);
   }
 
   @Override
   public void stepFront() {
-    current = front;
-    if (--remaining > 0) {
-      front = table.after(front);
-    }
+    current = advance();
   }
 
   @Override
   public void stepBack() {
-    current = back;
-    if (--remaining > 0) {
-      back = table.before(back);
-    }
-  }
-
-  @Override
-  public void skipFront(int count) {
-    remaining -= Math.min(count, remaining);
-    if (remaining > 0) {
-      front = advance(table, front, count);
-    }
-  }
-
-  @Override
-  public void skipBack(int count) {
-    remaining -= Math.min(count, remaining);
-    if (remaining > 0) {
-      back = advance(table, back, -count);
-    }
+    current = retreat();
   }
 
   @Override
@@ -120,23 +62,19 @@ class TableCursor<K extends @Nullable Object, V extends @Nullable Object> implem
 
   @Override
   public Cursor<K, V> splitFront(int count) {
-    int last = advance(table, front, count - 1);
-    Cursor<K, V> taken = new TableCursor<>(table, front, last, count);
-    front = table.after(last);
-    remaining -= count;
-    return taken;
+    return new TableCursor<>(this, count);
   }
 
   /** See {@link WholeTable#intoCursor}. */
   static final class Owning<K extends @Nullable Object, V extends @Nullable Object>
       extends TableCursor<K, V> {
     Owning(Table<K, V> table) {
-      super(table, table.first(), table.last(), table.size());
+      super(table);
     }
 
     @Override
     public void remove() {
-      table.wipe(position());
+      table.wipe(current);
     }
   }
 }

@@ -2,6 +2,7 @@ package dev.reform.collections.hash.table;
 
 import com.esotericsoftware.kryo.DefaultSerializer;
 import com.google.gson.annotations.JsonAdapter;
+import dev.reform.collections.internal.engine.Casts;
 import dev.reform.collections.internal.engine.LiveEntry;
 import dev.reform.collections.internal.engine.RemovalRecord;
 import dev.reform.core.frameworks.EntryInKryo;
@@ -17,11 +18,10 @@ public final class TableEntry<K extends @Nullable Object, V extends @Nullable Ob
   private final int position;
 
   /** Reads before it allocates, which spares the constructor the collector's barriers. */
-  @SuppressWarnings({"unchecked", "NullAway"})
   public static <K extends @Nullable Object, V extends @Nullable Object> TableEntry<K, V> at(
       Table<K, V> table, int position, @Nullable RemovalRecord removal) {
     V value = table.valueAt(position);
-    K key = (K) table.slots[2 * position];
+    K key = Casts.cast(table.slot(2 * position));
     return new TableEntry<>(table, position, key, value, removal);
   }
 

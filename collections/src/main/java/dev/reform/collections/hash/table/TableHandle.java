@@ -2,7 +2,6 @@ package dev.reform.collections.hash.table;
 
 import dev.reform.collections.internal.engine.Handle;
 import dev.reform.core.KeyMut;
-import dev.reform.core.Mut;
 import org.jspecify.annotations.Nullable;
 
 /** Writes the value at one position of a table. */
@@ -16,12 +15,6 @@ final class TableHandle<K extends @Nullable Object, V extends @Nullable Object> 
     this.table = table;
     this.position = position;
     this.expectedModCount = table.modCount();
-  }
-
-  /** Returns a handle by its interface, so that verifying the caller loads no class. */
-  static <K extends @Nullable Object, V extends @Nullable Object> Mut<V> at(
-      Table<K, V> table, int position) {
-    return new TableHandle<>(table, position);
   }
 
   @Override

@@ -2,7 +2,7 @@ package dev.reform.collections.hash.table;
 
 import dev.reform.collections.internal.engine.Casts;
 import dev.reform.collections.internal.iter.CursorSpliterator;
-import dev.reform.collections.internal.iter.TwoEnded;
+import dev.reform.collections.internal.iter.TwoEndedIter;
 import dev.reform.core.KeyMut;
 import dev.reform.core.KeyValue;
 import dev.reform.core.Mut;
@@ -12,32 +12,15 @@ import java.util.NoSuchElementException;
 import java.util.Spliterator;
 import org.jspecify.annotations.Nullable;
 
-/**
- * The borrowing iterators of a {@link Table}. Each is one flat object, so that the JIT turns a
- * for-each loop into a loop over the arrays.
- */
+/** The borrowing iterators of a {@link Table}. */
 public abstract class TableIter<
         K extends @Nullable Object, V extends @Nullable Object, T extends @Nullable Object>
-    extends TwoEnded<T> {
-  final Table<K, V> table;
+    extends TableWalk<K, V> implements TwoEndedIter<T> {
   private final int expectedModCount;
 
-  /** The positions of the first and last entries that remain. */
-  private int front;
-
-  private int back;
-  private int remaining;
-
-  /** Fixed for a whole loop, so the JIT compiles one that only counts. */
-  private final boolean contiguous;
-
   private TableIter(Table<K, V> table) {
-    this.table = table;
-    this.expectedModCount = table.modCount();
-    this.front = table.first();
-    this.back = table.last();
-    this.remaining = table.size();
-    this.contiguous = table.isContiguous();
+    super(table);
+    expectedModCount = table.modCount();
   }
 
   /** Returns the item for the entry at {@code position}. */
@@ -46,13 +29,13 @@ public abstract class TableIter<
   @Override
   public final int len() {
     table.checkModCount(expectedModCount);
-    return remaining;
+    return remaining();
   }
 
   @Override
   public final boolean hasNext() {
     table.checkModCount(expectedModCount);
-    return contiguous ? front <= back : remaining > 0;
+    return hasMore();
   }
 
   @Override
@@ -60,41 +43,22 @@ public abstract class TableIter<
     if (!hasNext()) {
       throw new NoSuchElementException();
     }
-    int position = front;
-    front = contiguous ? position + 1 : table.after(position);
-    remaining--;
-    return at(position);
+    return at(advance());
   }
 
   @Override
-  protected final T nextBack() {
-    int position = back;
-    back = contiguous ? position - 1 : table.before(position);
-    remaining--;
-    return at(position);
-  }
-
-  @Override
-  protected final void skipFront(int count) {
-    front = count < remaining ? TableCursor.advance(table, front, count) : back + 1;
-    remaining -= Math.min(count, remaining);
-  }
-
-  @Override
-  protected final void skipBack(int count) {
-    back = count < remaining ? TableCursor.advance(table, back, -count) : front - 1;
-    remaining -= Math.min(count, remaining);
+  public final T nextBack() {
+    return at(retreat());
   }
 
   @Override
   public final Spliterator<T> spliterator() {
-    TableCursor<K, V> rest = new TableCursor<>(table, front, back, len());
-    skipFront(remaining);
+    TableCursor<K, V> rest = new TableCursor<>(this, len());
     return new CursorSpliterator<K, V, T>(
             table,
             () -> rest,
             false,
-            cursor -> at(((TableCursor<K, V>) cursor).position()),
+            cursor -> at(((TableCursor<K, V>) cursor).current),
             Spliterator.ORDERED,
             null)
         .boundNow();
@@ -139,7 +103,7 @@ public abstract class TableIter<
     @Override
     KeyValue<K, V> at(int position) {
       V value = table.valueAt(position);
-      K key = Casts.cast(table.slots[2 * position]);
+      K key = Casts.cast(table.slot(2 * position));
       return new KeyValue<>(key, value);
     }
   }

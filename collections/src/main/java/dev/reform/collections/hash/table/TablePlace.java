@@ -10,13 +10,13 @@ import dev.reform.core.Mut;
 import org.jspecify.annotations.Nullable;
 
 /** The outcome of one search of a table, by key or by Borrow. */
-public final class TablePlace<K extends @Nullable Object, V extends @Nullable Object>
+public class TablePlace<K extends @Nullable Object, V extends @Nullable Object>
     extends Place<K, V> {
   private final Table<K, V> table;
-  private final int hash;
+  final int hash;
 
   /** NONE while the key is absent. */
-  private int position;
+  int position;
 
   /**
    * The key to insert or, while {@link #borrowed}, the Borrow for it. The constructor does not name
@@ -36,35 +36,27 @@ public final class TablePlace<K extends @Nullable Object, V extends @Nullable Ob
     this.borrowed = borrowed;
   }
 
-  static <K extends @Nullable Object, V extends @Nullable Object> Place<K, V> find(
+  /** Takes over from a place that was searched for just now. */
+  TablePlace(TablePlace<K, V> searched) {
+    this(searched.table, searched.hash, searched.position, searched.sought, searched.borrowed);
+  }
+
+  static <K extends @Nullable Object, V extends @Nullable Object> TablePlace<K, V> find(
       Table<K, V> table, K key) {
     int hash = Table.hash(key);
     int found = table.find(hash, key);
     return new TablePlace<>(table, hash, found, key, false);
   }
 
-  /** Searches once for {@code key}, and {@link Table#touch touches} it. */
-  public static <K extends @Nullable Object, V extends @Nullable Object> Place<K, V> access(
-      Table<K, V> table, K key) {
-    int hash = Table.hash(key);
-    int found = table.touch(table.find(hash, key));
-    return new TablePlace<>(table, hash, found, key, false);
-  }
-
-  /** The same, for the key that {@code borrow} stands for. */
-  public static <K extends @Nullable Object, V extends @Nullable Object> Place<K, V> accessBorrowed(
-      Table<K, V> table, @Nullable Borrow<K> borrow) {
+  /** Searches once for the key that {@code borrow} stands for. */
+  public static <K extends @Nullable Object, V extends @Nullable Object>
+      TablePlace<K, V> findBorrowed(Table<K, V> table, @Nullable Borrow<K> borrow) {
     if (borrow == null) {
-      return access(table, Casts.<K>cast(null));
+      return find(table, Casts.<K>cast(null));
     }
     int hash = borrow.keyHash();
-    int found = table.touch(table.findBorrowed(hash, borrow));
+    int found = TableSearch.findBorrowed(table, hash, borrow);
     return new TablePlace<>(table, hash, found, borrow, true);
-  }
-
-  /** {@link Table#touch Touches} the key, if it is there. The place may then be stale. */
-  public void touch() {
-    table.touch(position);
   }
 
   @Override
@@ -114,12 +106,7 @@ public final class TablePlace<K extends @Nullable Object, V extends @Nullable Ob
 
   @Override
   protected void add(V value) {
-    K key = readKey();
-    position = table.add(hash, key, value);
-    if (!table.settle()) {
-      table.checkLive();
-      position = table.find(hash, key);
-    }
+    position = table.add(hash, readKey(), value);
   }
 
   @Override

@@ -57,9 +57,7 @@ public final class TableReader<K extends @Nullable Object, V extends @Nullable O
 
   private boolean tryAdd(K key, V value) throws InvalidObjectException {
     try {
-      boolean added = table.findOrAdd(Table.hash(key), key, value) < 0;
-      table.settle();
-      return added;
+      return table.findOrAdd(Table.hash(key), key, value) < 0;
     } catch (RuntimeException perhapsHalfRead) {
       return false;
     } catch (StackOverflowError endless) {

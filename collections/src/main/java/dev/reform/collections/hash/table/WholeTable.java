@@ -1,7 +1,6 @@
 package dev.reform.collections.hash.table;
 
 import static dev.reform.collections.hash.table.Table.LIMIT;
-import static dev.reform.collections.hash.table.Table.NONE;
 
 import dev.reform.collections.internal.check.Capacity;
 import dev.reform.collections.internal.engine.Cursor;
@@ -27,7 +26,7 @@ public final class WholeTable {
 
   private static void reserve(Table<?, ?> table, int additional, boolean exact) {
     if (Capacity.needed(table.size(), additional, LIMIT) - table.size() > room(table)) {
-      table.makeRoom(additional, exact);
+      Layout.makeRoom(table, additional, exact);
     }
   }
 
@@ -40,7 +39,7 @@ public final class WholeTable {
   public static void expect(Table<?, ?> table, int size) {
     int capacity = Math.min(size, TRUSTED_SIZE);
     if (capacity > table.allocated() && table.size() == 0) {
-      table.makeRoom(capacity, true);
+      Layout.makeRoom(table, capacity, true);
     }
   }
 
@@ -50,12 +49,12 @@ public final class WholeTable {
     int size = table.size();
     if (size < table.allocated()) {
       Index index = table.index;
-      if (index != null && index.collisions != null && index.collisions.count == 0) {
+      if (index != null && index.collisions != null && index.collisions.trees.size() == 0) {
         index.collisions = null;
       }
-      table.layOut(table, size, size > 0 && table.isLinked());
+      Layout.layOut(table, table, size, size > 0 && table.isLinked());
     }
-    table.hint(0);
+    table.setHint(0);
   }
 
   /** Inserts the entries of another table. If {@code move}, that one loses them. */
@@ -63,7 +62,7 @@ public final class WholeTable {
       Table<K, V> table, Table<K, V> source, boolean move) {
     int size = source.size();
     if (table.size() == 0 && size > table.allocated() && source.collisions() == null) {
-      table.layOut(source, size, false);
+      Layout.layOut(table, source, size, table.needsLinks());
       if (move) {
         source.clear();
       }
@@ -77,9 +76,9 @@ public final class WholeTable {
    * Inserts the entries of another table one by one, in its order. If {@code move}, each leaves the
    * source once it is here, so that a failure loses and doubles nothing.
    */
-  public static <K extends @Nullable Object, V extends @Nullable Object> void putEach(
+  private static <K extends @Nullable Object, V extends @Nullable Object> void putEach(
       Table<K, V> table, Table<K, V> source, boolean move) {
-    for (int position = source.first(); position != NONE; ) {
+    for (int position = source.first(), left = source.size(); left > 0; left--) {
       int next = source.after(position);
       int expected = source.modCount();
       int hash = source.hashAt(position);
@@ -87,10 +86,7 @@ public final class WholeTable {
       source.checkModCount(expected);
       if (move) {
         source.removeAt(position);
-        expected = source.modCount();
       }
-      table.settle();
-      source.checkModCount(expected);
       position = next;
     }
     if (move) {
@@ -98,21 +94,19 @@ public final class WholeTable {
     }
   }
 
-  /** Returns a new table with the entries and the placement of {@code source}. */
+  /** Returns a new table with the entries of {@code source}. */
   public static <K extends @Nullable Object, V extends @Nullable Object> Table<K, V> copy(
       Table<K, V> source) {
     source.checkLive();
     Table<K, V> copy = Table.empty(source.shift() != 0);
-    copy.setPlacement(source.placement());
     putAll(copy, source, false);
     return copy;
   }
 
   /** Returns the keys, in order. */
   public static @Nullable Object[] keys(Table<?, ?> table) {
-    int first = table.first();
-    if (table.shift() == 0 && table.isContiguous()) {
-      return Arrays.copyOfRange(table.slots, first, first + table.size());
+    if (table.shift() == 0 && table.isPacked()) {
+      return Arrays.copyOf(table.slots, table.size());
     }
     @Nullable Object[] keys = new Object[table.size()];
     table.copyEntries(keys, 0);
@@ -122,7 +116,7 @@ public final class WholeTable {
   /** Returns the values of a map, in order. */
   public static @Nullable Object[] values(Table<?, ?> table) {
     @Nullable Object[] values = new Object[table.size()];
-    for (int from = table.first(), to = 0; from != NONE; from = table.after(from), to++) {
+    for (int from = table.first(), to = 0; to < values.length; from = table.after(from), to++) {
       values[to] = table.valueAt(from);
     }
     return values;
@@ -135,17 +129,17 @@ public final class WholeTable {
   public static <K extends @Nullable Object, V extends @Nullable Object> Cursor<K, V> intoCursor(
       Table<K, V> table) {
     table.checkLive();
-    Table<K, V> heir = Table.empty(table.shift() != 0);
-    heir.slots = table.slots;
-    heir.tags = table.tags;
-    heir.index = table.index;
-    Cursor<K, V> cursor = new TableCursor.Owning<>(heir);
+    Table<K, V> owner = Table.empty(table.shift() != 0);
+    owner.slots = table.slots;
+    owner.tags = table.tags;
+    owner.index = table.index;
+    Cursor<K, V> cursor = new TableCursor.Owning<>(owner);
     table.consume();
     table.slots = Table.NO_SLOTS;
     table.tags = 0;
     table.index = null;
-    if (heir.index != null) {
-      heir.index.collisions = null;
+    if (owner.index != null) {
+      owner.index.collisions = null;
     }
     return cursor;
   }

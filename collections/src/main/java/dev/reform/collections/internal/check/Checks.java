@@ -56,7 +56,7 @@ public final class Checks {
   /** The error for a handle, iterator or callback that a structural change has overtaken. */
   public static ConcurrentModificationException stale() {
     return new ConcurrentModificationException(
-        "The collection was structurally changed while it was borrowed");
+        "The collection was structurally changed, by this thread or another, while it was borrowed");
   }
 
   /** The error for a structure that is in a state which no single thread can bring about. */

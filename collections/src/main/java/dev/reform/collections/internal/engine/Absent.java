@@ -1,5 +1,6 @@
 package dev.reform.collections.internal.engine;
 
+import dev.reform.collections.internal.check.Checks;
 import dev.reform.core.Option;
 import org.jspecify.annotations.Nullable;
 
@@ -24,6 +25,16 @@ public final class Absent {
   @SuppressWarnings("TypeParameterUnusedInFormals")
   public static <T extends @Nullable Object> @Nullable T toNullable(@Nullable Object answer) {
     return isPresent(answer) ? Casts.<T>cast(answer) : null;
+  }
+
+  /** Returns an answer, or throws the error that names the key which was {@code sought}. */
+  @SuppressWarnings("TypeParameterUnusedInFormals")
+  public static <T extends @Nullable Object> T orThrow(
+      @Nullable Object answer, @Nullable Object sought) {
+    if (!isPresent(answer)) {
+      throw Checks.noSuchKey(sought);
+    }
+    return Casts.cast(answer);
   }
 
   /** Tells whether an answer is a value. */

@@ -88,12 +88,13 @@ public abstract class MapStore<K extends @Nullable Object, V extends @Nullable O
     }
   }
 
+  /** Does what {@link #findAgain} does by a scan, which runs no user code. */
   @SuppressWarnings("ReferenceEquality")
-  private @Nullable Mut<V> findSame(K key) {
+  protected final @Nullable Mut<V> findSame(K key) {
     for (Cursor<K, V> cursor = cursor(); cursor.hasMore(); ) {
       cursor.stepFront();
       if (cursor.key() == key) {
-        return Casts.cast(cursor.handle()); // Or else verifying this class would load Mut.
+        return cursor.handle();
       }
     }
     return null;

@@ -12,11 +12,12 @@ import org.jspecify.annotations.Nullable;
 
 /** The entries of a {@link MapView}. */
 @DefaultSerializer(NeedsModule.InKryo.class)
-final class EntrySet<K extends @Nullable Object, V extends @Nullable Object>
+public class EntrySet<K extends @Nullable Object, V extends @Nullable Object>
     extends MapPartSet<Map.Entry<K, V>> {
   private final MapView<K, V> map;
 
-  EntrySet(MapView<K, V> map) {
+  /** Creates the entries of {@code map}. */
+  protected EntrySet(MapView<K, V> map) {
     this.map = map;
   }
 

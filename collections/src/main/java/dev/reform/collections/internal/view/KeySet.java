@@ -5,7 +5,6 @@ import dev.reform.collections.internal.engine.Cursor;
 import java.util.Iterator;
 import java.util.Objects;
 import java.util.Spliterator;
-import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
@@ -29,13 +28,6 @@ abstract class KeySet<K extends @Nullable Object> extends MapPartSet<K> {
     map().live();
     Objects.requireNonNull(test, "test");
     return map().retain((key, value) -> !test.test(key));
-  }
-
-  @Override
-  public void forEach(Consumer<? super K> action) {
-    map().live();
-    Objects.requireNonNull(action, "action");
-    map().forEach((key, value) -> action.accept(key));
   }
 
   @Override

@@ -2,8 +2,10 @@ package dev.reform.collections.internal.view;
 
 import dev.reform.collections.internal.algebra.Membership;
 import dev.reform.collections.internal.contents.Text;
+import dev.reform.collections.internal.engine.MapStore;
 import java.util.AbstractCollection;
 import java.util.Collection;
+import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -61,7 +63,13 @@ abstract class MapPart<T extends @Nullable Object> extends AbstractCollection<T>
 
   @Override
   public void forEach(Consumer<? super T> action) {
-    spliterator().forEachRemaining(action);
+    MapStore<?, ?> store = map().live();
+    Objects.requireNonNull(action, "action");
+    int expected = store.modCount();
+    for (T element : this) {
+      action.accept(element);
+      store.checkModCount(expected);
+    }
   }
 
   @Override

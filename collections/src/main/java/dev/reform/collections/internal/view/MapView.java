@@ -1,6 +1,5 @@
 package dev.reform.collections.internal.view;
 
-import com.esotericsoftware.kryo.DefaultSerializer;
 import dev.reform.collections.internal.contents.Text;
 import dev.reform.collections.internal.engine.Absent;
 import dev.reform.collections.internal.engine.Casts;
@@ -8,7 +7,6 @@ import dev.reform.collections.internal.engine.Cursor;
 import dev.reform.collections.internal.engine.MapStore;
 import dev.reform.collections.internal.engine.Place;
 import dev.reform.collections.internal.iter.CursorSpliterator;
-import dev.reform.core.frameworks.NeedsModule;
 import java.util.AbstractMap;
 import java.util.Collection;
 import java.util.Comparator;
@@ -62,7 +60,7 @@ public abstract class MapView<K extends @Nullable Object, V extends @Nullable Ob
     return live().place(key);
   }
 
-  /** Hears that such a method has succeeded, and has used or written the key of {@code place}. */
+  /** Is called once such a method has used or written the key of {@code place}. */
   protected void used(Place<K, V> place) {}
 
   Cursor<K, V> cursor() {
@@ -288,7 +286,7 @@ public abstract class MapView<K extends @Nullable Object, V extends @Nullable Ob
   @Override
   public Set<K> keySet() {
     live();
-    return new Keys();
+    return new MapKeys<>(this);
   }
 
   @Override
@@ -317,13 +315,5 @@ public abstract class MapView<K extends @Nullable Object, V extends @Nullable Ob
   @Override
   public String toString() {
     return store().isConsumed() ? Text.CONSUMED : Text.ofEntries(this, entrySet());
-  }
-
-  @DefaultSerializer(NeedsModule.InKryo.class)
-  private final class Keys extends KeySet<K> {
-    @Override
-    MapView<K, ?> map() {
-      return MapView.this;
-    }
   }
 }

@@ -12,11 +12,12 @@ import org.jspecify.annotations.Nullable;
 
 /** The values of a {@link MapView}. */
 @DefaultSerializer(NeedsModule.InKryo.class)
-final class Values<K extends @Nullable Object, V extends @Nullable Object> extends MapPart<V>
+public class Values<K extends @Nullable Object, V extends @Nullable Object> extends MapPart<V>
     implements Membership.Scanned {
   private final MapView<K, V> map;
 
-  Values(MapView<K, V> map) {
+  /** Creates the values of {@code map}. */
+  protected Values(MapView<K, V> map) {
     this.map = map;
   }
 

@@ -5,7 +5,6 @@ import static dev.reform.collections.hash.table.Table.NONE;
 import dev.reform.collections.hash.table.CollisionTree.Node;
 import java.util.BitSet;
 import java.util.HashSet;
-import java.util.List;
 import java.util.Set;
 
 /** Checks the structure of a table. It calls no method of any key. */
@@ -58,7 +57,7 @@ public final class Soundness {
 
   private void checkIndex() {
     require(index.cells.length == table.allocated(), "cells fit the capacity");
-    require(index.heads.length == Index.bucketsFor(table.allocated()), "heads fit the capacity");
+    require(index.heads.length == Growth.bucketsFor(table.allocated()), "heads fit the capacity");
     require(index.end <= table.allocated(), "the end is within the capacity");
     if (index.links == null) {
       checkHoles();
@@ -126,18 +125,18 @@ public final class Soundness {
       boolean colliding = occupied.get(position) && !reached.get(position);
       require(collisions.holds(position) == colliding, "just the entries in no chain have nodes");
     }
-    Set<List<Object>> seen = new HashSet<>();
-    for (int bucket = 0; bucket < collisions.buckets.length; bucket++) {
-      for (CollisionTree tree = collisions.buckets[bucket]; tree != null; tree = tree.next) {
-        require(
-            (Scatter.mix(tree.hash) & (collisions.buckets.length - 1)) == bucket,
-            "a tree is in its bucket");
-        require(seen.add(List.of(tree.hash, tree.family)), "one tree for a hash and family");
-        require(checkTree(tree, tree.root, null) > 0, "no tree is empty");
-      }
-    }
-    require(seen.size() == collisions.count, "the collisions are counted");
-    require(collisions.count <= collisions.buckets.length, "there are buckets enough");
+    check(collisions.trees);
+    collisions.trees.forEach(
+        (hash, first) -> {
+          Set<Class<?>> families = new HashSet<>();
+          int heights = 0;
+          for (CollisionTree tree = first; tree != null; tree = tree.next) {
+            require(tree.hash == hash, "a tree is filed under its hash");
+            require(families.add(tree.family), "one tree for a hash and family");
+            heights += checkTree(tree, tree.root, null);
+          }
+          require(heights > 0, "a hash whose trees are all empty is dropped");
+        });
   }
 
   @SuppressWarnings("ReferenceEquality")

@@ -36,6 +36,12 @@ class TableTest {
     return table;
   }
 
+  private static Table<Object, Object> hinted(int size) {
+    Table<Object, Object> table = Table.empty(true);
+    table.setHint(size);
+    return table;
+  }
+
   private static List<Integer> capacitiesUpTo(int size, Table<Object, Object> table) {
     return IntStream.rangeClosed(1, size)
         .peek(id -> table.put(id, id))
@@ -72,11 +78,11 @@ class TableTest {
   @Test
   void aHintAllocatesNothingAndHastensGrowth() {
     assertEquals(List.of(4, 8, 12, 20, 32, 48, 96, 192), capacitiesUpTo(100, Table.empty(true)));
-    assertEquals(List.of(2, 4), capacitiesUpTo(3, Table.hinted(true, 1, 1)));
-    Table<Object, Object> hinted = Table.hinted(true, 1000, 1);
+    assertEquals(List.of(2, 4), capacitiesUpTo(3, hinted(1)));
+    Table<Object, Object> hinted = hinted(1000);
     assertEquals(List.of(0, 1024), List.of(hinted.allocated(), hinted.capacity()));
     assertEquals(List.of(4, 8, 128, 512, 1024, 2048), capacitiesUpTo(1025, hinted));
-    Table<Object, Object> huge = Table.hinted(false, Integer.MAX_VALUE, 1);
+    Table<Object, Object> huge = hinted(Integer.MAX_VALUE);
     WholeTable.shrinkToFit(huge);
     assertEquals(0, huge.capacity());
   }
