@@ -110,6 +110,40 @@ class LruCacheTest {
   }
 
   @Test
+  void raisingTheCapacityByOnesGrowsTheTableInStrides() {
+    LruCache<Integer, Integer> cache = new LruCache<>(1);
+    long allocated = 0;
+    for (int i = 1, last = 0; i <= 30_000; i++) {
+      cache.setCapacity(i + 1);
+      cache.setCapacity(i);
+      cache.insert(i, i);
+      allocated += cache.table.capacity() == last ? 0 : cache.table.capacity();
+      last = cache.table.capacity();
+    }
+    assertEquals(30_000, cache.len());
+    assertTrue(allocated < 10 * 30_000, allocated + " positions");
+  }
+
+  @Test
+  void aListenerThatThrowsDoesNotStopTheCapacityFromFalling() {
+    List<Integer> evicted = new ArrayList<>();
+    LruCache<Integer, Integer> cache =
+        new LruCache<>(
+            5,
+            (key, value) -> {
+              evicted.add(key);
+              throw new ArithmeticException("at " + key);
+            });
+    cache.extend(full(5));
+    assertEquals(
+        "at 0", assertThrows(ArithmeticException.class, () -> cache.setCapacity(2)).getMessage());
+    assertEquals(2, cache.capacity());
+    assertEquals(List.of(3, 4), keys(cache));
+    assertEquals(List.of(0, 1, 2), evicted);
+    HashTables.check(cache);
+  }
+
+  @Test
   void onlyARefreshThatMovesAKeyEndsAnIterator() {
     LruCache<Integer, Integer> cache = full(3);
     Iter<Integer> keys = cache.keys();

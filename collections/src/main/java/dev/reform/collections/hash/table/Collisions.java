@@ -3,6 +3,7 @@ package dev.reform.collections.hash.table;
 import dev.reform.borrow.Borrow;
 import dev.reform.borrow.OrderedBorrow;
 import dev.reform.collections.hash.table.CollisionTree.Node;
+import dev.reform.collections.internal.check.Checks;
 import dev.reform.collections.internal.engine.Absent;
 import dev.reform.collections.internal.engine.Casts;
 import java.lang.invoke.VarHandle;
@@ -77,6 +78,9 @@ final class Collisions {
     trees = old.trees;
     int size = Math.min(table.size(), capacity);
     for (int from = table.first(), to = 0; to < size; from = table.after(from), to++) {
+      if (from < 0 || from >= old.nodes.length) {
+        throw Checks.damaged();
+      }
       nodes[to] = old.nodes[from];
     }
   }
@@ -93,8 +97,13 @@ final class Collisions {
     return tree;
   }
 
-  /** Returns the node of {@code key}, or null. */
-  @Nullable Node find(int hash, Object key) {
+  /** Returns the position of the key that {@code probe} matches, or NONE. */
+  int find(int hash, Probe kind, Object probe) {
+    Node node = kind == Probe.KEY ? findKey(hash, probe) : findBorrowed(hash, (Borrow<?>) probe);
+    return node == null ? Table.NONE : node.position;
+  }
+
+  private @Nullable Node findKey(int hash, Object key) {
     CollisionTree first = firstTree(hash);
     if (first == null) {
       return null;
@@ -110,8 +119,7 @@ final class Collisions {
     return found;
   }
 
-  /** Returns the node of the key that {@code borrow} stands for, or null. */
-  @Nullable Node findBorrowed(int hash, Borrow<?> borrow) {
+  private @Nullable Node findBorrowed(int hash, Borrow<?> borrow) {
     Node found = null;
     for (CollisionTree tree = firstTree(hash); found == null && tree != null; tree = tree.next) {
       if (borrow instanceof OrderedBorrow<?>) {
@@ -120,7 +128,7 @@ final class Collisions {
         found = scan(tree.root, Probe.BORROW, borrow);
       } else {
         Object key = borrow.toOwned();
-        return key == null ? null : find(hash, key);
+        return key == null ? null : findKey(hash, key);
       }
     }
     return found;

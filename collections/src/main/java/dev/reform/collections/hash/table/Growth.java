@@ -44,8 +44,11 @@ final class Growth {
    * memory that java.util's buckets would take, and later up to four times the present capacity.
    */
   static int next(int capacity, int needed, int hint) {
+    if (capacity < 4 && needed <= 4) {
+      return hint == 2 && capacity < 2 && needed <= 2 ? 2 : 4;
+    }
     int believed = capacity < 20 ? hint / 8 : Math.min(hint / 4, capacity) * 4;
-    int least = capacity >= Table.SMALL ? believed : hint == 2 ? 2 : 4;
+    int least = capacity < Table.SMALL ? 0 : believed;
     int stride = capacity < 48 || capacity > LARGE ? capacity + 1 : 2 * capacity;
     return capacityAt(stepFor(Math.max(Math.max(needed, least), stride)));
   }

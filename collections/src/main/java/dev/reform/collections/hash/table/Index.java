@@ -53,7 +53,9 @@ final class Index {
   final int[] heads;
 
   final long[] cells;
-  int size;
+
+  /** The holes before {@link #end}. A size of its own would drift when insertions race. */
+  int holes;
 
   /** No position from here on is in use. Without links, the one before it is an entry. */
   int end;
@@ -73,14 +75,13 @@ final class Index {
   Index(Table<?, ?> source, int capacity, boolean linked) {
     heads = new int[Growth.bucketsFor(capacity)];
     cells = new long[capacity];
-    size = Math.min(source.size(), capacity);
+    end = Math.min(source.size(), capacity);
     boolean packed = source.isPacked();
-    for (int from = source.first(), to = 0; to < size; to++) {
+    for (int from = source.first(), to = 0; to < end; to++) {
       cells[to] = cell(source.hashAt(from), 0);
       from = packed ? from + 1 : source.after(from);
     }
-    end = size;
-    links = linked ? new Links(size, capacity) : null;
+    links = linked ? new Links(end, capacity) : null;
     Collisions colliding = source.collisions();
     collisions = colliding == null ? null : new Collisions(colliding, source, capacity);
   }
@@ -90,8 +91,7 @@ final class Index {
     int buckets = Growth.bucketsFor(capacity);
     heads = buckets > old.heads.length ? new int[buckets] : old.heads;
     cells = Arrays.copyOf(old.cells, capacity);
-    size = Math.min(old.size, capacity);
-    end = size;
+    end = Math.min(old.end, capacity);
     scattered = old.scattered;
     links = old.links;
     collisions = old.collisions;
@@ -225,7 +225,7 @@ final class Index {
   private void chainAll() {
     int[] heads = this.heads;
     long[] cells = this.cells;
-    boolean plain = size == end && collisions == null;
+    boolean plain = holes == 0 && collisions == null;
     for (int position = end - 1; position >= 0; position--) {
       if (plain
           || (holesAt(position) == 0 && (collisions == null || !collisions.holds(position)))) {
@@ -264,7 +264,7 @@ final class Index {
   boolean needsScattering(int hash) {
     int others = 0;
     int link = scattered ? 0 : headOf(hash);
-    for (int left = size; link != 0 && left > 0; link = next(link), left--) {
+    for (int left = end; link != 0 && left > 0; link = next(link), left--) {
       others += hashAt(link & (heads.length - 1)) == hash ? 0 : 1;
     }
     return others >= LONG;
@@ -277,6 +277,10 @@ final class Index {
   }
 
   // Order
+
+  int size() {
+    return Math.max(0, end - holes);
+  }
 
   /** Returns the length of the run of holes that starts or ends at {@code position}, or 0. */
   int holesAt(int position) {
@@ -327,12 +331,13 @@ final class Index {
       cells[position] = cell(hash, 0);
       collisions.add(node, position);
     }
-    size++;
-    if (links == null) {
-      end = position + 1;
-    } else {
-      end = Math.max(end, position + 1);
+    if (links != null) {
       links.add(position);
+    }
+    if (links != null && position < end) {
+      holes--;
+    } else {
+      end = position + 1;
     }
   }
 
@@ -354,7 +359,7 @@ final class Index {
     } else {
       unchain(position);
     }
-    size--;
+    holes++;
     if (links == null) {
       leaveHole(position);
     } else {
@@ -366,6 +371,7 @@ final class Index {
   private void leaveHole(int position) {
     int from = position == 0 ? 0 : position - holesAt(position - 1);
     if (position == end - 1) {
+      holes -= end - from;
       end = from;
       return;
     }
@@ -378,7 +384,7 @@ final class Index {
 
   void clear() {
     Arrays.fill(heads, 0);
-    size = 0;
+    holes = 0;
     end = 0;
     scattered = false;
     collisions = null;
@@ -390,6 +396,7 @@ final class Index {
   /** Moves the entries, here and in the table's {@code slots}, down over the holes. */
   void pack(@Nullable Object[] slots, int shift) {
     long[] cells = this.cells;
+    int size = size();
     for (int from = 0, to = 0; to < size; from++, to++) {
       from += holesAt(from);
       cells[to] = cells[from];
@@ -402,6 +409,7 @@ final class Index {
       }
     }
     end = size;
+    holes = 0;
     Arrays.fill(heads, 0);
     chainAll();
   }

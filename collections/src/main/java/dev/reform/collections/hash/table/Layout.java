@@ -24,13 +24,14 @@ final class Layout {
   static <K extends @Nullable Object, V extends @Nullable Object> void makeRoom(
       Table<K, V> table, int additional, boolean exact) {
     table.checkLive();
+    table.allowReuse();
     @Nullable Object[] slots = table.slots;
     Index index = table.index;
     int shift = table.shift();
     int size = table.size();
     int allocated = slots.length >> shift;
     int needed = size + additional;
-    if (size < 0 || size > allocated) {
+    if (size > allocated) {
       throw Checks.damaged();
     } else if (needed > LIMIT) {
       throw Capacity.full(needed, LIMIT);
@@ -60,7 +61,7 @@ final class Layout {
     }
     if (index == null
         ? table.isPacked() && capacity <= SMALL && !table.needsLinks()
-        : index.end == size) {
+        : index.holes == 0) {
       @Nullable Object[] longer = Arrays.copyOf(slots, capacity << shift);
       install(table, longer, index == null ? null : new Index(index, capacity), table.tags);
     } else {
@@ -96,7 +97,7 @@ final class Layout {
 
   /** Makes every entry unreachable for other threads' look-ups, until {@link #showSlots}. */
   private static void hideSlots(Table<?, ?> table) {
-    table.slots = Table.NO_SLOTS;
+    table.slots = Table.MOVING;
     table.beginWrite();
   }
 
@@ -139,9 +140,9 @@ final class Layout {
   private static void install(
       Table<?, ?> table, @Nullable Object[] slots, @Nullable Index index, long tags) {
     VarHandle.storeStoreFence();
-    table.slots = slots;
     table.index = index;
     table.tags = tags;
+    table.slots = slots;
     table.beginWrite();
   }
 }

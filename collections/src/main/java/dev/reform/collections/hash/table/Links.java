@@ -135,7 +135,11 @@ public final class Links {
   }
 
   private void join(int previous, int next) {
-    ring[2 * previous + 3] = next;
-    ring[2 * next + 2] = previous;
+    try {
+      ring[2 * previous + 3] = next;
+      ring[2 * next + 2] = previous;
+    } catch (ArrayIndexOutOfBoundsException race) {
+      throw Checks.damaged();
+    }
   }
 }

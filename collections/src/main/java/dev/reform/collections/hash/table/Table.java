@@ -3,6 +3,7 @@ package dev.reform.collections.hash.table;
 import com.esotericsoftware.kryo.DefaultSerializer;
 import dev.reform.borrow.Borrow;
 import dev.reform.collections.hash.table.CollisionTree.Node;
+import dev.reform.collections.hash.table.Collisions.Probe;
 import dev.reform.collections.internal.check.Checks;
 import dev.reform.collections.internal.engine.Absent;
 import dev.reform.collections.internal.engine.Casts;
@@ -65,7 +66,16 @@ public abstract class Table<K extends @Nullable Object, V extends @Nullable Obje
   /** The greatest {@link Growth step} that a hint can name. */
   private static final int LAST_HINT = 31;
 
+  /** A bit of the traits: an entry has been removed at some time. */
+  private static final int HAS_REMOVED = 1 << 6;
+
+  /** A bit of the traits: see {@link #reusesPositions}. */
+  private static final int REUSES = 1 << 7;
+
   static final @Nullable Object[] NO_SLOTS = {};
+
+  /** Stands in for the slots while their entries are being moved. */
+  static final @Nullable Object[] MOVING = {};
 
   /** Null wherever there is no entry. */
   @Nullable Object[] slots = NO_SLOTS;
@@ -75,7 +85,7 @@ public abstract class Table<K extends @Nullable Object, V extends @Nullable Obje
 
   @Nullable Index index;
 
-  /** The lowest bit is the {@link #shift}, and the rest is the step of the {@link #hint}. */
+  /** From the lowest bit: the {@link #shift}, five for the {@link #hint}, and two flags. */
   private byte traits;
 
   Table(boolean hasValues) {
@@ -137,14 +147,14 @@ public abstract class Table<K extends @Nullable Object, V extends @Nullable Obje
 
   /** Returns {@code part} of the entry of {@code key}, or ABSENT. */
   public final @Nullable Object lookup(@Nullable Object key, Part part) {
-    return TableSearch.lookup(this, hash(key), key, part);
+    return TableSearch.lookup(this, hash(key), Probe.KEY, key, part);
   }
 
   /** Does the same for the key that {@code borrow} stands for. */
   public final @Nullable Object lookupBorrowed(@Nullable Borrow<K> borrow, Part part) {
     return borrow == null
         ? lookup(null, part)
-        : TableSearch.lookupBorrowed(this, borrow.keyHash(), borrow, part);
+        : TableSearch.lookup(this, borrow.keyHash(), Probe.BORROW, borrow, part);
   }
 
   /** Tells whether {@code key} is present. */
@@ -167,6 +177,28 @@ public abstract class Table<K extends @Nullable Object, V extends @Nullable Obje
   final @Nullable Collisions collisions() {
     Index index = this.index;
     return index == null ? null : index.collisions;
+  }
+
+  /**
+   * Tells whether a position of the slots may have held more than one key. Most tables never lose
+   * an entry, and this spares their look-ups the fences.
+   */
+  final boolean reusesPositions() {
+    return (traits & REUSES) != 0;
+  }
+
+  private boolean isAboutToReuse() {
+    return (traits & (HAS_REMOVED | REUSES)) == HAS_REMOVED;
+  }
+
+  /** Leaves the old array to the look-ups that do not yet know, once in the table's life. */
+  final void allowReuse() {
+    if (isAboutToReuse()) {
+      @Nullable Object[] copy = slots.clone();
+      traits |= (byte) REUSES;
+      VarHandle.storeStoreFence();
+      slots = copy;
+    }
   }
 
   /** Returns the modCount, having read it before anything that follows. */
@@ -243,7 +275,7 @@ public abstract class Table<K extends @Nullable Object, V extends @Nullable Obje
   @Override
   public final int size() {
     Index index = this.index;
-    return index == null ? Tags.count(tags) : Math.max(0, index.size);
+    return index == null ? Tags.count(tags) : index.size();
   }
 
   /** Returns the position of the first entry, or NONE. */
@@ -304,27 +336,31 @@ public abstract class Table<K extends @Nullable Object, V extends @Nullable Obje
    * complement of its position. For most new keys, one look at the bucket is the whole search.
    */
   public final int findOrAdd(int hash, K key, V value) {
+    int position = vacancy();
     Node node = null;
     boolean plainlyNew = index == null ? Tags.matching(tags, hash) == 0 : index.isPlainlyNew(hash);
-    if (!plainlyNew || vacancy() >= allocated()) {
-      int found = find(hash, key);
+    if (!plainlyNew || position >= allocated() || isAboutToReuse()) {
+      int found = plainlyNew ? NONE : find(hash, key);
       if (found != NONE) {
         return found;
       }
       node = prepare(hash, key);
+      position = vacancy();
     }
-    return ~append(hash, key, value, node);
+    return ~append(position, hash, key, value, node);
   }
 
   /** Inserts an absent key as the last entry, and returns its position. */
   public final int add(int hash, K key, V value) {
-    return append(hash, key, value, prepare(hash, key));
+    Node node = prepare(hash, key);
+    return append(vacancy(), hash, key, value, node);
   }
 
   /** Does all that can fail in an insertion. Returns a node if the key joins a collision tree. */
   private @Nullable Node prepare(int hash, K key) {
     boolean longChain = index != null && index.isLong(hash);
     Node node = longChain ? Collisions.nodeFor(this, hash, key) : null;
+    allowReuse();
     if (vacancy() >= allocated()) {
       Layout.makeRoom(this, 1, false);
     }
@@ -334,8 +370,7 @@ public abstract class Table<K extends @Nullable Object, V extends @Nullable Obje
     return node;
   }
 
-  private int append(int hash, K key, V value, @Nullable Node node) {
-    int position = vacancy();
+  private int append(int position, int hash, K key, V value, @Nullable Node node) {
     beginWrite();
     try {
       @Nullable Object[] slots = this.slots;
@@ -365,6 +400,7 @@ public abstract class Table<K extends @Nullable Object, V extends @Nullable Obje
       } else {
         index.remove(position);
       }
+      traits |= HAS_REMOVED;
       beginWrite();
       wipe(position);
     } catch (ArrayIndexOutOfBoundsException | NullPointerException race) {
@@ -420,7 +456,8 @@ public abstract class Table<K extends @Nullable Object, V extends @Nullable Obje
   @Override
   public final void clear() {
     Index index = this.index;
-    if (index == null || index.size > allocated() / 32) {
+    if (index == null || index.size() > allocated() / 32) {
+      traits |= HAS_REMOVED;
       tags = 0;
       if (index != null) {
         index.clear();
@@ -449,11 +486,11 @@ public abstract class Table<K extends @Nullable Object, V extends @Nullable Obje
   /** Notes that about {@code size} keys may come. That allocates nothing, and hastens growth. */
   public final void setHint(int size) {
     int step = Growth.stepFor(Math.min(size, Growth.capacityAt(LAST_HINT)));
-    traits = (byte) (step << 1 | shift());
+    traits = (byte) ((traits & ~(LAST_HINT << 1)) | step << 1);
   }
 
   final int hint() {
-    return Growth.capacityAt(traits >> 1);
+    return Growth.capacityAt(traits >> 1 & LAST_HINT);
   }
 
   /** Returns the most entries that the table can need room for. */

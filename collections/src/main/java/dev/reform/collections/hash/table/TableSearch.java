@@ -4,7 +4,6 @@ import static dev.reform.collections.hash.table.Table.NONE;
 import static dev.reform.collections.internal.engine.Absent.ABSENT;
 
 import dev.reform.borrow.Borrow;
-import dev.reform.collections.hash.table.CollisionTree.Node;
 import dev.reform.collections.hash.table.Collisions.Probe;
 import dev.reform.collections.internal.check.Checks;
 import dev.reform.collections.internal.engine.Casts;
@@ -14,79 +13,119 @@ import org.jspecify.annotations.Nullable;
 /**
  * Finds keys in a {@link Table}. Nothing here writes.
  *
- * <p>A search tolerates any change to the table while it runs, whether a key's {@code equals} or
- * another thread makes it: it stays within the arrays, and counts its steps. Afterwards the
- * modCount tells whether there was a change. A <i>find</i>, which comes before a write, then
- * throws. A <i>look-up</i> reads the entry again instead, so that beside one writer it gives the
- * key's own value or none.
+ * <p>A <i>find</i> returns a position, to a caller that may go on to write. It throws if a key's
+ * {@code equals} has changed the table.
  *
- * <p>That relies on the order which every writer keeps: it makes a position unreachable, calls
- * {@link Table#beginWrite}, writes the slots, and only then makes the position reachable.
+ * <p>A <i>look-up</i> returns a key or a value, and must not mix up two entries even if another
+ * thread is writing. It reads both first, and then compares the key. That is enough until the table
+ * {@link Table#reusesPositions reuses positions}; from then on, it also checks that the modCount
+ * was the same before and after. Every writer makes a position unreachable, calls {@link
+ * Table#beginWrite}, writes the slots, and then makes the position reachable. So the only
+ * half-written entry that passes these checks has a null in it.
  */
 final class TableSearch {
-  /** How often a look-up reads an entry again, before it gives way to a writer that never rests. */
-  private static final int REREADS = 100;
+  /** How often a look-up is repeated before it gives way to a writer, and answers ABSENT. */
+  private static final int TRIES = 1_000;
 
   private TableSearch() {}
 
+  /**
+   * Most searches end at the first candidate, with no user code, and are short enough to inline.
+   */
   static int find(Table<?, ?> table, int hash, @Nullable Object key) {
-    int expected = table.modCount();
-    int position = search(table, table.slots, expected, hash, key);
-    table.checkModCount(expected);
-    return position;
+    int first = table.candidate(hash, NONE);
+    boolean settled =
+        first == NONE ? table.collisions() == null : isPlainlyEqual(key, table.keyAt(first));
+    return settled ? first : findFrom(table, first, hash, Probe.KEY, key);
   }
 
   static int findBorrowed(Table<?, ?> table, int hash, Borrow<?> borrow) {
+    return findFrom(table, table.candidate(hash, NONE), hash, Probe.BORROW, borrow);
+  }
+
+  private static int findFrom(
+      Table<?, ?> table, int first, int hash, Probe kind, @Nullable Object probe) {
     int expected = table.modCount();
-    int position = searchBorrowed(table, table.slots, expected, hash, borrow);
+    int position = search(table, first, hash, kind, probe);
     table.checkModCount(expected);
+    if (position == Index.CIRCLE) {
+      throw Checks.damaged();
+    }
     return position;
   }
 
-  static @Nullable Object lookup(Table<?, ?> table, int hash, @Nullable Object key, Part part) {
-    int expected = table.beginRead();
+  /**
+   * Returns a position, NONE or CIRCLE. It ends, and does not throw, whatever changes meanwhile.
+   */
+  private static int search(
+      Table<?, ?> table, int first, int hash, Probe kind, @Nullable Object probe) {
     @Nullable Object[] slots = table.slots;
-    int position = search(table, slots, expected, hash, key);
-    if (position == NONE) {
-      return ABSENT;
+    int capacity = slots.length >> table.shift();
+    for (int position = first, steps = 0; position != NONE; steps++) {
+      if (position >= capacity || steps > capacity) {
+        return Index.CIRCLE;
+      } else if (matches(table, hash, kind, probe, slots[position << table.shift()])) {
+        return position;
+      }
+      position = table.candidate(hash, position);
     }
-    Object answer = read(table, slots, position, part);
-    return table.endRead(expected) ? answer : reread(table, position, Probe.KEY, key, part);
+    Collisions collisions = table.collisions();
+    return collisions == null || probe == null ? NONE : collisions.find(hash, kind, probe);
   }
 
-  static @Nullable Object lookupBorrowed(Table<?, ?> table, int hash, Borrow<?> borrow, Part part) {
-    int expected = table.beginRead();
-    @Nullable Object[] slots = table.slots;
-    int position = searchBorrowed(table, slots, expected, hash, borrow);
-    if (position == NONE) {
+  /** Returns {@code part} of the entry that {@code probe} matches, or ABSENT. */
+  @SuppressWarnings("ReferenceEquality")
+  static @Nullable Object lookup(
+      Table<?, ?> table, int hash, Probe kind, @Nullable Object probe, Part part) {
+    int first = table.candidate(hash, NONE);
+    if (first != NONE) {
+      boolean checked = table.reusesPositions();
+      int expected = checked ? table.beginRead() : 0;
+      @Nullable Object[] slots = table.slots;
+      int offset = first << table.shift();
+      if (offset < slots.length) {
+        Object key = slots[offset];
+        Object value = part == Part.KEY ? key : slots[offset + table.shift()];
+        boolean whole = key != null && value != null && (!checked || table.endRead(expected));
+        if (whole && matches(table, hash, kind, probe, key)) {
+          return part.of(key, table.shift() == 0 ? null : value);
+        }
+      }
+    } else if (table.collisions() == null && table.slots != Table.MOVING) {
       return ABSENT;
     }
-    Object answer = read(table, slots, position, part);
-    return table.endRead(expected) ? answer : reread(table, position, Probe.BORROW, borrow, part);
-  }
-
-  private static @Nullable Object read(
-      Table<?, ?> table, @Nullable Object[] slots, int position, Part part) {
-    return table.shift() == 0
-        ? part.of(slots[position], null)
-        : part.of(slots[2 * position], slots[2 * position + 1]);
+    return lookupSlowly(table, hash, kind, probe, part);
   }
 
   /**
-   * Reads one entry with no search, which is quick enough to fit between two writes. A null key or
-   * value is not believed, since an entry that is half written or half wiped has one too.
+   * Does a look-up that has met another key, a null or a writer. A null is believed only if no
+   * write has begun since before the search, which proves that the entry is whole.
    */
-  private static @Nullable Object reread(
-      Table<?, ?> table, int position, Probe kind, @Nullable Object probe, Part part) {
-    int offset = position << table.shift();
-    for (int tries = 0; tries < REREADS; tries++) {
-      int expected = table.beginRead();
+  @SuppressWarnings("ReferenceEquality")
+  private static @Nullable Object lookupSlowly(
+      Table<?, ?> table, int hash, Probe kind, @Nullable Object probe, Part part) {
+    int shift = table.shift();
+    for (int tries = 0; tries < TRIES; tries++, Thread.onSpinWait()) {
+      int beforeSearch = table.beginRead();
       @Nullable Object[] slots = table.slots;
-      Object key = peek(slots, offset);
-      Object value = part == Part.KEY ? key : peek(slots, offset + table.shift());
-      if (table.endRead(expected)) {
-        boolean whole = key != null && value != null && probe != null && kind.matches(probe, key);
-        return whole ? part.of(key, table.shift() == 0 ? null : value) : ABSENT;
+      int position = search(table, table.candidate(hash, NONE), hash, kind, probe);
+      int beforeRead = table.beginRead();
+      if (slots == Table.MOVING || slots != table.slots) {
+        continue;
+      } else if (position == NONE) {
+        return ABSENT;
+      }
+      Object key = peek(slots, position << shift);
+      Object value = peek(slots, (position << shift) + shift);
+      boolean quiet = table.endRead(beforeSearch);
+      if (quiet && position == Index.CIRCLE) {
+        throw Checks.damaged();
+      }
+      // The search has compared this key, unless a write has begun or a collision tree led here.
+      boolean compared = quiet && table.collisions() == null;
+      boolean whole = quiet || (key != null && value != null && table.endRead(beforeRead));
+      if (compared || (whole && matches(table, hash, kind, probe, key))) {
+        return part.of(key, shift == 0 ? null : value);
       }
     }
     return ABSENT;
@@ -96,16 +135,13 @@ final class TableSearch {
     return offset < slots.length ? slots[offset] : null;
   }
 
-  /** Most searches end at the first candidate, in few enough instructions to be inlined. */
-  private static int search(
-      Table<?, ?> table, @Nullable Object[] slots, int expected, int hash, @Nullable Object key) {
-    int position = table.candidate(hash, NONE);
-    int offset = position << table.shift();
-    boolean settled =
-        position == NONE
-            ? table.collisions() == null
-            : offset < slots.length && isPlainlyEqual(key, slots[offset]);
-    return settled ? position : searchFrom(table, slots, expected, position, hash, key);
+  private static boolean matches(
+      Table<?, ?> table, int hash, Probe kind, @Nullable Object probe, @Nullable Object stored) {
+    if (kind == Probe.BORROW) {
+      return (stored != null || hash == 0)
+          && Casts.<Borrow<@Nullable Object>>cast(probe).matches(stored);
+    }
+    return isPlainlyEqual(probe, stored) || isEqual(table, hash, probe, stored);
   }
 
   /** Compares the commonest classes of key without a virtual call. Says no to all others. */
@@ -123,28 +159,6 @@ final class TableSearch {
     return key instanceof Long number && number.equals(stored);
   }
 
-  private static int searchFrom(
-      Table<?, ?> table,
-      @Nullable Object[] slots,
-      int expected,
-      int first,
-      int hash,
-      @Nullable Object key) {
-    int capacity = slots.length >> table.shift();
-    for (int position = first, steps = 0; position != NONE; steps++) {
-      if (position >= capacity || steps >= capacity) {
-        return giveUp(table, slots, expected, position);
-      } else if (isEqual(table, hash, key, slots[position << table.shift()])) {
-        return position;
-      }
-      position = table.candidate(hash, position);
-    }
-    Collisions collisions = table.collisions();
-    return collisions == null || key == null
-        ? NONE
-        : positionOf(table, slots, collisions.find(hash, key));
-  }
-
   /**
    * Tags can match by chance. So a small table compares full hashes before it calls {@code equals}
    * across classes, since that may cast its argument.
@@ -157,47 +171,5 @@ final class TableSearch {
     }
     return (stored.getClass() == key.getClass() || table.index != null || stored.hashCode() == hash)
         && key.equals(stored);
-  }
-
-  /** This is a single loop, with one call of the Borrow, so that the JIT need not allocate it. */
-  private static int searchBorrowed(
-      Table<?, ?> table, @Nullable Object[] slots, int expected, int hash, Borrow<?> borrow) {
-    int capacity = slots.length >> table.shift();
-    for (int position = NONE, steps = 0; (position = table.candidate(hash, position)) != NONE; ) {
-      if (position >= capacity || steps++ >= capacity) {
-        return giveUp(table, slots, expected, position);
-      }
-      Object stored = slots[position << table.shift()];
-      if ((stored != null || hash == 0)
-          && Casts.<Borrow<@Nullable Object>>cast(borrow).matches(stored)) {
-        return position;
-      }
-    }
-    Collisions collisions = table.collisions();
-    return collisions == null
-        ? NONE
-        : positionOf(table, slots, collisions.findBorrowed(hash, borrow));
-  }
-
-  @SuppressWarnings("ReferenceEquality")
-  private static int positionOf(Table<?, ?> table, @Nullable Object[] slots, @Nullable Node node) {
-    if (node == null) {
-      return NONE;
-    }
-    int position = node.position;
-    return peek(slots, position << table.shift()) == node.key ? position : NONE;
-  }
-
-  /**
-   * Ends a search that has left the array or gone round in a circle. A write in progress can cause
-   * either for a moment, but a circle in a table at rest is damage.
-   */
-  private static int giveUp(
-      Table<?, ?> table, @Nullable Object[] slots, int expected, int position) {
-    boolean circle = position == Index.CIRCLE || (position << table.shift()) < slots.length;
-    if (circle && slots.length > 0 && table.endRead(expected)) {
-      throw Checks.damaged();
-    }
-    return NONE;
   }
 }

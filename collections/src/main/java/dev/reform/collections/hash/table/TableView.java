@@ -27,8 +27,7 @@ public final class TableView<K extends @Nullable Object, V extends @Nullable Obj
 
   /** Creates a view of {@code table}, or throws if that has been consumed. */
   public TableView(Table<K, V> table) {
-    table.checkLive();
-    this.table = table;
+    this.table = live(table);
   }
 
   /** Returns a view that goes from the last entry to the first. */
@@ -41,86 +40,87 @@ public final class TableView<K extends @Nullable Object, V extends @Nullable Obj
     return table;
   }
 
-  private Table<K, V> table() {
+  private static <K extends @Nullable Object, V extends @Nullable Object> Table<K, V> live(
+      Table<K, V> table) {
     table.checkLive();
     return table;
   }
 
   @Override
   public Set<K> keySet() {
-    return new TableKeys<>(this);
+    return new TableKeys<>(table);
   }
 
   @Override
   public Collection<V> values() {
-    return new TableValues<>(this);
+    return new TableValues<>(table);
   }
 
   @Override
   public Set<Map.Entry<K, V>> entrySet() {
-    return new TableEntries<>(this);
+    return new TableEntries<>(table);
   }
 
   @DefaultSerializer(NeedsModule.InKryo.class)
   private static final class TableKeys<K extends @Nullable Object, V extends @Nullable Object>
       extends MapKeys<K> {
-    private final TableView<K, V> view;
+    private final Table<K, V> table;
 
-    TableKeys(TableView<K, V> view) {
-      super(view);
-      this.view = view;
+    TableKeys(Table<K, V> table) {
+      super(new TableView<>(table));
+      this.table = table;
     }
 
     @Override
     public Iterator<K> iterator() {
-      return view.table().keyIterator();
+      return live(table).keyIterator();
     }
 
     @Override
     public boolean contains(@Nullable Object key) {
-      return view.table().contains(key);
+      return live(table).contains(key);
     }
 
     @Override
     public @Nullable Object[] toArray() {
-      return WholeTable.keys(view.table());
+      return WholeTable.keys(live(table));
     }
   }
 
   @DefaultSerializer(NeedsModule.InKryo.class)
   private static final class TableValues<K extends @Nullable Object, V extends @Nullable Object>
       extends Values<K, V> {
-    private final TableView<K, V> view;
+    private final Table<K, V> table;
 
-    TableValues(TableView<K, V> view) {
-      super(view);
-      this.view = view;
+    TableValues(Table<K, V> table) {
+      super(new TableView<>(table));
+      this.table = table;
     }
 
     @Override
     public Iterator<V> iterator() {
-      return view.table().valueIterator();
+      return live(table).valueIterator();
     }
 
     @Override
     public @Nullable Object[] toArray() {
-      return WholeTable.values(view.table());
+      return WholeTable.values(live(table));
     }
   }
 
   @DefaultSerializer(NeedsModule.InKryo.class)
   private static final class TableEntries<K extends @Nullable Object, V extends @Nullable Object>
       extends EntrySet<K, V> {
-    private final TableView<K, V> view;
+    private final Table<K, V> table;
 
-    TableEntries(TableView<K, V> view) {
-      super(view);
-      this.view = view;
+    TableEntries(Table<K, V> table) {
+      super(new TableView<>(table));
+      this.table = table;
     }
 
     @Override
     public Iterator<Map.Entry<K, V>> iterator() {
-      return view.table().entryIterator();
+      return live(table).entryIterator();
     }
   }
 }

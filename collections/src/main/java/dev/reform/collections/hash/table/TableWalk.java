@@ -12,10 +12,12 @@ import org.jspecify.annotations.Nullable;
 abstract class TableWalk<K extends @Nullable Object, V extends @Nullable Object> {
   final Table<K, V> table;
 
-  /** The positions of the first and last entries that remain. */
+  /** The position of the first entry that remains. */
   private int front;
 
-  private int back;
+  /** One more than the position of the last. */
+  private int end;
+
   private int remaining;
 
   /** This is fixed for a whole loop, so the JIT compiles a version that only counts. */
@@ -25,9 +27,9 @@ abstract class TableWalk<K extends @Nullable Object, V extends @Nullable Object>
   TableWalk(Table<K, V> table) {
     this.table = table;
     front = table.first();
-    back = table.last();
+    end = table.last() + 1;
     remaining = table.size();
-    contiguous = back - front + 1 == remaining && !table.isLinked();
+    contiguous = end - front == remaining && !table.isLinked();
   }
 
   /** Takes the first {@code count} entries off {@code run}, which has that many. */
@@ -35,14 +37,14 @@ abstract class TableWalk<K extends @Nullable Object, V extends @Nullable Object>
     table = run.table;
     contiguous = run.contiguous;
     front = run.front;
-    back = count == run.remaining ? run.back : run.positionAfter(front, count - 1);
+    end = count == run.remaining ? run.end : run.positionAfter(front, count - 1) + 1;
     remaining = count;
     run.skipFront(count);
   }
 
   /** Tells whether any entry is left. */
   public final boolean hasMore() {
-    return contiguous ? front <= back : remaining > 0;
+    return contiguous ? front < end : remaining > 0;
   }
 
   /** Returns how many entries are left. */
@@ -60,21 +62,21 @@ abstract class TableWalk<K extends @Nullable Object, V extends @Nullable Object>
 
   /** Takes the last of the entries that are left, and returns its position. */
   final int retreat() {
-    int position = back;
-    back = contiguous ? position - 1 : table.before(position);
+    int position = end - 1;
+    end = contiguous ? position : table.before(position) + 1;
     remaining--;
     return position;
   }
 
   /** Passes over {@code count} entries, or all if there are no more. */
   public final void skipFront(int count) {
-    front = count < remaining ? positionAfter(front, count) : back + 1;
+    front = count < remaining ? positionAfter(front, count) : end;
     remaining -= Math.min(count, remaining);
   }
 
   /** Does the same from the back. */
   public final void skipBack(int count) {
-    back = count < remaining ? positionAfter(back, -count) : front - 1;
+    end = count < remaining ? positionAfter(end - 1, -count) + 1 : front;
     remaining -= Math.min(count, remaining);
   }
 

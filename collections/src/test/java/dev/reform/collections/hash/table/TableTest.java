@@ -95,12 +95,31 @@ class TableTest {
     };
     for (int[] each : cases) {
       Table<Object, Object> table = table(each[0], id -> id);
-      Object[] slots = table.slots;
       table.retain((key, value) -> (Integer) key >= each[0] - each[1]);
+      table.allowReuse();
+      Object[] slots = table.slots;
       table.put(-1, -1);
       assertEquals(each[2], table.allocated());
       assertEquals(each[2] == each[0], slots == table.slots);
       Soundness.check(table);
+    }
+  }
+
+  @Test
+  void theArrayThatUncheckedLookUpsReadNeverHoldsASecondKeyAtAPosition() {
+    List<Consumer<Table<Object, Object>>> removals =
+        List.of(Table::clear, table -> table.removeAt(table.last()), table -> table.removeAt(0));
+    for (int size : new int[] {3, 8, 15, 20}) {
+      for (Consumer<Table<Object, Object>> removal : removals) {
+        Table<Object, Object> table = table(size, id -> id);
+        Object[] slots = table.slots;
+        removal.accept(table);
+        Object[] before = slots.clone();
+        assertFalse(table.reusesPositions());
+        table.put("new", "new");
+        assertTrue(table.reusesPositions());
+        assertTrue(Arrays.equals(before, slots));
+      }
     }
   }
 
@@ -236,7 +255,7 @@ class TableTest {
   void theCheckerCanFail() {
     List<Consumer<Table<Object, Object>>> damages =
         List.of(
-            table -> table.index.size++,
+            table -> table.index.holes++,
             table -> table.index.heads[5] = 0,
             table -> table.index.heads[5] |= Index.MORE,
             table -> table.index.cells[0] += 1L << 52,
