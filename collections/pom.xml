@@ -48,6 +48,54 @@
   </dependencies>
 
   <profiles>
+    <!-- Adds the layer in which the linked drop-ins implement the sequenced interfaces. -->
+    <profile>
+      <id>java21</id>
+      <activation>
+        <jdk>[21,)</jdk>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-compiler-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>java21</id>
+                <goals>
+                  <goal>compile</goal>
+                </goals>
+                <configuration>
+                  <release>21</release>
+                  <compileSourceRoots>${project.basedir}/src/java21/java</compileSourceRoots>
+                  <multiReleaseOutput>true</multiReleaseOutput>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <configuration>
+              <!-- A folder of classes has no layers, so this one is put first on the path. -->
+              <classesDirectory>${project.build.outputDirectory}/META-INF/versions/21</classesDirectory>
+              <additionalClasspathElements>
+                <element>${project.build.outputDirectory}</element>
+              </additionalClasspathElements>
+            </configuration>
+          </plugin>
+          <plugin>
+            <artifactId>maven-jar-plugin</artifactId>
+            <configuration>
+              <archive>
+                <manifestEntries>
+                  <Multi-Release>true</Multi-Release>
+                </manifestEntries>
+              </archive>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
     <!-- Mutation testing of one package and those under it, by the quick tests. Too slow for CI. -->
     <profile>
       <id>mutation</id>

@@ -26,14 +26,14 @@ import org.jspecify.annotations.Nullable;
  * them; every move after that is O(1). A move is a structural change, so in access order {@code
  * get} is a write. Using a key through {@link #backing()} neither moves it nor evicts another.
  *
- * <p>The methods of JDK 21 work on every JDK. The class cannot implement {@code SequencedMap},
- * which JDK 17 lacks, so they return types of this package that have the same methods.
+ * <p>The methods of JDK 21 work on every JDK. The class is also a {@code SequencedMap} on JDK 21
+ * and later, if the library was built on such a JDK.
  *
  * @param <K> the type of the keys, which may be null
  * @param <V> the type of the values, which may be null
  */
 public class LinkedHashMap<K extends @Nullable Object, V extends @Nullable Object>
-    extends HashMap<K, V> implements Map<K, V> {
+    extends HashMap<K, V> implements Map<K, V>, Sequenced.OfMap<K, V> {
   @Serial private static final long serialVersionUID = 1L;
 
   /** Whether a key that is used moves to the end. {@code putLast} sets it for one call. */

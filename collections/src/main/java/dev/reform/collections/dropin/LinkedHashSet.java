@@ -25,13 +25,13 @@ import org.jspecify.annotations.Nullable;
  * addFirst} or {@code addLast} has to change that order, the set takes O(n) time and eight more
  * bytes an element to link them; every move after that is O(1).
  *
- * <p>The methods of JDK 21 work on every JDK, although the class cannot implement {@code
- * SequencedSet}, which JDK 17 lacks.
+ * <p>The methods of JDK 21 work on every JDK. The class is also a {@code SequencedSet} on JDK 21
+ * and later, if the library was built on such a JDK.
  *
  * @param <E> the type of the elements, which may be null
  */
 public class LinkedHashSet<E extends @Nullable Object> extends HashSet<E>
-    implements Set<E>, Cloneable, Serializable {
+    implements Set<E>, Sequenced.OfSet<E>, Cloneable, Serializable {
   @Serial private static final long serialVersionUID = 1L;
 
   /** Creates an empty set. O(1). */

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * @param <E> the type of the elements
  */
 public final class SequencedSetView<E extends @Nullable Object> extends SequencedView<E>
-    implements Set<E> {
+    implements Set<E>, Sequenced.OfSetView<E> {
   SequencedSetView(Collection<E> forwards, Collection<E> backwards) {
     super(forwards, backwards);
   }

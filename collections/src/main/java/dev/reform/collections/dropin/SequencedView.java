@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param <E> the type of the elements
  */
 public abstract sealed class SequencedView<E extends @Nullable Object> extends AbstractCollection<E>
-    permits SequencedSetView, SequencedValues {
+    implements Sequenced.OfView<E> permits SequencedSetView, SequencedValues {
   final Collection<E> forwards;
   final Collection<E> backwards;
 

@@ -69,6 +69,12 @@ class ImportSwapTest {
     return compare("LinkedSequenced");
   }
 
+  @TestFactory
+  @EnabledForJreRange(min = JRE.JAVA_21)
+  List<DynamicTest> sequencedInterfaces() throws Exception {
+    return compare("SequencedInterfaces");
+  }
+
   @AfterEach
   void closeLoaders() throws Exception {
     for (URLClassLoader loader : loaders) {
@@ -129,7 +135,12 @@ class ImportSwapTest {
   private static String library() throws URISyntaxException {
     StringJoiner path = new StringJoiner(File.pathSeparator);
     for (Class<?> type :
-        List.of(Option.class, Borrow.class, ArrayList.class, DefaultSerializer.class)) {
+        List.of(
+            Sequenced.class,
+            Option.class,
+            Borrow.class,
+            ArrayList.class,
+            DefaultSerializer.class)) {
       path.add(
           Path.of(type.getProtectionDomain().getCodeSource().getLocation().toURI()).toString());
     }
