@@ -3,7 +3,6 @@ package dev.reform.collections.dropin;
 import static dev.reform.collections.internal.engine.Casts.cast;
 
 import dev.reform.collections.internal.check.Capacity;
-import dev.reform.collections.internal.check.Checks;
 import dev.reform.collections.internal.contents.Text;
 import dev.reform.collections.internal.serial.SerialForm;
 import dev.reform.collections.seq.RingBuf;
@@ -112,9 +111,9 @@ public class ArrayDeque<E> extends AbstractCollection<E>
       first = slots.length - 1;
       end += slots.length;
     }
+    slots[first] = element;
     head = first;
     modCountPlusLen += 2;
-    slots[first] = element;
   }
 
   /**
@@ -131,9 +130,9 @@ public class ArrayDeque<E> extends AbstractCollection<E>
       slots = grow();
       last = end;
     }
+    slots[Slots.wrap(slots, last)] = element;
     end = last + 1;
     modCountPlusLen += 2;
-    slots[Slots.wrap(slots, last)] = element;
   }
 
   /**
@@ -198,7 +197,7 @@ public class ArrayDeque<E> extends AbstractCollection<E>
   @Override
   public boolean addAll(Collection<? extends E> source) {
     int before = len(); // A snapshot, because the source may be a view of this deque.
-    for (Object element : source.toArray()) {
+    for (Object element : Capacity.toArray(source, before)) {
       addLast(cast(element));
     }
     return len() > before;
@@ -450,7 +449,7 @@ public class ArrayDeque<E> extends AbstractCollection<E>
   private int len() {
     int len = end - head;
     if (len < 0) {
-      throw Checks.consumed();
+      throw Slots.unusable(array);
     }
     return len;
   }

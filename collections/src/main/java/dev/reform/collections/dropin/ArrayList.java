@@ -77,7 +77,7 @@ public class ArrayList<E extends @Nullable Object> extends AbstractList<E>
       len = list.len();
       storage = Slots.copyOf(list.array(), len);
     } else {
-      @Nullable Object[] elements = source.toArray();
+      @Nullable Object[] elements = Capacity.toArray(source, 0);
       len = elements.length;
       // A stranger may keep the array that it gave, or give a String[].
       boolean fresh = source instanceof RunView || source.getClass() == java.util.ArrayList.class;
@@ -175,17 +175,19 @@ public class ArrayList<E extends @Nullable Object> extends AbstractList<E>
    */
   @Override
   public E set(int index, E element) {
-    return replace(index, element);
+    @Nullable Object[] array = array();
+    E old = cast(array[Objects.checkIndex(index, len())]);
+    array[index] = element;
+    return old;
   }
 
   /** Appends {@code element}, and returns true. Amortised O(1). */
   @Override
   public boolean add(E element) {
     int end = len();
-    @Nullable Object[] array = roomForOne(end);
+    roomForOne(end)[end] = element; // Before the length, for a reader in another thread.
     len = end + 1;
     modCount++;
-    array[end] = element;
     return true;
   }
 
@@ -282,9 +284,10 @@ public class ArrayList<E extends @Nullable Object> extends AbstractList<E>
   /** Removes all elements, and keeps the capacity. O(n). */
   @Override
   public void clear() {
-    Slots.clear(array(), 0, len());
+    int end = len();
     len = 0;
     modCount++;
+    Slots.clear(array(), 0, end);
   }
 
   /**
@@ -358,7 +361,7 @@ public class ArrayList<E extends @Nullable Object> extends AbstractList<E>
   /** Returns a list iterator from the first element. O(1). */
   @Override
   public ListIterator<E> listIterator() {
-    return ArrayListView.of(this).listIterator(0);
+    return new ArrayListView<>(this).listIterator(0);
   }
 
   /**
@@ -368,7 +371,7 @@ public class ArrayList<E extends @Nullable Object> extends AbstractList<E>
    */
   @Override
   public ListIterator<E> listIterator(int index) {
-    return ArrayListView.of(this).listIterator(index);
+    return new ArrayListView<>(this).listIterator(index);
   }
 
   /** Returns a late-binding, sized and ordered spliterator. O(1). */
@@ -385,7 +388,7 @@ public class ArrayList<E extends @Nullable Object> extends AbstractList<E>
    */
   @Override
   public List<E> subList(int from, int to) {
-    return ArrayListView.of(this).subList(from, to);
+    return new ArrayListView<>(this).subList(from, to);
   }
 
   /** Returns the elements in a new array. O(n). */
@@ -448,16 +451,21 @@ public class ArrayList<E extends @Nullable Object> extends AbstractList<E>
     return len < 0 ? Text.CONSUMED : super.toString();
   }
 
-  // What follows never calls a method that a subclass can override.
+  // What follows never calls a method that a subclass can override. The helpers are private or
+  // static, because a mocking framework records calls of any others.
 
-  ArrayStore<E> store() {
-    return Fields.of(this);
+  static <E extends @Nullable Object> ArrayStore<E> storeOf(ArrayList<E> list) {
+    return list.store();
   }
 
-  int len() {
+  private ArrayStore<E> store() {
+    return new Fields<>(this);
+  }
+
+  private int len() {
     int current = len;
     if (current < 0) {
-      throw Checks.consumed();
+      throw Slots.unusable(array());
     }
     return current;
   }
@@ -476,27 +484,14 @@ public class ArrayList<E extends @Nullable Object> extends AbstractList<E>
     }
   }
 
-  int modCount() {
-    return modCount;
-  }
-
-  void checkModCount(int expected) {
+  private void checkModCount(int expected) {
     if (modCount != expected) {
-      throw len < 0 ? Checks.consumed() : Checks.stale();
+      throw len < 0 ? Slots.unusable(array()) : Checks.stale();
     }
   }
 
-  /** Has its own cast, so that a program that only fills and reads a list loads one class less. */
-  @SuppressWarnings({"unchecked", "NullAway"})
-  E read(int index) {
-    return (E) array()[index];
-  }
-
-  E replace(int index, E element) {
-    @Nullable Object[] array = array();
-    E old = cast(array[Objects.checkIndex(index, len())]);
-    array[index] = element;
-    return old;
+  private E read(int index) {
+    return cast(array()[index]);
   }
 
   /** Returns the array, with a free slot at {@code end}, which is the length. */
@@ -515,7 +510,7 @@ public class ArrayList<E extends @Nullable Object> extends AbstractList<E>
     // Another list of this very class lends its array. A subclass may have its own toArray.
     ArrayList<?> peer =
         source.getClass() == ArrayList.class && source != this ? (ArrayList<?>) source : null;
-    @Nullable Object[] added = peer != null ? peer.array() : source.toArray();
+    @Nullable Object[] added = peer != null ? peer.array() : Capacity.toArray(source, len);
     int count = peer != null ? peer.len() : added.length;
     checkModCount(expected);
     store().insertAll(index, added, 0, count);
@@ -613,11 +608,6 @@ public class ArrayList<E extends @Nullable Object> extends AbstractList<E>
       this.list = list;
     }
 
-    /** Converts the type here, or the verifier would load the engine with every list. */
-    static <E extends @Nullable Object> ArrayStore<E> of(ArrayList<E> list) {
-      return new Fields<>(list);
-    }
-
     @Override
     public @Nullable Object[] array() {
       return list.array();
@@ -690,7 +680,7 @@ public class ArrayList<E extends @Nullable Object> extends AbstractList<E>
     @Override
     public void remove() {
       if (!hasCurrent) {
-        throw len < 0 ? Checks.consumed() : Checks.nothingToRemove();
+        throw len < 0 ? Slots.unusable(array()) : Checks.nothingToRemove();
       }
       checkModCount(expectedModCount);
       ArrayList.this.remove(next - 1);

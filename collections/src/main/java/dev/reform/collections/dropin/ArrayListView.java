@@ -4,10 +4,10 @@ import static dev.reform.collections.internal.engine.Casts.cast;
 
 import dev.reform.collections.internal.view.ListView;
 import dev.reform.collections.internal.view.Run;
+import dev.reform.collections.seq.array.ArrayStore;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Comparator;
-import java.util.List;
 import java.util.ListIterator;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -21,48 +21,48 @@ final class ArrayListView<E extends @Nullable Object> extends ListView<E> {
   private static final int SORTS_DIRECTLY = 24;
 
   private final ArrayList<E> list;
+  private final ArrayStore<E> store;
 
-  private ArrayListView(ArrayList<E> list) {
+  ArrayListView(ArrayList<E> list) {
     this.list = list;
-  }
-
-  static <E extends @Nullable Object> List<E> of(ArrayList<E> list) {
-    return new ArrayListView<>(list);
+    this.store = ArrayList.storeOf(list);
   }
 
   @Override
   public Run<E> run() {
-    return list.store().run();
+    return store.run();
   }
 
   @Override
   protected boolean isConsumed() {
-    return list.store().isConsumed();
+    return store.isConsumed();
   }
 
   @Override
   protected int modCount() {
-    return list.modCount();
+    return store.modCount();
   }
 
   @Override
   protected void checkModCount(int expected) {
-    list.checkModCount(expected);
+    store.checkModCount(expected);
   }
 
   @Override
   public int size() {
-    return list.len();
+    return store.len();
   }
 
   @Override
   public E get(int index) {
-    return list.read(Objects.checkIndex(index, list.len()));
+    return store.read(Objects.checkIndex(index, store.len()));
   }
 
   @Override
   public E set(int index, E element) {
-    return list.replace(index, element);
+    E old = get(index);
+    store.write(index, element);
+    return old;
   }
 
   @Override
@@ -92,7 +92,7 @@ final class ArrayListView<E extends @Nullable Object> extends ListView<E> {
 
   @Override
   protected void removeSifted(int from, int to) {
-    list.store().removeRange(from, to);
+    store.removeRange(from, to);
   }
 
   @Override

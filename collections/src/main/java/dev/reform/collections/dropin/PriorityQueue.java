@@ -5,7 +5,6 @@ import static dev.reform.collections.internal.engine.Casts.cast;
 import com.esotericsoftware.kryo.DefaultSerializer;
 import dev.reform.collections.dropin.kryo.ComparatorKeeper;
 import dev.reform.collections.internal.check.Capacity;
-import dev.reform.collections.internal.check.Checks;
 import dev.reform.collections.internal.contents.Text;
 import dev.reform.collections.internal.serial.SerialForm;
 import dev.reform.collections.seq.BinaryHeap;
@@ -99,9 +98,9 @@ public class PriorityQueue<E> extends AbstractQueue<E> implements Cloneable, Ser
    */
   public PriorityQueue(Collection<? extends E> source) {
     comparator = orderOf(source);
-    @Nullable Object[] elements = source.toArray(); // The source may keep it, or give a String[].
+    @Nullable Object[] elements = Capacity.toArray(source, 0);
     len = elements.length;
-    array = Slots.copyOf(elements, len);
+    array = Slots.copyOf(elements, len); // The source may keep its array, or give a String[].
     for (Object element : array) {
       Objects.requireNonNull(element, "element");
     }
@@ -335,7 +334,7 @@ public class PriorityQueue<E> extends AbstractQueue<E> implements Cloneable, Ser
 
   private int len() {
     if (len < 0) {
-      throw Checks.consumed();
+      throw Slots.unusable(array);
     }
     return len;
   }

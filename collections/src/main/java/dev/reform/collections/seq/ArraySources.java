@@ -1,5 +1,7 @@
 package dev.reform.collections.seq;
 
+import static dev.reform.collections.internal.check.Capacity.MAX_ARRAY;
+
 import dev.reform.collections.internal.check.Capacity;
 import dev.reform.collections.internal.view.RunView;
 import dev.reform.collections.seq.array.ArrayRun;
@@ -16,29 +18,30 @@ final class ArraySources {
 
   /** Returns the elements of {@code items}: in place if they are in one of our arrays. */
   static <T extends @Nullable Object> ArrayRun<? extends T> runOf(Iterable<? extends T> items) {
-    ArrayRun<? extends T> run = ArraySources.<T>inArray(items);
+    ArrayRun<? extends T> run = ArraySources.<T>inArray(items, 0);
     if (run != null) {
       return run;
     }
     Buffer<T> gathered = new Buffer<>(Slots.NONE);
-    gather(items, gathered);
+    gather(items, 0, gathered);
     return gathered.run();
   }
 
   /**
-   * Gives {@code target} the elements of {@code items} in one go, so that they may come from an
-   * iterator over the target itself. If the iterator throws, the target still gets what came first.
+   * Gives {@code target}, which holds {@code len} elements, those of {@code items} in one go, so
+   * that they may come from an iterator over the target itself. If the iterator throws, the target
+   * still gets what came first.
    */
   static <T extends @Nullable Object> void feed(
-      Iterable<? extends T> items, Consumer<ArrayRun<? extends T>> target) {
-    ArrayRun<? extends T> run = ArraySources.<T>inArray(items);
+      Iterable<? extends T> items, int len, Consumer<ArrayRun<? extends T>> target) {
+    ArrayRun<? extends T> run = ArraySources.<T>inArray(items, len);
     if (run != null) {
       target.accept(run);
       return;
     }
     Buffer<T> gathered = new Buffer<>(Slots.NONE);
     try {
-      gather(items, gathered);
+      gather(items, len, gathered);
     } catch (RuntimeException failure) {
       target.accept(gathered.run());
       throw failure;
@@ -47,7 +50,7 @@ final class ArraySources {
   }
 
   private static <T extends @Nullable Object> @Nullable ArrayRun<? extends T> inArray(
-      Iterable<? extends T> items) {
+      Iterable<? extends T> items, int len) {
     if (items instanceof Slice<? extends T> slice) {
       return slice.run();
     } else if (items instanceof RingBuf<? extends T> ring) {
@@ -57,14 +60,19 @@ final class ArraySources {
     } else if (items instanceof RunView<? extends T> view
         && view.run() instanceof ArrayRun<? extends T> run) {
       return run;
+    } else if (items instanceof Collection<?> collection) {
+      Capacity.checkRoom((long) len + collection.size(), MAX_ARRAY);
+      return ArrayRun.<T>of(collection.toArray());
     }
-    return items instanceof Collection<?> collection ? ArrayRun.<T>of(collection.toArray()) : null;
+    return null;
   }
 
   private static <T extends @Nullable Object> void gather(
-      Iterable<? extends T> items, Buffer<T> gathered) {
+      Iterable<? extends T> items, int len, Buffer<T> gathered) {
     Iterator<? extends T> iterator = items.iterator();
-    gathered.makeRoom(Capacity.hint(items, iterator));
+    int count = Capacity.hint(items, iterator);
+    Capacity.checkRoom((long) len + count, MAX_ARRAY);
+    gathered.makeRoom(count);
     while (iterator.hasNext()) {
       gathered.push(iterator.next());
     }

@@ -261,8 +261,7 @@ public final class BinaryHeap<T extends @Nullable Object>
    */
   @Override
   public void extend(Iterable<? extends T> items) {
-    int unused = store.writable().len();
-    ArraySources.<T>feed(items, store::addAll);
+    ArraySources.<T>feed(items, store.writable().len(), store::addAll);
   }
 
   /**

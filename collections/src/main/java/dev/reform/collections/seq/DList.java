@@ -4,6 +4,7 @@ import static dev.reform.collections.internal.engine.Casts.cast;
 
 import com.fasterxml.jackson.annotation.JsonProperty;
 import com.google.gson.annotations.Expose;
+import dev.reform.collections.internal.check.Capacity;
 import dev.reform.collections.internal.check.Checks;
 import dev.reform.collections.internal.check.Span;
 import dev.reform.collections.internal.contents.Shape;
@@ -34,6 +35,7 @@ import java.io.ObjectStreamField;
 import java.io.Serial;
 import java.io.Serializable;
 import java.util.Deque;
+import java.util.Iterator;
 import java.util.Spliterator;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
@@ -204,10 +206,12 @@ public final class DList<T extends @Nullable Object>
   @Override
   public void extend(Iterable<? extends T> items) {
     chain.checkLive();
+    Iterator<? extends T> iterator = items.iterator();
+    Capacity.checkRoom((long) len() + Capacity.hint(items, iterator), Chain.LIMIT);
     DList<T> gathered = new DList<>();
     try {
-      for (T item : items) {
-        gathered.pushBack(item);
+      while (iterator.hasNext()) {
+        gathered.pushBack(iterator.next());
       }
     } finally {
       append(gathered);

@@ -1,6 +1,7 @@
 package dev.reform.collections.seq;
 
 import com.esotericsoftware.kryo.DefaultSerializer;
+import dev.reform.collections.internal.check.Capacity;
 import dev.reform.collections.internal.view.Run;
 import dev.reform.collections.internal.view.RunView;
 import dev.reform.collections.seq.array.ArrayRun;
@@ -73,7 +74,7 @@ final class HeapQueue<T extends @Nullable Object> extends RunView<T>
     if (elements == this) {
       throw new IllegalArgumentException("A queue cannot be added to itself");
     }
-    Run<T> added = ArrayRun.of(elements.toArray());
+    Run<T> added = ArrayRun.of(Capacity.toArray(elements, size()));
     added.forEach(heap::push);
     return added.len > 0;
   }

@@ -263,9 +263,9 @@ public final class RingBuf<T extends @Nullable Object>
       first = slots.length - 1;
       end += slots.length;
     }
+    slots[first] = value;
     head = first;
     modCountPlusLen += 2;
-    slots[first] = value;
   }
 
   /** Adds {@code value} after the last element. Amortised O(1). */
@@ -277,9 +277,9 @@ public final class RingBuf<T extends @Nullable Object>
     }
     @Nullable Object[] slots = array;
     int last = end;
+    slots[Slots.wrap(slots, last)] = value;
     end = last + 1;
     modCountPlusLen += 2;
-    slots[Slots.wrap(slots, last)] = value;
   }
 
   /** Takes the first element, or None if empty. O(1). */
@@ -318,8 +318,7 @@ public final class RingBuf<T extends @Nullable Object>
   /** Adds the k {@code items} at the back. They may come from this RingBuf. Amortised O(k). */
   @Override
   public void extend(Iterable<? extends T> items) {
-    checkUsable();
-    ArraySources.<T>feed(items, run -> store().insertAll(len(), run));
+    ArraySources.<T>feed(items, len(), run -> store().insertAll(len(), run));
   }
 
   /**

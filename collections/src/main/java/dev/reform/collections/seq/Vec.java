@@ -24,7 +24,6 @@ import dev.reform.core.iter.Iter;
 import java.io.IOException;
 import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.Collector;
@@ -233,8 +232,7 @@ public final class Vec<T extends @Nullable Object> extends Slice<T> implements E
   /** Adds the k {@code items} at the end. They may come from this Vec. Amortised O(k). */
   @Override
   public void extend(Iterable<? extends T> items) {
-    checkUsable();
-    ArraySources.<T>feed(items, run -> store().insertAll(len(), run));
+    ArraySources.<T>feed(items, len(), run -> store().insertAll(len(), run));
   }
 
   /**
@@ -262,9 +260,7 @@ public final class Vec<T extends @Nullable Object> extends Slice<T> implements E
     int oldLen = len();
     truncate(newLen);
     if (Capacity.requested(newLen, MAX_ARRAY) > oldLen) {
-      ArrayStore<T> store = store();
-      store.makeGap(oldLen, newLen - oldLen);
-      Arrays.fill(store.array(), oldLen, newLen, value);
+      store().fill(newLen - oldLen, value);
     }
   }
 

@@ -18,9 +18,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** Compares the signatures of each class with those of its namesake in the running JDK. */
 class NamesakeTest {
-  /**
-   * The interfaces that a class compiled for JDK 17 cannot name, and what it has in their place.
-   */
+  /** The interfaces that a class compiled for JDK 17 cannot return, and what it returns instead. */
   private static final Map<String, List<Class<?>>> STAND_INS =
       Map.of(
           "SequencedMap", List.of(LinkedHashMap.class),
@@ -47,9 +45,7 @@ class NamesakeTest {
     assertEquals(namesake.getSuperclass().getName(), asJavaUtil(ours.getSuperclass().getName()));
     assertEquals(namesake.getModifiers(), ours.getModifiers());
     for (Class<?> type : namesake.getInterfaces()) {
-      assertTrue(
-          type.isAssignableFrom(ours) || STAND_INS.containsKey(type.getSimpleName()),
-          type.getName());
+      assertTrue(type.isAssignableFrom(ours), type.getName());
     }
   }
 
@@ -79,6 +75,20 @@ class NamesakeTest {
       assertFalse(
           Modifier.isFinal(mine.getModifiers()) && !Modifier.isFinal(theirs.getModifiers()), name);
     }
+  }
+
+  /**
+   * Mockito records the calls of such a method, and then {@code verifyNoMoreInteractions} fails.
+   */
+  @ParameterizedTest
+  @MethodSource("classes")
+  void hasNoHelperThatAMockingFrameworkWouldRecord(Class<?> ours) {
+    int unrecorded = Modifier.PUBLIC | Modifier.PROTECTED | Modifier.PRIVATE | Modifier.STATIC;
+    assertEquals(
+        List.of(),
+        Stream.of(ours.getDeclaredMethods())
+            .filter(method -> (method.getModifiers() & unrecorded) == 0)
+            .toList());
   }
 
   private static Class<?> namesake(Class<?> ours) throws ClassNotFoundException {

@@ -5,6 +5,7 @@ import dev.reform.core.iter.Items;
 import java.util.Collection;
 import java.util.Iterator;
 import java.util.function.IntSupplier;
+import org.jspecify.annotations.Nullable;
 
 /** How arrays and tables grow, and how growth past a collection's limit is refused. */
 public final class Capacity {
@@ -33,10 +34,28 @@ public final class Capacity {
 
   /** Returns the next capacity: half as much again, but from {@code needed} to {@code limit}. */
   public static int grown(int capacity, long needed, int limit) {
+    checkRoom(needed, limit);
+    return (int) Math.min(limit, Math.max(needed, capacity + (long) Math.max(capacity / 2, 4)));
+  }
+
+  /** Refuses an insertion after which a collection would need more than {@code limit} elements. */
+  public static void checkRoom(long needed, int limit) {
     if (needed > limit) {
       throw full(needed, limit);
     }
-    return (int) Math.min(limit, Math.max(needed, capacity + (long) Math.max(capacity / 2, 4)));
+  }
+
+  /**
+   * Returns the elements of {@code source}, which are to join {@code len} others in an array. Like
+   * java.util, it calls {@code toArray} alone, and asks for the size only to explain a failure.
+   */
+  public static @Nullable Object[] toArray(Collection<?> source, int len) {
+    try {
+      return source.toArray();
+    } catch (OutOfMemoryError failure) {
+      checkRoom((long) len + source.size(), MAX_ARRAY);
+      throw failure;
+    }
   }
 
   /** The error for an insertion that would take a collection past its greatest size. */

@@ -72,9 +72,9 @@ public interface Cursor<K extends @Nullable Object, V extends @Nullable Object> 
    */
   Cursor<K, V> splitFront(int count);
 
-  /** Returns the current entry for a view of {@code store}. Override to spare the handle. */
+  /** Returns the current entry for a view of {@code store}. Override to spare its searches. */
   default LiveEntry<K, V> liveEntry(MapStore<K, V> store) {
-    return new HandleEntry<>(store, handle());
+    return new HandleEntry<>(store, key(), value());
   }
 
   /** Takes one step: from the back if {@code backwards}. */

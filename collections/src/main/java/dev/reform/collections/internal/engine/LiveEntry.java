@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  */
 public abstract class LiveEntry<K extends @Nullable Object, V extends @Nullable Object>
     implements Map.Entry<K, V> {
-  private final MapStore<K, V> store;
+  final MapStore<K, V> store;
   private final int expectedModCount;
   private final char clearCount;
   private final K key;

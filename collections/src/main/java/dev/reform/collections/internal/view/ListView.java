@@ -1,5 +1,6 @@
 package dev.reform.collections.internal.view;
 
+import dev.reform.collections.internal.check.Capacity;
 import dev.reform.collections.internal.check.Checks;
 import java.util.Collection;
 import java.util.Comparator;
@@ -64,7 +65,7 @@ public abstract class ListView<T extends @Nullable Object> extends RunView<T>
   /** Returns what {@code elements} holds now, or throws if asking for that changes this list. */
   protected final @Nullable Object[] snapshotOf(Collection<? extends T> elements) {
     int expectedModCount = modCount();
-    @Nullable Object[] snapshot = elements.toArray();
+    @Nullable Object[] snapshot = Capacity.toArray(elements, size());
     checkModCount(expectedModCount);
     return snapshot;
   }

@@ -3,6 +3,7 @@ package dev.reform.collections.ints.bits;
 import dev.reform.collections.internal.check.Capacity;
 import dev.reform.collections.internal.engine.Store;
 import java.util.Arrays;
+import java.util.Iterator;
 import java.util.Objects;
 import java.util.function.Predicate;
 
@@ -27,8 +28,10 @@ public final class BitSequence extends Store {
 
   public static BitSequence of(Iterable<? extends Boolean> values) {
     BitSequence bits = new BitSequence();
-    for (boolean value : values) {
-      bits.push(value);
+    Iterator<? extends Boolean> iterator = values.iterator();
+    Capacity.checkRoom(Capacity.hint(values, iterator), LIMIT);
+    while (iterator.hasNext()) {
+      bits.push(iterator.next());
     }
     return bits;
   }

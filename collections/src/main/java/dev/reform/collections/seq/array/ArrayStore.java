@@ -78,14 +78,14 @@ public abstract class ArrayStore<T extends @Nullable Object>
   public final int len() {
     int len = rawLen();
     if (len < 0) {
-      throw Checks.consumed();
+      throw Slots.unusable(array());
     }
     return len;
   }
 
   @Override
   public final boolean isConsumed() {
-    return rawLen() == CONSUMED;
+    return rawLen() == CONSUMED && array().length == 0;
   }
 
   /** Throws unless the structure is as it was when {@link #modCount()} gave {@code expected}. */
@@ -205,8 +205,9 @@ public abstract class ArrayStore<T extends @Nullable Object>
 
   /** Puts {@code value} at {@code index}, or throws if that is no position. */
   public final void insert(int index, T value) {
-    makeGap(index, 1);
-    array()[slot(index)] = value;
+    int head = makeGap(index, 1);
+    array()[Slots.slot(array(), head, index)] = value;
+    setRange(head, len() + 1);
   }
 
   /** The {@code source} may be borrowed from this store only if {@code index} is its length. */
@@ -219,17 +220,28 @@ public abstract class ArrayStore<T extends @Nullable Object>
    */
   public final void insertAll(int index, @Nullable Object[] source, int from, int count) {
     if (count > 0) {
-      makeGap(index, count);
-      Slots.copy(source, from, array(), slot(index), count);
+      int head = makeGap(index, count);
+      Slots.copy(source, from, array(), Slots.slot(array(), head, index), count);
+      setRange(head, len() + count);
     }
   }
 
-  /** Makes {@code count} more elements at {@code index}, which the caller must overwrite. */
-  public final void makeGap(int index, int count) {
+  /** Appends {@code count} copies of {@code value} to a store whose head is slot 0. */
+  public final void fill(int count, T value) {
     int len = len();
-    Checks.position(index, len);
     makeRoom(count);
-    setRange(openGap(index, count), len + count);
+    Arrays.fill(array(), len, len + count, value);
+    setRange(0, len + count);
+  }
+
+  /**
+   * Frees {@code count} slots at {@code index}, and returns the new head. The caller fills them
+   * before it sets the length, so that a reader in another thread meets no null.
+   */
+  private int makeGap(int index, int count) {
+    Checks.position(index, len());
+    makeRoom(count);
+    return openGap(index, count);
   }
 
   /** Moves elements aside to free {@code count} slots at {@code index}. Returns the new head. */

@@ -1,6 +1,7 @@
 package dev.reform.collections.seq.array;
 
 import dev.reform.collections.internal.check.Capacity;
+import dev.reform.collections.internal.check.Checks;
 import java.util.Arrays;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -37,6 +38,14 @@ public final class Slots {
   /** Returns an array of {@code capacity} empty slots. */
   public static @Nullable Object[] allocate(int capacity) {
     return capacity == 0 ? NONE : new Object[capacity];
+  }
+
+  /**
+   * Returns the error for a collection whose length is negative. One that was consumed has given up
+   * its array. If it still has one, racing threads have removed more elements than there were.
+   */
+  public static RuntimeException unusable(@Nullable Object[] array) {
+    return array.length == 0 ? Checks.consumed() : Checks.damaged();
   }
 
   /** Returns the capacity that a list grows to when {@code needed} elements do not fit. */
@@ -146,6 +155,9 @@ public final class Slots {
       @Nullable Object[] source, int from, @Nullable Object[] target, int to, int count) {
     while (count > 0) {
       int chunk = Math.min(count, Math.min(source.length - from, target.length - to));
+      if (chunk <= 0) {
+        throw Checks.damaged();
+      }
       System.arraycopy(source, from, target, to, chunk);
       from = slot(source, from, chunk);
       to = slot(target, to, chunk);
@@ -159,6 +171,9 @@ public final class Slots {
       int fromEnd = slot(array, from, count - 1) + 1;
       int toEnd = slot(array, to, count - 1) + 1;
       int chunk = Math.min(count, Math.min(fromEnd, toEnd));
+      if (chunk <= 0) {
+        throw Checks.damaged();
+      }
       System.arraycopy(array, fromEnd - chunk, array, toEnd - chunk, chunk);
       count -= chunk;
     }

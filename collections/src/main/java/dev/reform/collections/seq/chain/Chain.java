@@ -241,9 +241,7 @@ public abstract class Chain<T extends @Nullable Object> extends Store {
   }
 
   private void checkRoom(int count) {
-    if (count > LIMIT - len()) {
-      throw Capacity.full((long) len + count, LIMIT);
-    }
+    Capacity.checkRoom((long) len() + count, LIMIT);
   }
 
   private void resize(int change) {

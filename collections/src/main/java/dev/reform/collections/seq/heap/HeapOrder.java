@@ -39,7 +39,8 @@ public final class HeapOrder {
   /** Throws if the caller is a comparison, made while the heap has a hole in it. */
   public static void checkIdle(boolean busy) {
     if (busy) {
-      throw new ConcurrentModificationException("A heap cannot be changed by its own comparator");
+      throw new ConcurrentModificationException(
+          "A heap cannot be changed by its own comparator, or by two threads at once");
     }
   }
 

@@ -20,8 +20,8 @@ import org.jspecify.annotations.Nullable;
  * <ul>
  *   <li>The <i>end</i> is the head plus the length, not wrapped. It may pass the end of the array,
  *       and overflow, so it is only ever subtracted from.
- *   <li>The <i>modCountPlusLen</i> is the modCount plus the length. A push adds 2 to it, and a pop
- *       leaves it be.
+ *   <li>The <i>modCountPlusLen</i> is what its name says. A push adds 2 to it, and a pop leaves it
+ *       be.
  * </ul>
  *
  * <p>Each access by index tests for the wrap, which makes a ring the worse choice for a stack.
