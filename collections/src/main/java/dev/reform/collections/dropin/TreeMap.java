@@ -1,6 +1,12 @@
 package dev.reform.collections.dropin;
 
 import static dev.reform.collections.internal.engine.Casts.cast;
+import static dev.reform.collections.internal.engine.SortedStore.ABOVE;
+import static dev.reform.collections.internal.engine.SortedStore.BELOW;
+import static dev.reform.collections.internal.engine.SortedStore.EXCLUSIVE;
+import static dev.reform.collections.internal.engine.SortedStore.FIRST;
+import static dev.reform.collections.internal.engine.SortedStore.INCLUSIVE;
+import static dev.reform.collections.internal.engine.SortedStore.LAST;
 
 import com.esotericsoftware.kryo.DefaultSerializer;
 import dev.reform.collections.dropin.kryo.ComparatorKeeper;
@@ -55,12 +61,12 @@ public class TreeMap<K extends @Nullable Object, V extends @Nullable Object>
 
   /** Creates an empty map in natural order. O(1). */
   public TreeMap() {
-    tree = Tree.empty(null, true);
+    tree = Tree.forMap(null);
   }
 
   /** Creates an empty map ordered by {@code comparator}, or naturally if that is null. O(1). */
   public TreeMap(@Nullable Comparator<? super K> comparator) {
-    tree = Tree.empty(comparator, true);
+    tree = Tree.forMap(comparator);
   }
 
   /**
@@ -238,19 +244,19 @@ public class TreeMap<K extends @Nullable Object, V extends @Nullable Object>
    */
   @Override
   public K firstKey() {
-    return live().endKey(false);
+    return live().endKey(FIRST);
   }
 
   /** Returns a snapshot of the entry with the least key, or null. O(log n). */
   @Override
   public Map.@Nullable Entry<K, V> firstEntry() {
-    return Absent.toNullable(live().end(false, Part.ENTRY));
+    return Absent.toNullable(live().end(FIRST, Part.ENTRY));
   }
 
   /** Removes and returns the entry with the least key, or null. O(log n). */
   @Override
   public Map.@Nullable Entry<K, V> pollFirstEntry() {
-    return Absent.toNullable(live().pop(false, Part.ENTRY));
+    return Absent.toNullable(live().pop(FIRST, Part.ENTRY));
   }
 
   /**
@@ -260,31 +266,31 @@ public class TreeMap<K extends @Nullable Object, V extends @Nullable Object>
    */
   @Override
   public K lastKey() {
-    return live().endKey(true);
+    return live().endKey(LAST);
   }
 
   /** Returns a snapshot of the entry with the greatest key, or null. O(log n). */
   @Override
   public Map.@Nullable Entry<K, V> lastEntry() {
-    return Absent.toNullable(live().end(true, Part.ENTRY));
+    return Absent.toNullable(live().end(LAST, Part.ENTRY));
   }
 
   /** Removes and returns the entry with the greatest key, or null. O(log n). */
   @Override
   public Map.@Nullable Entry<K, V> pollLastEntry() {
-    return Absent.toNullable(live().pop(true, Part.ENTRY));
+    return Absent.toNullable(live().pop(LAST, Part.ENTRY));
   }
 
   /** Returns a snapshot of the entry with the greatest key below {@code key}, or null. O(log n). */
   @Override
   public Map.@Nullable Entry<K, V> lowerEntry(K key) {
-    return Absent.toNullable(live().nearest(key, false, false, Part.ENTRY));
+    return Absent.toNullable(live().nearest(key, BELOW, EXCLUSIVE, Part.ENTRY));
   }
 
   /** Returns the greatest key below {@code key}, or null. O(log n). */
   @Override
   public @Nullable K lowerKey(K key) {
-    return Absent.<K>toNullable(live().nearest(key, false, false, Part.KEY));
+    return Absent.<K>toNullable(live().nearest(key, BELOW, EXCLUSIVE, Part.KEY));
   }
 
   /**
@@ -293,13 +299,13 @@ public class TreeMap<K extends @Nullable Object, V extends @Nullable Object>
    */
   @Override
   public Map.@Nullable Entry<K, V> floorEntry(K key) {
-    return Absent.toNullable(live().nearest(key, false, true, Part.ENTRY));
+    return Absent.toNullable(live().nearest(key, BELOW, INCLUSIVE, Part.ENTRY));
   }
 
   /** Returns the greatest key at or below {@code key}, or null. O(log n). */
   @Override
   public @Nullable K floorKey(K key) {
-    return Absent.<K>toNullable(live().nearest(key, false, true, Part.KEY));
+    return Absent.<K>toNullable(live().nearest(key, BELOW, INCLUSIVE, Part.KEY));
   }
 
   /**
@@ -307,28 +313,28 @@ public class TreeMap<K extends @Nullable Object, V extends @Nullable Object>
    */
   @Override
   public Map.@Nullable Entry<K, V> ceilingEntry(K key) {
-    return Absent.toNullable(live().nearest(key, true, true, Part.ENTRY));
+    return Absent.toNullable(live().nearest(key, ABOVE, INCLUSIVE, Part.ENTRY));
   }
 
   /** Returns the least key at or above {@code key}, or null. O(log n). */
   @Override
   public @Nullable K ceilingKey(K key) {
-    return Absent.<K>toNullable(live().nearest(key, true, true, Part.KEY));
+    return Absent.<K>toNullable(live().nearest(key, ABOVE, INCLUSIVE, Part.KEY));
   }
 
   /** Returns a snapshot of the entry with the least key above {@code key}, or null. O(log n). */
   @Override
   public Map.@Nullable Entry<K, V> higherEntry(K key) {
-    return Absent.toNullable(live().nearest(key, true, false, Part.ENTRY));
+    return Absent.toNullable(live().nearest(key, ABOVE, EXCLUSIVE, Part.ENTRY));
   }
 
   /** Returns the least key above {@code key}, or null. O(log n). */
   @Override
   public @Nullable K higherKey(K key) {
-    return Absent.<K>toNullable(live().nearest(key, true, false, Part.KEY));
+    return Absent.<K>toNullable(live().nearest(key, ABOVE, EXCLUSIVE, Part.KEY));
   }
 
-  /** Removes all keys. O(1). */
+  /** Removes all keys. Amortised O(1). */
   @Override
   public void clear() {
     live().clear();
@@ -496,7 +502,7 @@ public class TreeMap<K extends @Nullable Object, V extends @Nullable Object>
 
   @Serial
   private void readObject(ObjectInputStream in) throws IOException, ClassNotFoundException {
-    tree = Tree.empty(null, true);
+    tree = Tree.forMap(null);
     int version = SerialForm.readHeader(in, Backing.VERSION);
     if (version > 1) {
       TreeForm.readContents(in, tree);

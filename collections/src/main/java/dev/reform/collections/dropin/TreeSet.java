@@ -1,6 +1,12 @@
 package dev.reform.collections.dropin;
 
 import static dev.reform.collections.internal.engine.Casts.cast;
+import static dev.reform.collections.internal.engine.SortedStore.ABOVE;
+import static dev.reform.collections.internal.engine.SortedStore.BELOW;
+import static dev.reform.collections.internal.engine.SortedStore.EXCLUSIVE;
+import static dev.reform.collections.internal.engine.SortedStore.FIRST;
+import static dev.reform.collections.internal.engine.SortedStore.INCLUSIVE;
+import static dev.reform.collections.internal.engine.SortedStore.LAST;
 
 import com.esotericsoftware.kryo.DefaultSerializer;
 import dev.reform.collections.dropin.kryo.ComparatorKeeper;
@@ -52,12 +58,12 @@ public class TreeSet<E extends @Nullable Object> extends AbstractSet<E>
 
   /** Creates an empty set in natural order. O(1). */
   public TreeSet() {
-    tree = Tree.empty(null, false);
+    tree = Tree.forSet(null);
   }
 
   /** Creates an empty set ordered by {@code comparator}, or naturally if that is null. O(1). */
   public TreeSet(@Nullable Comparator<? super E> comparator) {
-    tree = Tree.empty(comparator, false);
+    tree = Tree.forSet(comparator);
   }
 
   /**
@@ -134,7 +140,7 @@ public class TreeSet<E extends @Nullable Object> extends AbstractSet<E>
     return Absent.isPresent(live().take(item));
   }
 
-  /** Removes all elements. O(1). */
+  /** Removes all elements. Amortised O(1). */
   @Override
   public void clear() {
     live().clear();
@@ -194,13 +200,13 @@ public class TreeSet<E extends @Nullable Object> extends AbstractSet<E>
    */
   @Override
   public E first() {
-    return live().endKey(false);
+    return live().endKey(FIRST);
   }
 
   /** Removes and returns the least element, or null if there is none. O(log n). */
   @Override
   public @Nullable E pollFirst() {
-    return Absent.<E>toNullable(live().pop(false, Part.KEY));
+    return Absent.<E>toNullable(live().pop(FIRST, Part.KEY));
   }
 
   /**
@@ -210,37 +216,37 @@ public class TreeSet<E extends @Nullable Object> extends AbstractSet<E>
    */
   @Override
   public E last() {
-    return live().endKey(true);
+    return live().endKey(LAST);
   }
 
   /** Removes and returns the greatest element, or null if there is none. O(log n). */
   @Override
   public @Nullable E pollLast() {
-    return Absent.<E>toNullable(live().pop(true, Part.KEY));
+    return Absent.<E>toNullable(live().pop(LAST, Part.KEY));
   }
 
   /** Returns the greatest element below {@code item}, or null. O(log n). */
   @Override
   public @Nullable E lower(E item) {
-    return Absent.<E>toNullable(live().nearest(item, false, false, Part.KEY));
+    return Absent.<E>toNullable(live().nearest(item, BELOW, EXCLUSIVE, Part.KEY));
   }
 
   /** Returns the greatest element at or below {@code item}, or null. O(log n). */
   @Override
   public @Nullable E floor(E item) {
-    return Absent.<E>toNullable(live().nearest(item, false, true, Part.KEY));
+    return Absent.<E>toNullable(live().nearest(item, BELOW, INCLUSIVE, Part.KEY));
   }
 
   /** Returns the least element at or above {@code item}, or null. O(log n). */
   @Override
   public @Nullable E ceiling(E item) {
-    return Absent.<E>toNullable(live().nearest(item, true, true, Part.KEY));
+    return Absent.<E>toNullable(live().nearest(item, ABOVE, INCLUSIVE, Part.KEY));
   }
 
   /** Returns the least element above {@code item}, or null. O(log n). */
   @Override
   public @Nullable E higher(E item) {
-    return Absent.<E>toNullable(live().nearest(item, true, false, Part.KEY));
+    return Absent.<E>toNullable(live().nearest(item, ABOVE, EXCLUSIVE, Part.KEY));
   }
 
   /** Returns an iterator in ascending order. O(log n). */
@@ -371,7 +377,7 @@ public class TreeSet<E extends @Nullable Object> extends AbstractSet<E>
 
   @Serial
   private void readObject(ObjectInputStream in) throws IOException, ClassNotFoundException {
-    tree = Tree.empty(null, false);
+    tree = Tree.forSet(null);
     int version = SerialForm.readHeader(in, Backing.VERSION);
     if (version > 1) {
       TreeForm.readContents(in, tree);

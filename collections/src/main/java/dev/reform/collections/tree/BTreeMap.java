@@ -1,5 +1,12 @@
 package dev.reform.collections.tree;
 
+import static dev.reform.collections.internal.engine.SortedStore.ABOVE;
+import static dev.reform.collections.internal.engine.SortedStore.BELOW;
+import static dev.reform.collections.internal.engine.SortedStore.EXCLUSIVE;
+import static dev.reform.collections.internal.engine.SortedStore.FIRST;
+import static dev.reform.collections.internal.engine.SortedStore.INCLUSIVE;
+import static dev.reform.collections.internal.engine.SortedStore.LAST;
+
 import com.fasterxml.jackson.annotation.JsonProperty;
 import com.google.gson.annotations.Expose;
 import dev.reform.borrow.Borrow;
@@ -112,12 +119,12 @@ public final class BTreeMap<K extends @Nullable Object, V extends @Nullable Obje
 
   /** Creates an empty map in natural order. O(1). */
   public BTreeMap() {
-    this(Tree.<K, V>empty(null, true));
+    this(Tree.<K, V>forMap(null));
   }
 
   /** Creates an empty map in the order of {@code comparator}: natural if that is null. O(1). */
   public BTreeMap(@Nullable Comparator<? super K> comparator) {
-    this(Tree.<K, V>empty(comparator, true));
+    this(Tree.<K, V>forMap(comparator));
   }
 
   BTreeMap(Tree<K, V> tree) {
@@ -431,42 +438,42 @@ public final class BTreeMap<K extends @Nullable Object, V extends @Nullable Obje
 
   /** Returns the entry with the least key. O(log n). */
   public Option<KeyValue<K, V>> first() {
-    return Absent.toOption(live().end(false, Part.ENTRY));
+    return Absent.toOption(live().end(FIRST, Part.ENTRY));
   }
 
   /** Returns the entry with the greatest key. O(log n). */
   public Option<KeyValue<K, V>> last() {
-    return Absent.toOption(live().end(true, Part.ENTRY));
+    return Absent.toOption(live().end(LAST, Part.ENTRY));
   }
 
   /** Removes and returns the entry with the least key. O(log n). */
   public Option<KeyValue<K, V>> popFirst() {
-    return Absent.toOption(live().pop(false, Part.ENTRY));
+    return Absent.toOption(live().pop(FIRST, Part.ENTRY));
   }
 
   /** Removes and returns the entry with the greatest key. O(log n). */
   public Option<KeyValue<K, V>> popLast() {
-    return Absent.toOption(live().pop(true, Part.ENTRY));
+    return Absent.toOption(live().pop(LAST, Part.ENTRY));
   }
 
   /** Returns the entry with the greatest key at or below {@code key}. O(log n). */
   public Option<KeyValue<K, V>> floor(K key) {
-    return Absent.toOption(live().nearest(key, false, true, Part.ENTRY));
+    return Absent.toOption(live().nearest(key, BELOW, INCLUSIVE, Part.ENTRY));
   }
 
   /** Returns the entry with the least key at or above {@code key}. O(log n). */
   public Option<KeyValue<K, V>> ceiling(K key) {
-    return Absent.toOption(live().nearest(key, true, true, Part.ENTRY));
+    return Absent.toOption(live().nearest(key, ABOVE, INCLUSIVE, Part.ENTRY));
   }
 
   /** Returns the entry with the greatest key below {@code key}. O(log n). */
   public Option<KeyValue<K, V>> lower(K key) {
-    return Absent.toOption(live().nearest(key, false, false, Part.ENTRY));
+    return Absent.toOption(live().nearest(key, BELOW, EXCLUSIVE, Part.ENTRY));
   }
 
   /** Returns the entry with the least key above {@code key}. O(log n). */
   public Option<KeyValue<K, V>> higher(K key) {
-    return Absent.toOption(live().nearest(key, true, false, Part.ENTRY));
+    return Absent.toOption(live().nearest(key, ABOVE, EXCLUSIVE, Part.ENTRY));
   }
 
   /** Returns how many keys are below {@code key}, which need not be in the map. O(log n). */
@@ -610,7 +617,7 @@ public final class BTreeMap<K extends @Nullable Object, V extends @Nullable Obje
     live().retain(keep);
   }
 
-  /** Removes everything. O(1). */
+  /** Removes everything. Amortised O(1). */
   public void clear() {
     live().clear();
   }
@@ -734,7 +741,7 @@ public final class BTreeMap<K extends @Nullable Object, V extends @Nullable Obje
 
   @Serial
   private void readObject(ObjectInputStream in) throws IOException, ClassNotFoundException {
-    tree = Tree.empty(null, true);
+    tree = Tree.forMap(null);
     TreeForm.read(in, tree);
   }
 
@@ -771,22 +778,22 @@ public final class BTreeMap<K extends @Nullable Object, V extends @Nullable Obje
 
     /** Returns what {@link #get} would after {@link #moveNext}. Amortised O(1). */
     public Option<KeyValue<K, V>> peekNext() {
-      return Absent.toOption(place.peek(true));
+      return Absent.toOption(place.peek(ABOVE));
     }
 
     /** Returns what {@link #get} would after {@link #movePrev}. Amortised O(1). */
     public Option<KeyValue<K, V>> peekPrev() {
-      return Absent.toOption(place.peek(false));
+      return Absent.toOption(place.peek(BELOW));
     }
 
     /** Moves one place up: from the last entry off the map, then to the first. Amortised O(1). */
     public void moveNext() {
-      place.move(true);
+      place.move(ABOVE);
     }
 
     /** Moves one place down: from the first entry off the map, then to the last. Amortised O(1). */
     public void movePrev() {
-      place.move(false);
+      place.move(BELOW);
     }
 
     /** Moves to the first entry within {@code lower}, or off the map if there is none. O(log n). */

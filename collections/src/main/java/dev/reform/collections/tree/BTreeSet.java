@@ -1,5 +1,12 @@
 package dev.reform.collections.tree;
 
+import static dev.reform.collections.internal.engine.SortedStore.ABOVE;
+import static dev.reform.collections.internal.engine.SortedStore.BELOW;
+import static dev.reform.collections.internal.engine.SortedStore.EXCLUSIVE;
+import static dev.reform.collections.internal.engine.SortedStore.FIRST;
+import static dev.reform.collections.internal.engine.SortedStore.INCLUSIVE;
+import static dev.reform.collections.internal.engine.SortedStore.LAST;
+
 import com.fasterxml.jackson.annotation.JsonProperty;
 import com.google.gson.annotations.Expose;
 import dev.reform.borrow.Borrow;
@@ -99,12 +106,12 @@ public final class BTreeSet<T extends @Nullable Object>
 
   /** Creates an empty set in natural order. O(1). */
   public BTreeSet() {
-    this(Tree.<T, @Nullable Object>empty(null, false));
+    this(Tree.<T>forSet(null));
   }
 
   /** Creates an empty set in the order of {@code comparator}: natural if that is null. O(1). */
   public BTreeSet(@Nullable Comparator<? super T> comparator) {
-    this(Tree.<T, @Nullable Object>empty(comparator, false));
+    this(Tree.<T>forSet(comparator));
   }
 
   BTreeSet(Tree<T, @Nullable Object> tree) {
@@ -288,42 +295,42 @@ public final class BTreeSet<T extends @Nullable Object>
 
   /** Returns the least element. O(log n). */
   public Option<T> first() {
-    return Absent.toOption(live().end(false, Part.KEY));
+    return Absent.toOption(live().end(FIRST, Part.KEY));
   }
 
   /** Returns the greatest element. O(log n). */
   public Option<T> last() {
-    return Absent.toOption(live().end(true, Part.KEY));
+    return Absent.toOption(live().end(LAST, Part.KEY));
   }
 
   /** Removes and returns the least element. O(log n). */
   public Option<T> popFirst() {
-    return Absent.toOption(live().pop(false, Part.KEY));
+    return Absent.toOption(live().pop(FIRST, Part.KEY));
   }
 
   /** Removes and returns the greatest element. O(log n). */
   public Option<T> popLast() {
-    return Absent.toOption(live().pop(true, Part.KEY));
+    return Absent.toOption(live().pop(LAST, Part.KEY));
   }
 
   /** Returns the greatest element at or below {@code element}. O(log n). */
   public Option<T> floor(T element) {
-    return Absent.toOption(live().nearest(element, false, true, Part.KEY));
+    return Absent.toOption(live().nearest(element, BELOW, INCLUSIVE, Part.KEY));
   }
 
   /** Returns the least element at or above {@code element}. O(log n). */
   public Option<T> ceiling(T element) {
-    return Absent.toOption(live().nearest(element, true, true, Part.KEY));
+    return Absent.toOption(live().nearest(element, ABOVE, INCLUSIVE, Part.KEY));
   }
 
   /** Returns the greatest element below {@code element}. O(log n). */
   public Option<T> lower(T element) {
-    return Absent.toOption(live().nearest(element, false, false, Part.KEY));
+    return Absent.toOption(live().nearest(element, BELOW, EXCLUSIVE, Part.KEY));
   }
 
   /** Returns the least element above {@code element}. O(log n). */
   public Option<T> higher(T element) {
-    return Absent.toOption(live().nearest(element, true, false, Part.KEY));
+    return Absent.toOption(live().nearest(element, ABOVE, EXCLUSIVE, Part.KEY));
   }
 
   /**
@@ -464,7 +471,7 @@ public final class BTreeSet<T extends @Nullable Object>
     tree.retain((element, none) -> keep.test(element));
   }
 
-  /** Removes everything. O(1). */
+  /** Removes everything. Amortised O(1). */
   public void clear() {
     live().clear();
   }
@@ -618,7 +625,7 @@ public final class BTreeSet<T extends @Nullable Object>
 
   @Serial
   private void readObject(ObjectInputStream in) throws IOException, ClassNotFoundException {
-    tree = Tree.empty(null, false);
+    tree = Tree.forSet(null);
     TreeForm.read(in, tree);
   }
 
@@ -649,24 +656,24 @@ public final class BTreeSet<T extends @Nullable Object>
 
     /** Returns what {@link #get} would after {@link #moveNext}. Amortised O(1). */
     public Option<T> peekNext() {
-      return Absent.toOption(place.peek(true));
+      return Absent.toOption(place.peek(ABOVE));
     }
 
     /** Returns what {@link #get} would after {@link #movePrev}. Amortised O(1). */
     public Option<T> peekPrev() {
-      return Absent.toOption(place.peek(false));
+      return Absent.toOption(place.peek(BELOW));
     }
 
     /** Moves one place up: from the last element off the set, then to the first. Amortised O(1). */
     public void moveNext() {
-      place.move(true);
+      place.move(ABOVE);
     }
 
     /**
      * Moves one place down: from the first element off the set, then to the last. Amortised O(1).
      */
     public void movePrev() {
-      place.move(false);
+      place.move(BELOW);
     }
 
     /**

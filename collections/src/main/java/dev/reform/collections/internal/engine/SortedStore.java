@@ -10,6 +10,14 @@ import org.jspecify.annotations.Nullable;
 /** A {@link MapStore} whose keys are in order, so that it can serve the navigable views. */
 public abstract class SortedStore<K extends @Nullable Object, V extends @Nullable Object>
     extends MapStore<K, V> {
+  // Names for the arguments called last, above and inclusive.
+  public static final boolean FIRST = false;
+  public static final boolean LAST = true;
+  public static final boolean BELOW = false;
+  public static final boolean ABOVE = true;
+  public static final boolean EXCLUSIVE = false;
+  public static final boolean INCLUSIVE = true;
+
   /** Creates a live store. */
   protected SortedStore() {}
 
@@ -25,7 +33,7 @@ public abstract class SortedStore<K extends @Nullable Object, V extends @Nullabl
   /** Returns {@code part} of the first entry or, if {@code last}, of the last. */
   public abstract @Nullable Object end(boolean last, Part part);
 
-  /** Removes the entry that {@link #end} names, and returns {@code part} of it. */
+  /** Removes the first entry or, if {@code last}, the last, and returns {@code part} of it. */
   public abstract @Nullable Object pop(boolean last, Part part);
 
   /** Returns {@code part} of the entry nearest to {@code key} on one side of it. */

@@ -1,5 +1,8 @@
 package dev.reform.collections.internal.view;
 
+import static dev.reform.collections.internal.engine.SortedStore.FIRST;
+import static dev.reform.collections.internal.engine.SortedStore.LAST;
+
 import dev.reform.collections.internal.engine.Absent;
 import dev.reform.collections.internal.engine.Part;
 import java.util.Comparator;
@@ -34,12 +37,12 @@ abstract class NavigableKeySet<K extends @Nullable Object> extends KeySet<K>
 
   @Override
   public @Nullable K pollFirst() {
-    return Absent.<K>toNullable(map().pop(false, Part.KEY));
+    return Absent.<K>toNullable(map().pop(FIRST, Part.KEY));
   }
 
   @Override
   public @Nullable K pollLast() {
-    return Absent.<K>toNullable(map().pop(true, Part.KEY));
+    return Absent.<K>toNullable(map().pop(LAST, Part.KEY));
   }
 
   @Override

@@ -1,5 +1,12 @@
 package dev.reform.collections.internal.view;
 
+import static dev.reform.collections.internal.engine.SortedStore.ABOVE;
+import static dev.reform.collections.internal.engine.SortedStore.BELOW;
+import static dev.reform.collections.internal.engine.SortedStore.EXCLUSIVE;
+import static dev.reform.collections.internal.engine.SortedStore.FIRST;
+import static dev.reform.collections.internal.engine.SortedStore.INCLUSIVE;
+import static dev.reform.collections.internal.engine.SortedStore.LAST;
+
 import com.esotericsoftware.kryo.DefaultSerializer;
 import dev.reform.collections.internal.engine.Absent;
 import dev.reform.collections.internal.engine.Casts;
@@ -104,72 +111,72 @@ public abstract class NavigableMapView<K extends @Nullable Object, V extends @Nu
 
   @Override
   public K firstKey() {
-    return endKey(false);
+    return endKey(FIRST);
   }
 
   @Override
   public K lastKey() {
-    return endKey(true);
+    return endKey(LAST);
   }
 
   @Override
   public Map.@Nullable Entry<K, V> firstEntry() {
-    return Absent.toNullable(end(false, Part.ENTRY));
+    return Absent.toNullable(end(FIRST, Part.ENTRY));
   }
 
   @Override
   public Map.@Nullable Entry<K, V> lastEntry() {
-    return Absent.toNullable(end(true, Part.ENTRY));
+    return Absent.toNullable(end(LAST, Part.ENTRY));
   }
 
   @Override
   public Map.@Nullable Entry<K, V> pollFirstEntry() {
-    return Absent.toNullable(pop(false, Part.ENTRY));
+    return Absent.toNullable(pop(FIRST, Part.ENTRY));
   }
 
   @Override
   public Map.@Nullable Entry<K, V> pollLastEntry() {
-    return Absent.toNullable(pop(true, Part.ENTRY));
+    return Absent.toNullable(pop(LAST, Part.ENTRY));
   }
 
   @Override
   public Map.@Nullable Entry<K, V> lowerEntry(K key) {
-    return Absent.toNullable(nearest(key, false, false, Part.ENTRY));
+    return Absent.toNullable(nearest(key, BELOW, EXCLUSIVE, Part.ENTRY));
   }
 
   @Override
   public Map.@Nullable Entry<K, V> floorEntry(K key) {
-    return Absent.toNullable(nearest(key, false, true, Part.ENTRY));
+    return Absent.toNullable(nearest(key, BELOW, INCLUSIVE, Part.ENTRY));
   }
 
   @Override
   public Map.@Nullable Entry<K, V> ceilingEntry(K key) {
-    return Absent.toNullable(nearest(key, true, true, Part.ENTRY));
+    return Absent.toNullable(nearest(key, ABOVE, INCLUSIVE, Part.ENTRY));
   }
 
   @Override
   public Map.@Nullable Entry<K, V> higherEntry(K key) {
-    return Absent.toNullable(nearest(key, true, false, Part.ENTRY));
+    return Absent.toNullable(nearest(key, ABOVE, EXCLUSIVE, Part.ENTRY));
   }
 
   @Override
   public @Nullable K lowerKey(K key) {
-    return Absent.<K>toNullable(nearest(key, false, false, Part.KEY));
+    return Absent.<K>toNullable(nearest(key, BELOW, EXCLUSIVE, Part.KEY));
   }
 
   @Override
   public @Nullable K floorKey(K key) {
-    return Absent.<K>toNullable(nearest(key, false, true, Part.KEY));
+    return Absent.<K>toNullable(nearest(key, BELOW, INCLUSIVE, Part.KEY));
   }
 
   @Override
   public @Nullable K ceilingKey(K key) {
-    return Absent.<K>toNullable(nearest(key, true, true, Part.KEY));
+    return Absent.<K>toNullable(nearest(key, ABOVE, INCLUSIVE, Part.KEY));
   }
 
   @Override
   public @Nullable K higherKey(K key) {
-    return Absent.<K>toNullable(nearest(key, true, false, Part.KEY));
+    return Absent.<K>toNullable(nearest(key, ABOVE, EXCLUSIVE, Part.KEY));
   }
 
   @Override

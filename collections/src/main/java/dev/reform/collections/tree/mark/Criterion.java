@@ -72,14 +72,17 @@ public final class Criterion {
     return kind < OBJECT;
   }
 
-  @Nullable Abbreviation chooseField(@Nullable Object sample) {
-    return Abbreviation.choose(order, field(sample));
+  @Nullable Abbreviator chooseField(@Nullable Object sample) {
+    return Abbreviator.choose(order, field(sample));
   }
 
-  /** Returns the mark of a key by this criterion alone. {@code field} is null if it is numeric. */
-  long mark(@Nullable Object key, @Nullable Abbreviation field) {
-    long mark = field == null ? number(key) : field.of(field(key));
-    return descending && mark != Abbreviation.NONE ? ~mark : mark;
+  /**
+   * Returns the abbreviation of a key by this criterion alone. {@code field} abbreviates what the
+   * criterion extracts, and is null if that is a number.
+   */
+  long abbreviate(@Nullable Object key, @Nullable Abbreviator field) {
+    long abbreviation = field == null ? number(key) : field.of(field(key));
+    return descending && abbreviation != Abbreviator.NONE ? ~abbreviation : abbreviation;
   }
 
   private long number(@Nullable Object key) {
@@ -88,7 +91,7 @@ public final class Criterion {
     } else if (kind == INT) {
       return Casts.<ToIntFunction<@Nullable Object>>cast(extractor).applyAsInt(key);
     }
-    return ScalarMarks.ofDouble(
+    return ScalarAbbreviator.ofDouble(
         Casts.<ToDoubleFunction<@Nullable Object>>cast(extractor).applyAsDouble(key));
   }
 

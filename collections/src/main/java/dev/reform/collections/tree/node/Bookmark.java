@@ -1,29 +1,31 @@
 package dev.reform.collections.tree.node;
 
-import static dev.reform.collections.tree.node.Positions.END;
+import static dev.reform.collections.internal.engine.Absent.ABSENT;
+import static dev.reform.collections.internal.engine.SortedStore.FIRST;
 
-import dev.reform.collections.internal.engine.Absent;
 import dev.reform.collections.internal.engine.Part;
 import dev.reform.core.Bound;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The engine of the public cursors: a place on an entry, or off the tree between its last entry and
- * its first. An answer of type Object is {@link Absent#ABSENT} off the tree.
+ * The engine of the public cursors. It is on an entry, or off the tree, which counts as lying
+ * between the last entry and the first. Off the tree, an answer of type Object is ABSENT.
  */
 public final class Bookmark<K extends @Nullable Object, V extends @Nullable Object> {
   private final Tree<K, V> tree;
   private final Part part;
   private int expectedModCount;
-  private int epoch;
 
-  /** {@link Positions#END} when off the tree. */
-  private long position;
+  /** The tree's nodeModCount when the leaf was found. */
+  private int nodeModCount;
 
-  /** The leaf of the position; when off the tree, one with no entries. */
+  /** The position of the entry, or {@link Positions#END} when off the tree. */
+  private long entry;
+
+  /** The leaf of the entry; when off the tree, one with no entries. */
   private Node leaf = Node.EMPTY;
 
-  /** Creates a place at the first entry within a bound, which shows {@code part} of an entry. */
+  /** Creates a bookmark at the first entry within a bound. It shows {@code part} of an entry. */
   public Bookmark(Tree<K, V> tree, Bound<K> lower, Part part) {
     this.tree = tree;
     this.part = part;
@@ -34,81 +36,73 @@ public final class Bookmark<K extends @Nullable Object, V extends @Nullable Obje
   /** Moves to the first entry within a bound. */
   public void seek(Bound<K> lower) {
     tree.checkModCount(expectedModCount);
-    moveTo(Search.boundary(tree, lower, false));
+    moveTo(Search.lowerGap(tree, lower));
   }
 
   /** Returns how many keys are below this one, or -1. */
   public int index() {
-    return isOn() ? Positions.rank(tree, position) : -1;
+    return isOnEntry() ? Positions.rank(tree, entry) : -1;
   }
 
   /** Returns the entry here. */
   public @Nullable Object get() {
-    return isOn() ? leaf.read(Positions.index(position), part) : Absent.ABSENT;
+    return isOnEntry() ? leaf.read(Positions.index(entry), part) : ABSENT;
   }
 
   /** Returns a handle on the value here. */
   public Object handle() {
-    return isOn() ? new TreeHandle<>(tree, leaf, position) : Absent.ABSENT;
+    return isOnEntry() ? new TreeHandle<>(tree, entry) : ABSENT;
   }
 
-  /** Returns the entry before this place or, if {@code after}, after it. */
-  public @Nullable Object peek(boolean after) {
-    long beside = beside(after);
-    return inLeaf(beside)
-        ? leaf.read(Positions.index(beside), part)
-        : Positions.read(tree.root, beside, part);
+  /** Returns the adjacent entry below this one or, if {@code above}, above it. */
+  public @Nullable Object peek(boolean above) {
+    return hasInLeaf(above)
+        ? leaf.read(Positions.index(entry) + (above ? 1 : -1), part)
+        : Positions.read(tree.root, beyondLeaf(above), part);
   }
 
-  /** Moves to the place that {@link #peek} looks at. */
-  public void move(boolean after) {
-    long beside = beside(after);
-    if (inLeaf(beside)) {
-      position = beside;
+  /** Moves to the entry that {@link #peek} returns, or off the tree. */
+  public void move(boolean above) {
+    if (hasInLeaf(above)) {
+      entry += above ? 1 : -1;
     } else {
-      moveTo(beside);
+      moveTo(beyondLeaf(above));
     }
   }
 
-  /** Removes the entry here, moves to the next place, and returns the entry. */
+  /** Removes the entry here, moves to the next, and returns what was removed. */
   public @Nullable Object take() {
     Object taken = get();
-    if (isOn()) {
-      moveTo(Removal.removeAndFollow(tree, position));
+    if (isOnEntry()) {
+      moveTo(Removal.removeAndGetGap(tree, entry));
       expectedModCount = tree.modCount();
     }
     return taken;
   }
 
-  private long beside(boolean after) {
-    boolean on = isOn();
-    if (after) {
-      return on ? Positions.following(tree.root, leaf, position + 1) : Positions.first(tree.root);
-    } else if (on && Positions.index(position) > leaf.start) {
-      return position - 1;
+  private boolean hasInLeaf(boolean above) {
+    return isOnEntry() && Positions.index(entry) != leaf.edge(above);
+  }
+
+  private long beyondLeaf(boolean above) {
+    if (!above) {
+      return Positions.entryBefore(tree.root, entry);
     }
-    long before = Positions.preceding(tree.root, position);
-    return before == Positions.NOWHERE ? END : before;
+    return isOnEntry() ? Positions.inNextLeaf(tree.root, entry) : Positions.edge(tree.root, FIRST);
   }
 
-  private boolean inLeaf(long other) {
-    return other != END && Positions.path(other) == Positions.path(position);
-  }
-
-  /**
-   * Tells whether this is on an entry, once it has made sure that it is neither stale nor behind.
-   */
-  private boolean isOn() {
-    if (epoch != tree.epoch) {
+  /** Also throws if the structure has changed, and finds the leaf again if it has been copied. */
+  private boolean isOnEntry() {
+    if (nodeModCount != tree.nodeModCount) {
       tree.checkModCount(expectedModCount);
-      moveTo(position);
+      moveTo(entry);
     }
-    return position != END;
+    return entry != Positions.END;
   }
 
   private void moveTo(long target) {
-    position = target;
-    leaf = target == END ? Node.EMPTY : Positions.leaf(tree.root, target);
-    epoch = tree.epoch;
+    nodeModCount = tree.nodeModCountBeforeDescent();
+    entry = target;
+    leaf = target == Positions.END ? Node.EMPTY : Positions.leaf(tree.root, target);
   }
 }

@@ -1,37 +1,40 @@
 package dev.reform.collections.tree.node;
 
+import static dev.reform.collections.internal.engine.SortedStore.FIRST;
+
+import dev.reform.collections.internal.check.Checks;
 import dev.reform.collections.internal.engine.Casts;
-import dev.reform.collections.tree.mark.Abbreviation;
+import dev.reform.collections.tree.mark.Abbreviator;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A node whose entries are children. Each but the first is <i>named</i> by the first key below it.
- * A search needs no name for the first, and without one, taking the least key of the tree writes no
- * key into a branch.
+ * A node whose entries are children. Each child but the first has a <i>separator key</i>: the least
+ * key below it. A search needs none for the first child, and leaving it out means that removing the
+ * least key of the tree writes no key into a branch.
  */
 final class Branch extends Node {
   /** The number of keys below each child. */
   final int[] counts;
 
-  /** Where this level's index lies in a {@link Positions position}. */
+  /** The lowest bit of this level's index in a {@link Positions position}. */
   private final int offset;
 
   private final int mask;
 
   /** Creates an empty branch for the level above that of {@code child}. */
-  Branch(@Nullable Object owner, int capacity, boolean marked, Node child) {
-    this(owner, capacity, marked, offsetAbove(child));
+  Branch(@Nullable Object owner, int capacity, @Nullable Abbreviator abbreviator, Node child) {
+    this(owner, capacity, abbreviator != null, offsetAbove(child));
   }
 
-  private Branch(@Nullable Object owner, int capacity, boolean marked, int offset) {
-    super(owner, capacity, true, marked);
+  private Branch(@Nullable Object owner, int capacity, boolean abbreviated, int offset) {
+    super(owner, capacity, /* hasValues= */ true, abbreviated);
     this.counts = new int[capacity];
     this.offset = offset;
     this.mask = 2 * Integer.highestOneBit(capacity - 1) - 1;
   }
 
-  private Branch(@Nullable Object owner, Branch original) {
-    super(owner, original);
+  private Branch(Branch original) {
+    super(original);
     this.counts = original.counts.clone();
     this.offset = original.offset;
     this.mask = original.mask;
@@ -44,17 +47,17 @@ final class Branch extends Node {
   }
 
   @Override
-  Branch copy(@Nullable Object newOwner) {
-    return new Branch(newOwner, this);
+  Branch copy() {
+    return new Branch(this);
   }
 
   @Override
-  Branch twin(boolean marked) {
-    return new Branch(owner, capacity(), marked, offset);
+  Branch newSibling(@Nullable Abbreviator abbreviator) {
+    return new Branch(owner, capacity(), abbreviator != null, offset);
   }
 
   @Override
-  int firstKeyed() {
+  int firstWithKey() {
     return start + 1;
   }
 
@@ -87,61 +90,66 @@ final class Branch extends Node {
     return (long) index << offset;
   }
 
+  /**
+   * Returns a child, and throws unless that is of a lower level. Every descent goes through here,
+   * so none can loop, whatever racing writers have linked together.
+   */
   Node child(int index) {
-    return Casts.cast(slots[2 * index + 1]);
-  }
-
-  /** Returns the index of the first child or, if {@code last}, of the last. */
-  int edge(boolean last) {
-    return last ? end - 1 : start;
-  }
-
-  /** Names a child, not the first, afresh. */
-  void name(int index, @Nullable Abbreviation scheme) {
-    Node leaf = Positions.edgeLeaf(child(index), false);
-    setKey(index, leaf.key(leaf.start), leaf.wholeMark(leaf.start, scheme), scheme);
-  }
-
-  /** Inserts a child before {@code index}, and returns its own index. No ancestor is told. */
-  int insertChild(int index, Node child, @Nullable Abbreviation scheme) {
-    int at;
-    if (size() == 0) {
-      at = insert(index, null, child, Abbreviation.NONE, scheme);
-    } else if (index == start) {
-      at = insertChild(start + 1, child(start), scheme) - 1;
-      setValue(at, child);
-    } else {
-      Node leaf = Positions.edgeLeaf(child, false);
-      at = insert(index, leaf.key(leaf.start), child, leaf.wholeMark(leaf.start, scheme), scheme);
+    Node child = Casts.cast(slots[2 * index + 1]);
+    if (child instanceof Branch below && below.offset >= offset) {
+      throw Checks.damaged();
     }
-    counts[at] = child.count();
-    return at;
+    return child;
+  }
+
+  /** Sets the separator key of a child, not the first, to the least key that is now below it. */
+  void updateSeparator(int index, @Nullable Abbreviator abbreviator) {
+    Node leaf = Positions.edgeLeaf(child(index), FIRST);
+    long abbreviation = leaf.wholeAbbreviation(leaf.start, abbreviator);
+    setKey(index, leaf.key(leaf.start), abbreviation, abbreviator);
+  }
+
+  /**
+   * Inserts a child before {@code index}, and returns its own index. The caller updates the counts
+   * of the ancestors.
+   */
+  int insertChild(int index, Node child, @Nullable Abbreviator abbreviator) {
+    boolean first = index == start;
+    int hole = open(index, 1, abbreviator != null);
+    setValue(hole, child);
+    counts[hole] = child.count();
+    slots[2 * start] = null;
+    if (size() > 1) {
+      updateSeparator(first ? hole + 1 : hole, abbreviator);
+    }
+    return hole;
   }
 
   @Override
-  void give(int count, boolean last, Node target, @Nullable Abbreviation scheme) {
+  void moveTo(Node target, boolean last, int count, @Nullable Abbreviator abbreviator) {
     if (count == 0) {
       return;
     }
-    boolean prefixed = scheme != null && (skip != 0 || target.skip != 0);
-    int hole = transfer(count, last, target, scheme != null);
+    boolean prefixed = abbreviator != null && (prefixLength != 0 || target.prefixLength != 0);
+    int hole = transfer(target, last, count, abbreviator != null);
+    // Where the two runs meet, a child that was first in its branch now needs a separator key.
     int seam = last ? hole + count : hole;
-    target.skip = 0;
+    target.prefixLength = 0;
     if (seam > target.start && seam < target.end) {
-      ((Branch) target).name(seam, scheme);
+      ((Branch) target).updateSeparator(seam, abbreviator);
     }
     target.slots[2 * target.start] = null;
     if (size() > 0) {
       slots[2 * start] = null;
     }
     if (prefixed && target.size() > 1) {
-      Prefix.refit(target, scheme);
+      Prefix.recompute(target, abbreviator);
     }
   }
 
   @Override
-  void copyEntries(int from, Node target, int to, int count, boolean marked) {
-    super.copyEntries(from, target, to, count, marked);
+  void copyEntries(int from, Node target, int to, int count, boolean abbreviated) {
+    super.copyEntries(from, target, to, count, abbreviated);
     System.arraycopy(counts, from, ((Branch) target).counts, to, count);
   }
 }

@@ -1,100 +1,88 @@
 package dev.reform.collections.tree.node;
 
-import static dev.reform.collections.tree.mark.Abbreviation.NONE;
+import static dev.reform.collections.internal.engine.Absent.ABSENT;
+import static dev.reform.collections.internal.engine.SortedStore.FIRST;
+import static dev.reform.collections.internal.engine.SortedStore.LAST;
+import static dev.reform.collections.tree.mark.Abbreviator.NONE;
 
 import dev.reform.collections.internal.check.Capacity;
-import dev.reform.collections.internal.engine.Absent;
-import dev.reform.collections.tree.mark.Abbreviation;
+import dev.reform.collections.tree.mark.Abbreviator;
+import java.lang.invoke.VarHandle;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** Inserts entries, and makes room for them: a lone leaf widens, and any other splits. */
 final class Insertion {
-  /** Up to this many keys, visiting them costs less than keeping their marks. */
-  static final int UNMARKED = 32;
+  /** Up to this many keys, comparing them costs less than keeping their abbreviations. */
+  static final int MAX_UNABBREVIATED = 32;
 
   private static final int SECOND_CAPACITY = 8;
 
-  /** The fraction of an end leaf that a split leaves free for keys that come a little late. */
+  /** A split at either end of the tree leaves one entry in this many free, for late keys. */
   private static final int SLACK = 16;
 
   private Insertion() {}
 
-  /**
-   * Gives {@code key} a value, and returns the old one or ABSENT. While the way down keeps to the
-   * end of the tree, it looks there first: that is where keys go that arrive almost in order.
-   */
+  /** Gives {@code key} a value, and returns the old one or ABSENT. */
   static @Nullable Object put(Tree<?, ?> tree, @Nullable Object key, @Nullable Object value) {
-    long mark = Search.mark(tree, key);
-    long path = 0;
-    boolean atEnd = true;
-    for (Node node = tree.root; ; ) {
-      int gap = atEnd ? Search.gapNearEnd(node, mark) : 0;
-      int index = gap != 0 ? ~gap : Search.index(tree, node, key, mark);
-      if (node instanceof Branch branch) {
-        atEnd = gap != 0;
-        path |= branch.step(Search.childFor(index));
-        node = branch.child(Search.childFor(index));
-      } else if (index < 0) {
-        insert(tree, node, path | ~index, key, value, mark);
-        return Absent.ABSENT;
-      } else {
-        Object old = node.value(index);
-        tree.write(node, path | index, value);
-        return old;
-      }
+    long abbreviation = Search.abbreviate(tree, key);
+    long result = Search.locate(tree, key, tree.comparator, abbreviation);
+    long position = Positions.before(result);
+    Node leaf = Positions.leaf(tree.root, position);
+    if (!Positions.isFound(result)) {
+      insert(tree, leaf, position, key, value, abbreviation);
+      return ABSENT;
     }
+    Object old = leaf.value(Positions.index(position));
+    Sharing.setValue(tree, leaf, position, value);
+    return old;
   }
 
-  /** Inserts an entry at a gap of {@code leaf} that a search has given; returns its position. */
+  /** Inserts a key at a gap of {@code leaf}, and returns the position of the new entry. */
   static long insert(
       Tree<?, ?> tree,
       Node leaf,
-      long gap,
+      long leafGap,
       @Nullable Object key,
       @Nullable Object value,
-      long mark) {
-    boolean ready =
-        Sharing.owns(tree, leaf)
-            && !leaf.isFull()
-            && tree.size != 0
-            && tree.size != Tree.MAX_SIZE
-            && (mark != NONE || tree.scheme == null);
-    if (!ready) {
-      if (tree.size == 0) {
-        return insertFirst(tree, key, value, mark);
-      }
-      mark = prepare(tree, leaf, key, mark);
-      leaf = Sharing.claim(tree, gap);
+      long abbreviation) {
+    if (tree.size == 0) {
+      leaf = prepareEmpty(tree, key, abbreviation);
+      leafGap = leaf.end;
+    } else if (!Sharing.owns(tree, leaf)
+        || leaf.isFull()
+        || tree.size == Tree.MAX_SIZE
+        || (abbreviation == NONE && tree.abbreviator != null)) {
+      abbreviation = prepare(tree, leaf, key, abbreviation);
+      leaf = Sharing.writableLeaf(tree, leafGap);
       if (leaf.isFull()) {
-        gap = split(tree, leaf, gap);
-        leaf = Positions.leaf(tree.root, gap);
+        leafGap = split(tree, leaf, leafGap);
+        leaf = Positions.leaf(tree.root, leafGap);
       }
     }
-    tree.resized(gap, 1);
-    int index = leaf.insert(Positions.index(gap), key, value, mark, tree.scheme);
+    tree.addToCounts(leafGap, 1);
+    leaf.beginWrite();
+    int index = leaf.insert(Positions.index(leafGap), key, value, abbreviation, tree.abbreviator);
+    leaf.endWrite();
     if (index == leaf.start) {
-      tree.rename(gap);
+      tree.updateSeparator(leafGap);
     }
-    return Positions.path(gap) | index;
+    return Positions.path(leafGap) | index;
   }
 
-  /** An emptied tree keeps its leaf, unless the marks there are for another class of key. */
-  private static long insertFirst(
-      Tree<?, ?> tree, @Nullable Object key, @Nullable Object value, long mark) {
+  /** Returns the leaf for a first key: the old one, unless it abbreviates another class of key. */
+  private static Node prepareEmpty(Tree<?, ?> tree, @Nullable Object key, long abbreviation) {
     tree.checkFirstKey(key);
-    Node leaf = tree.root;
-    if (!Sharing.owns(tree, leaf) || (mark == NONE && tree.scheme != null)) {
-      leaf = new Node(null, firstCapacity(tree), tree.valued, false);
-      tree.install(leaf, 0, null, null);
+    if (!Sharing.owns(tree, tree.root) || (abbreviation == NONE && tree.abbreviator != null)) {
+      tree.install(firstLeaf(tree), 0, null, null);
     }
-    tree.resized(0, 1);
-    return leaf.insert(leaf.end, key, value, mark, tree.scheme);
+    return tree.root;
   }
 
-  /** The most that keeps a tree of one key within a cache line of java.util's. */
-  static int firstCapacity(Tree<?, ?> tree) {
-    return Math.min(tree.valued ? 3 : 4, tree.fanout() - 1);
+  /** Returns the widest leaf that keeps a tree of one key within a cache line of java.util's. */
+  static Node firstLeaf(Tree<?, ?> tree) {
+    int capacity = Math.min(tree.hasValues ? 3 : 4, tree.fanout() - 1);
+    return new Node(null, capacity, tree.hasValues, /* abbreviated= */ false);
   }
 
   /** Returns the capacity that a lone leaf grows to. */
@@ -102,73 +90,74 @@ final class Insertion {
     return Math.min(tree.fanout(), Math.max(SECOND_CAPACITY, 2 * capacity));
   }
 
-  /** Tells whether a leaf of this capacity should have marks, if its keys allow. */
-  static boolean deservesMarks(Tree<?, ?> tree, int capacity) {
-    return capacity > UNMARKED || capacity == tree.fanout();
+  /** Tells whether a leaf of this capacity should have abbreviations, if its keys allow. */
+  static boolean isWorthAbbreviating(Tree<?, ?> tree, int capacity) {
+    return capacity > MAX_UNABBREVIATED || capacity == tree.fanout();
   }
 
-  /** Does the rare steps that may run user code, and returns the mark that the key then has. */
-  private static long prepare(Tree<?, ?> tree, Node leaf, @Nullable Object key, long mark) {
+  /** Does the rare steps that may run user code, and returns the key's abbreviation after them. */
+  private static long prepare(Tree<?, ?> tree, Node leaf, @Nullable Object key, long abbreviation) {
     if (tree.size == Tree.MAX_SIZE) {
       throw Capacity.full(tree.size + 1L, Tree.MAX_SIZE);
     } else if (leaf.isFull() && leaf.size() < tree.fanout()) {
       widen(tree, nextCapacity(tree, leaf.size()));
     }
-    if (mark == NONE) {
-      mark = Search.mark(tree, key);
+    if (abbreviation == NONE) {
+      abbreviation = Search.abbreviate(tree, key);
     }
-    if (mark == NONE) {
-      tree.scheme = null;
+    if (abbreviation == NONE) {
+      tree.abbreviator = null;
     }
-    return mark;
+    return abbreviation;
   }
 
-  /** Widens the lone leaf of a tree, and marks its keys when it is time. No position changes. */
+  /** Widens the lone leaf of a tree, and abbreviates its keys if it is time. No entry moves. */
   static void widen(Tree<?, ?> tree, int capacity) {
-    Abbreviation scheme = tree.scheme;
-    long[] marks = null;
-    if (scheme != null) {
-      marks = Arrays.copyOf(tree.root.marks(), capacity);
-    } else if (deservesMarks(tree, capacity)) {
+    Abbreviator abbreviator = tree.abbreviator;
+    long[] abbreviations = null;
+    if (abbreviator != null) {
+      abbreviations = Arrays.copyOf(tree.root.abbreviations(), capacity);
+    } else if (isWorthAbbreviating(tree, capacity)) {
       int expected = tree.modCount();
-      scheme = Abbreviation.choose(tree.comparator(), tree.root.key(tree.root.start));
+      abbreviator = Abbreviator.choose(tree.comparator, tree.root.key(tree.root.start));
       tree.checkModCount(expected);
-      marks = marksOf(tree, tree.root, scheme, capacity);
+      abbreviations = abbreviateAll(tree, tree.root, abbreviator, capacity);
     }
-    Node leaf = Sharing.claimRoot(tree);
-    leaf.widen(capacity, marks);
-    if (tree.scheme == null) {
-      leaf.skip = 0;
-      tree.scheme = marks == null ? null : scheme;
+    Node leaf = Sharing.writableRoot(tree);
+    leaf.widen(capacity, abbreviations);
+    if (tree.abbreviator == null) {
+      leaf.prefixLength = 0;
+      tree.abbreviator = abbreviations == null ? null : abbreviator;
     }
-    Prefix.sharpen(leaf, tree.scheme);
+    Prefix.lengthenIfTied(leaf, tree.abbreviator);
   }
 
-  /** Returns the marks for the keys of a leaf, or null unless each has one. */
-  static long @Nullable [] marksOf(
-      Tree<?, ?> tree, Node leaf, @Nullable Abbreviation scheme, int capacity) {
-    if (scheme == null) {
+  /** Returns the abbreviations of the keys of a leaf, or null unless each has one. */
+  static long @Nullable [] abbreviateAll(
+      Tree<?, ?> tree, Node leaf, @Nullable Abbreviator abbreviator, int capacity) {
+    if (abbreviator == null) {
       return null;
     }
     int expected = tree.modCount();
-    long[] marks = new long[capacity];
+    long[] abbreviations = new long[capacity];
     for (int i = leaf.start; i < leaf.end; i++) {
-      marks[i] = scheme.of(leaf.key(i));
+      abbreviations[i] = abbreviator.of(leaf.key(i));
       tree.checkModCount(expected);
-      if (marks[i] == NONE) {
+      if (abbreviations[i] == NONE) {
         return null;
       }
     }
-    return marks;
+    return abbreviations;
   }
 
   /**
-   * Splits a full node on a path that the tree owns, and returns what {@code position} has become.
-   * Each level makes its new node before it calls the next, so all exist before the first write.
+   * Splits a full node on the way to {@code position}, and returns what that position has become.
+   * Each level makes its new node before it splits its parent, so all exist before the first write.
    */
   static long split(Tree<?, ?> tree, Node node, long position) {
-    Abbreviation scheme = tree.scheme;
-    Node upper = node.twin(scheme != null);
+    assert node.isFull() && Sharing.owns(tree, node);
+    Abbreviator abbreviator = tree.abbreviator;
+    Node upper = node.newSibling(abbreviator);
     int index = node.indexIn(position);
     int middle = splitPoint(tree, node, index);
     if (node == tree.root) {
@@ -178,12 +167,17 @@ final class Insertion {
     }
     Branch parent = Positions.parent(tree.root, node, position);
     int lowerIndex = parent.indexIn(position);
-    node.give(node.end - middle, true, upper, scheme);
+    parent.beginWrite();
+    node.beginWrite();
+    node.moveTo(upper, LAST, node.end - middle, abbreviator);
     parent.counts[lowerIndex] -= upper.count();
-    int upperIndex = parent.insertChild(lowerIndex + 1, upper, scheme);
-    Prefix.sharpen(node, scheme);
-    Prefix.sharpen(upper, scheme);
-    Prefix.sharpen(parent, scheme);
+    int upperIndex = parent.insertChild(lowerIndex + 1, upper, abbreviator);
+    Prefix.lengthenIfTied(node, abbreviator);
+    Prefix.lengthenIfTied(upper, abbreviator);
+    Prefix.lengthenIfTied(parent, abbreviator);
+    node.endWrite();
+    parent.endWrite();
+    assert node.size() > 0 && upper.size() > 0 && parent.counts[upperIndex - 1] == node.count();
     if (node instanceof Branch ? index < middle : index <= middle) {
       return parent.redirect(position, upperIndex - 1);
     }
@@ -191,24 +185,24 @@ final class Insertion {
   }
 
   /**
-   * Returns the index of the first entry that leaves. Keys that arrive in order never come back to
-   * the part that a split leaves behind them, so at either end of the tree that stays almost full.
+   * Returns the index of the first entry that goes to the new node. At either end of the tree the
+   * split is uneven, because keys that arrive in order would never fill the inner half again.
    */
   private static int splitPoint(Tree<?, ?> tree, Node node, int index) {
     int slack = Math.max(1, node.size() / SLACK);
-    if (index > node.end - 2 * slack && node == Positions.edgeLeaf(tree.root, true)) {
+    if (index > node.end - 2 * slack && node == Positions.edgeLeaf(tree.root, LAST)) {
       return node.end - slack;
-    } else if (index < node.start + 2 * slack && node == Positions.edgeLeaf(tree.root, false)) {
+    } else if (index < node.start + 2 * slack && node == Positions.edgeLeaf(tree.root, FIRST)) {
       return node.start + slack;
     }
     return node.start + node.size() / 2;
   }
 
-  /** Puts a branch above the root, and returns it. The caller gives it a second child. */
-  static Branch raiseRoot(Tree<?, ?> tree) {
-    Branch root = new Branch(tree.owner, tree.fanout(), tree.scheme != null, tree.root);
-    root.insertChild(0, tree.root, tree.scheme);
+  /** Puts a branch above the root. The caller gives it a second child. */
+  static void raiseRoot(Tree<?, ?> tree) {
+    Branch root = new Branch(tree.owner, tree.fanout(), tree.abbreviator, tree.root);
+    root.insertChild(0, tree.root, tree.abbreviator);
+    VarHandle.releaseFence();
     tree.root = root;
-    return root;
   }
 }

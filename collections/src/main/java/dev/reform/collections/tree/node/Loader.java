@@ -1,7 +1,7 @@
 package dev.reform.collections.tree.node;
 
 import dev.reform.collections.internal.check.Capacity;
-import dev.reform.collections.tree.mark.Abbreviation;
+import dev.reform.collections.tree.mark.Abbreviator;
 import dev.reform.core.Result;
 import java.util.ArrayList;
 import java.util.List;
@@ -22,15 +22,15 @@ public final class Loader {
   private Node leaf;
   private int size;
 
-  /** Whether to choose a scheme when the first leaf is complete. */
-  private final boolean marking;
+  /** Whether to choose an abbreviator when the first leaf is complete. */
+  private final boolean abbreviating;
 
-  private @Nullable Abbreviation scheme;
+  private @Nullable Abbreviator abbreviator;
 
-  Loader(Tree<?, ?> tree, boolean marking) {
+  Loader(Tree<?, ?> tree, boolean abbreviating) {
     this.tree = tree;
-    this.marking = marking;
-    this.leaf = new Node(null, Insertion.firstCapacity(tree), tree.valued, false);
+    this.abbreviating = abbreviating;
+    this.leaf = Insertion.firstLeaf(tree);
   }
 
   /**
@@ -43,7 +43,7 @@ public final class Loader {
       Function<T, ? extends @Nullable Object> keyOf,
       Function<T, ? extends @Nullable Object> valueOf,
       boolean checked) {
-    Loader loader = new Loader(tree, true);
+    Loader loader = new Loader(tree, /* abbreviating= */ true);
     Object previous = null;
     for (T item : items) {
       Object key = keyOf.apply(item);
@@ -68,24 +68,24 @@ public final class Loader {
       throw Capacity.full(size + 1L, Tree.MAX_SIZE);
     } else if (leaf.size() == tree.fanout()) {
       completeLeaf();
-      leaf = leaf.twin(false);
+      leaf = leaf.newSibling(null);
     } else if (leaf.isFull()) {
       leaf.widen(Insertion.nextCapacity(tree, size), null);
     }
-    leaf.insert(leaf.end, key, value, Abbreviation.NONE, null);
+    leaf.insert(leaf.end, key, value, Abbreviator.NONE, null);
     size++;
   }
 
-  /** Marks the keys of the leaf, while they are still in the cache. */
+  /** Abbreviates the keys of the leaf, while they are still in the cache. */
   private void completeLeaf() {
-    if (marking && leaves.isEmpty() && Insertion.deservesMarks(tree, leaf.capacity())) {
-      scheme = Abbreviation.choose(tree.comparator(), leaf.key(0));
+    if (abbreviating && leaves.isEmpty() && Insertion.isWorthAbbreviating(tree, leaf.capacity())) {
+      abbreviator = Abbreviator.choose(tree.comparator(), leaf.key(0));
     }
-    leaf.marks = Insertion.marksOf(tree, leaf, scheme, leaf.capacity());
-    if (leaf.marks == null) {
-      scheme = null;
+    leaf.abbreviations = Insertion.abbreviateAll(tree, leaf, abbreviator, leaf.capacity());
+    if (leaf.abbreviations == null) {
+      abbreviator = null;
     }
-    Prefix.sharpen(leaf, scheme);
+    Prefix.lengthenIfTied(leaf, abbreviator);
     leaves.add(leaf);
   }
 
@@ -99,7 +99,7 @@ public final class Loader {
     while (level.size() > 1) {
       level = branchesOver(level);
     }
-    tree.install(level.get(0), size, scheme, null);
+    tree.install(level.get(0), size, abbreviator, null);
   }
 
   /** Shares {@code children} evenly among the fewest branches that can hold them. */
@@ -107,12 +107,12 @@ public final class Loader {
     List<Node> branches = new ArrayList<>();
     int next = 0;
     for (int left = (children.size() - 1) / tree.fanout() + 1; left > 0; left--) {
-      Branch branch = new Branch(null, tree.fanout(), scheme != null, children.get(next));
+      Branch branch = new Branch(null, tree.fanout(), abbreviator, children.get(next));
       int share = (children.size() - next) / left;
       while (branch.size() < share) {
-        branch.insertChild(branch.end, children.get(next++), scheme);
+        branch.insertChild(branch.end, children.get(next++), abbreviator);
       }
-      Prefix.sharpen(branch, scheme);
+      Prefix.lengthenIfTied(branch, abbreviator);
       branches.add(branch);
     }
     return branches;

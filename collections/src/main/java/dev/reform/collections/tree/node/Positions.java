@@ -1,13 +1,17 @@
 package dev.reform.collections.tree.node;
 
-import dev.reform.collections.internal.engine.Absent;
+import static dev.reform.collections.internal.engine.Absent.ABSENT;
+import static dev.reform.collections.internal.engine.SortedStore.ABOVE;
+import static dev.reform.collections.internal.engine.SortedStore.BELOW;
+import static dev.reform.collections.internal.engine.SortedStore.LAST;
+
 import dev.reform.collections.internal.engine.Part;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Moves about a tree by shape and by counts. Nothing here compares keys or writes.
+ * Moves about a tree by its shape and counts. Nothing here compares keys or writes.
  *
- * <p>A node has no parent pointer, since it may be in many trees. The way to an entry is a
+ * <p>A node has no parent pointer, since it may be in many trees. A place in a tree is a
  * <i>position</i> instead: the index taken at each level, packed into a long.
  *
  * <pre>
@@ -15,21 +19,48 @@ import org.jspecify.annotations.Nullable;
  *         '----------- path --------------'
  * </pre>
  *
- * <p>The greatest tree has seven levels of branches, so the sign bit is free. Positions order as
- * their entries do, and stay right when a node is replaced by its copy. The gap before an entry
- * goes by that entry's position, and the gap after the last is {@link #END}. Only a search, and the
- * insertion that follows it, name a gap by the index just past the end of a leaf.
+ * <p>Positions are in the same order as the keys, and stay right when a node is replaced by its
+ * copy. The name of a variable says which kind it holds:
+ *
+ * <ul>
+ *   <li>An {@code entry} is the position of a key.
+ *   <li>A {@code gap} lies between two entries, and has the position of the one after it. The gap
+ *       after the last entry is {@link #END}.
+ *   <li>A {@code leafGap} is a gap in one leaf, so its index may be just past that leaf's last
+ *       entry. Keys are inserted at such gaps, and {@link #toGap} gives the ordinary form.
+ *   <li>A {@code result} is what a search returns: the entry if the key {@link #isFound}, and
+ *       otherwise the complement of the leaf gap where it belongs. The greatest tree has seven
+ *       levels of branches, so the sign bit is free for this.
+ * </ul>
  */
 final class Positions {
   static final int INDEX_BITS = 8;
-  static final long END = Long.MAX_VALUE;
 
-  /** What comes before the first entry. */
-  static final long NOWHERE = -1;
+  /** The gap after the last entry. Where an entry is expected, it means that there is none. */
+  static final long END = Long.MAX_VALUE;
 
   private static final int INDEX_MASK = (1 << INDEX_BITS) - 1;
 
   private Positions() {}
+
+  static boolean isFound(long result) {
+    return result >= 0;
+  }
+
+  /** Returns the result of a search for an absent key that belongs at {@code leafGap}. */
+  static long notFound(long leafGap) {
+    return ~leafGap;
+  }
+
+  /** Returns the leaf gap just before the key of a search, or where that key belongs. */
+  static long before(long result) {
+    return isFound(result) ? result : ~result;
+  }
+
+  /** Returns the leaf gap just after the key of a search, or where that key belongs. */
+  static long after(long result) {
+    return isFound(result) ? result + 1 : ~result;
+  }
 
   /** Returns the index in the leaf. */
   static int index(long position) {
@@ -58,10 +89,9 @@ final class Positions {
     return parent;
   }
 
-  /** Returns {@code part} of the entry at a position, or ABSENT if that is off either end. */
-  static @Nullable Object read(Node root, long position, Part part) {
-    boolean off = position == END || position == NOWHERE;
-    return off ? Absent.ABSENT : leaf(root, position).read(index(position), part);
+  /** Returns {@code part} of an entry, or ABSENT for {@link #END}. */
+  static @Nullable Object read(Node root, long entry, Part part) {
+    return entry == END ? ABSENT : leaf(root, entry).read(index(entry), part);
   }
 
   /** Returns the first leaf below {@code node} or, if {@code last}, the last. */
@@ -72,64 +102,56 @@ final class Positions {
     return node;
   }
 
-  /** Returns the position of the first entry below {@code node}, or {@link #END} if it is empty. */
-  static long first(Node node) {
+  /** Returns the first entry below {@code node} or, if {@code last}, the last; or {@link #END}. */
+  static long edge(Node node, boolean last) {
     long path = 0;
-    for (; node instanceof Branch branch; node = branch.child(branch.start)) {
-      path |= branch.step(branch.start);
+    for (; node instanceof Branch branch; node = branch.child(branch.edge(last))) {
+      path |= branch.step(branch.edge(last));
     }
-    return node.size() == 0 ? END : path | node.start;
+    return node.size() == 0 ? END : path | index(node.edge(last));
   }
 
-  /** Returns the gap at the end of the last leaf below {@code node}. */
-  static long pastLast(Node node) {
-    long path = 0;
-    for (; node instanceof Branch branch; node = branch.child(branch.end - 1)) {
-      path |= branch.step(branch.end - 1);
-    }
-    return path | node.end;
+  /** Returns the ordinary form of a leaf gap, which is also the entry after it or {@link #END}. */
+  static long toGap(Node root, long leafGap) {
+    return index(leafGap) < leaf(root, leafGap).end ? leafGap : inNextLeaf(root, leafGap);
   }
 
-  /** Returns the position of the entry after a gap of {@code leaf}, or {@link #END}. */
-  static long following(Node root, Node leaf, long gap) {
-    return index(gap) < leaf.end ? gap : inNextLeaf(root, gap);
-  }
-
-  /** Returns the position of the first entry of the next leaf, or {@link #END}. */
-  static long inNextLeaf(Node root, long position) {
-    return root instanceof Branch ? inNeighbour(root, position, true) : END;
-  }
-
-  /** Returns the position of the entry before a gap, or {@link #NOWHERE}. */
-  static long preceding(Node root, long gap) {
+  /** Returns the entry before a gap or leaf gap, or {@link #END} if there is none. */
+  static long entryBefore(Node root, long gap) {
     if (gap == END) {
-      return root.size() == 0 ? NOWHERE : pastLast(root) - 1;
+      return edge(root, LAST);
     }
-    return index(gap) > leaf(root, gap).start ? gap - 1 : inNeighbour(root, gap, false);
+    return index(gap) > leaf(root, gap).start ? gap - 1 : inAdjacentLeaf(root, gap, BELOW);
   }
 
-  /** Turns off the path at the lowest branch that has another child on the side wanted. */
-  private static long inNeighbour(Node root, long position, boolean after) {
-    Node beside = null;
-    long besidePath = 0;
+  /** Returns the first entry of the next leaf, or {@link #END}. */
+  static long inNextLeaf(Node root, long position) {
+    return root instanceof Branch ? inAdjacentLeaf(root, position, ABOVE) : END;
+  }
+
+  /**
+   * Returns the nearest entry of the next leaf below or, if {@code above}, above; or {@link #END}.
+   * It leaves the path at the lowest branch that has another child on that side, so even in a
+   * damaged tree each call makes progress.
+   */
+  static long inAdjacentLeaf(Node root, long position, boolean above) {
+    Node sibling = null;
+    long siblingPath = 0;
     long path = 0;
     for (Node node = root; node instanceof Branch branch; ) {
       int index = branch.indexIn(position);
-      if (index != branch.edge(after)) {
-        int sibling = after ? index + 1 : index - 1;
-        beside = branch.child(sibling);
-        besidePath = path | branch.step(sibling);
+      if (index != branch.edge(above)) {
+        int adjacent = above ? index + 1 : index - 1;
+        sibling = branch.child(adjacent);
+        siblingPath = path | branch.step(adjacent);
       }
       path |= branch.step(index);
       node = branch.child(index);
     }
-    if (beside == null) {
-      return after ? END : NOWHERE;
-    }
-    return besidePath | (after ? first(beside) : pastLast(beside) - 1);
+    return sibling == null ? END : siblingPath | edge(sibling, !above);
   }
 
-  /** Returns how many keys come before a gap. */
+  /** Returns how many keys come before a gap or leaf gap. */
   static int rank(Tree<?, ?> tree, long gap) {
     if (gap == END) {
       return tree.size;
@@ -144,8 +166,8 @@ final class Positions {
     return rank + index(gap) - node.start;
   }
 
-  /** Returns the position of the entry that has {@code rank >= 0} keys below it, or the end. */
-  static long at(Tree<?, ?> tree, long rank) {
+  /** Returns the entry that has {@code rank >= 0} keys before it, or {@link #END}. */
+  static long atRank(Tree<?, ?> tree, long rank) {
     if (rank >= tree.size) {
       return END;
     }
@@ -165,10 +187,6 @@ final class Positions {
 
   /** Returns the number of levels below {@code node}. */
   static int height(Node node) {
-    int height = 0;
-    for (; node instanceof Branch branch; node = branch.child(branch.start)) {
-      height++;
-    }
-    return height;
+    return node instanceof Branch branch ? 1 + height(branch.child(branch.start)) : 0;
   }
 }

@@ -1,26 +1,30 @@
 package dev.reform.collections.tree.node;
 
 import dev.reform.collections.internal.engine.Casts;
-import dev.reform.collections.tree.mark.Abbreviation;
-import dev.reform.collections.tree.mark.TextMarks;
+import dev.reform.collections.tree.mark.Abbreviator;
+import dev.reform.collections.tree.mark.TextAbbreviator;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Keeps the marks of String keys useful when the keys start alike.
+ * Keeps the abbreviations of String keys useful when the keys start alike.
  *
  * <pre>
- *   https://example.org/docs/intro      skip = 25, so the marks are of "intro",
- *   https://example.org/docs/ranges     "ranges" and "views", not of "https://"
+ *   https://example.org/docs/intro      The prefix length is 25, so the node abbreviates
+ *   https://example.org/docs/ranges     "intro", "ranges" and "views", not "https://".
  *   https://example.org/docs/views
  * </pre>
  *
- * <p>Each node has its own {@link Node#skip}, so nodes can move between trees as they are. The
- * prefix is not stored: any key of the node spells it. Checking a probe against it costs a visit to
- * that key, so a node takes on a prefix only when its marks tie.
+ * <p>Each node has its own {@link Node#prefixLength}, so nodes can move between trees as they are.
+ * The prefix itself is not stored, since every key of the node starts with it. To check that
+ * another key has it costs a read of one of those keys, so a node uses a prefix only when its
+ * abbreviations tie.
  */
 final class Prefix {
-  /** A node looks for a longer prefix when more than one mark in this many repeats. */
+  /** A node looks for a longer prefix when more than one abbreviation in this many repeats. */
   private static final int TOLERATED_TIES = 8;
+
+  /** The most that {@link Node#prefixLength} holds. Keys that share more tie, and are compared. */
+  private static final int MAX_LENGTH = Byte.MAX_VALUE;
 
   private Prefix() {}
 
@@ -30,55 +34,60 @@ final class Prefix {
   }
 
   /** Tells whether {@code key} starts with the prefix of {@code node}, if that has one. */
-  static boolean fits(Node node, @Nullable Object key, @Nullable Abbreviation scheme) {
-    return node.skip == 0
-        || !(scheme instanceof TextMarks text)
-        || text.startAlike(Casts.cast(key), sample(node), node.skip);
+  static boolean fits(Node node, @Nullable Object key, @Nullable Abbreviator abbreviator) {
+    return node.prefixLength == 0
+        || !(abbreviator instanceof TextAbbreviator text)
+        || text.startAlike(Casts.cast(key), sample(node), node.prefixLength);
   }
 
-  /** Tells whether the marks of two leaves, neither of them empty, can be mixed. */
-  static boolean isSame(Node a, Node b, @Nullable Abbreviation scheme) {
-    return scheme == null || (a.skip == b.skip && fits(a, b.key(b.start), scheme));
+  /** Tells whether the abbreviations of two leaves, neither of them empty, can be mixed. */
+  static boolean isSame(Node a, Node b, @Nullable Abbreviator abbreviator) {
+    return abbreviator == null
+        || (a.prefixLength == b.prefixLength && fits(a, b.key(b.start), abbreviator));
   }
 
-  /** Marks a new key of a node that has a prefix, which must shrink unless the key {@code fits}. */
-  static void mark(Node node, int index, boolean fits, Abbreviation scheme) {
-    if (fits) {
-      node.marks()[index] = ((TextMarks) scheme).of(text(node, index), node.skip);
+  /** Abbreviates a new key of a node that has a prefix, which shortens if the key lacks it. */
+  static void abbreviate(Node node, int index, TextAbbreviator abbreviator) {
+    String key = text(node, index);
+    int other = index == node.end - 1 ? node.firstWithKey() : node.end - 1;
+    if (other != index && abbreviator.startAlike(key, text(node, other), node.prefixLength)) {
+      node.abbreviations()[index] = abbreviator.of(key, node.prefixLength);
     } else {
-      refit(node, scheme);
+      recompute(node, abbreviator);
     }
   }
 
-  /** Lengthens the prefix of a node if its keys are Strings, its marks tie, and that would help. */
-  static void sharpen(Node node, @Nullable Abbreviation scheme) {
-    if (scheme instanceof TextMarks text
+  /** Lengthens the prefix of a node if its keys are Strings that tie, and that would help. */
+  static void lengthenIfTied(Node node, @Nullable Abbreviator abbreviator) {
+    int longer = node.prefixLength + 1;
+    if (abbreviator instanceof TextAbbreviator text
+        && longer <= MAX_LENGTH
         && countTies(node) > node.size() / TOLERATED_TIES
-        && text.shared(text(node, node.firstKeyed()), sample(node), node.skip + 1) > node.skip) {
-      refit(node, scheme);
+        && text.startAlike(text(node, node.firstWithKey()), sample(node), longer)) {
+      recompute(node, abbreviator);
     }
   }
 
-  /** Gives a node the longest prefix that its keys share, and marks them afresh. */
-  static void refit(Node node, @Nullable Abbreviation scheme) {
-    // The first and last keys would decide it, but for callers of fromSortedUnchecked who lie.
-    TextMarks text = Casts.cast(scheme);
+  /** Gives a node the longest prefix that its keys share, and abbreviates them again. */
+  static void recompute(Node node, @Nullable Abbreviator abbreviator) {
+    // The first and last keys are not enough: fromSortedUnchecked may be given unsorted keys.
+    TextAbbreviator text = Casts.cast(abbreviator);
     String sample = sample(node);
-    int skip = sample.length();
-    for (int i = node.firstKeyed(); i < node.end; i++) {
-      skip = text.shared(sample, text(node, i), skip);
+    int length = MAX_LENGTH;
+    for (int i = node.firstWithKey(); i < node.end; i++) {
+      length = text.shared(sample, text(node, i), length);
     }
-    node.skip = skip;
-    for (int i = node.firstKeyed(); i < node.end; i++) {
-      node.marks()[i] = text.of(text(node, i), skip);
+    node.prefixLength = (byte) length;
+    for (int i = node.firstWithKey(); i < node.end; i++) {
+      node.abbreviations()[i] = text.of(text(node, i), length);
     }
   }
 
   private static int countTies(Node node) {
-    long[] marks = node.marks();
+    long[] abbreviations = node.abbreviations();
     int ties = 0;
-    for (int i = node.firstKeyed() + 1; i < node.end; i++) {
-      if (marks[i] == marks[i - 1]) {
+    for (int i = node.firstWithKey() + 1; i < node.end; i++) {
+      if (abbreviations[i] == abbreviations[i - 1]) {
         ties++;
       }
     }

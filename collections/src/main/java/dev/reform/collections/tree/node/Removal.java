@@ -1,6 +1,6 @@
 package dev.reform.collections.tree.node;
 
-import dev.reform.collections.tree.mark.Abbreviation;
+import dev.reform.collections.tree.mark.Abbreviator;
 
 /** Removes entries and restores the balance. Nothing here compares keys. */
 final class Removal {
@@ -11,47 +11,48 @@ final class Removal {
     return leaf.size() <= tree.minimum() && tree.root instanceof Branch;
   }
 
-  /** Removes an entry, and returns the gap that it leaves, which holds unless it rebalanced. */
-  static long remove(Tree<?, ?> tree, long position) {
-    return remove(tree, Sharing.claim(tree, position), position);
-  }
-
-  /** The same, given the leaf at {@code position}, which the tree owns. */
-  static long remove(Tree<?, ?> tree, Node leaf, long position) {
+  /**
+   * Removes an entry from {@code leaf}, which the tree owns. Returns the leaf gap where the entry
+   * was, which is right only if this did not rebalance.
+   */
+  static long remove(Tree<?, ?> tree, Node leaf, long entry) {
     boolean rebalances = rebalances(tree, leaf);
     if (rebalances && tree.owner != null) {
-      claimSiblings(tree, position);
+      copySiblings(tree, entry);
     }
-    tree.resized(position, -1);
-    int following = leaf.remove(Positions.index(position), 1, tree.scheme != null);
+    tree.addToCounts(entry, -1);
+    leaf.beginWrite();
+    int following = leaf.remove(Positions.index(entry), 1, tree.abbreviator != null);
+    leaf.endWrite();
     if (following == leaf.start && leaf.size() > 0) {
-      tree.rename(position);
+      tree.updateSeparator(entry);
     }
     if (rebalances) {
-      mend(tree, (Branch) tree.root, position);
+      rebalance(tree, (Branch) tree.root, entry);
       lowerRoot(tree);
     }
-    return Positions.path(position) | following;
+    return Positions.path(entry) | following;
   }
 
-  /** Removes an entry, and returns the position that the next one then has, or the end. */
-  static long removeAndFollow(Tree<?, ?> tree, long position) {
-    if (rebalances(tree, Positions.leaf(tree.root, position))) {
-      int rank = Positions.rank(tree, position);
-      remove(tree, position);
-      return Positions.at(tree, rank);
+  /** Removes an entry, and returns the gap where it was. */
+  static long removeAndGetGap(Tree<?, ?> tree, long entry) {
+    Node leaf = Sharing.writableLeaf(tree, entry);
+    if (rebalances(tree, leaf)) {
+      int rank = Positions.rank(tree, entry);
+      remove(tree, leaf, entry);
+      return Positions.atRank(tree, rank);
     }
-    long gap = remove(tree, position);
-    return Positions.following(tree.root, Positions.leaf(tree.root, gap), gap);
+    return Positions.toGap(tree.root, remove(tree, leaf, entry));
   }
 
   /**
    * Removes the first entry of the tree or, if {@code last}, the last; it is in {@code leaf}. That
-   * is left to run dry, since refilling a leaf that is being used up would be wasted.
+   * leaf is not refilled until it is empty, since a queue would only use up what it was given.
    */
-  static void removeEnd(Tree<?, ?> tree, Node leaf, boolean last) {
+  static void removeEdge(Tree<?, ?> tree, Node leaf, boolean last) {
     if (leaf.size() == 1 || !Sharing.owns(tree, leaf)) {
-      remove(tree, last ? Positions.pastLast(tree.root) - 1 : Positions.first(tree.root));
+      long entry = Positions.edge(tree.root, last);
+      remove(tree, Sharing.writableLeaf(tree, entry), entry);
       return;
     }
     for (Node node = tree.root; node instanceof Branch branch; ) {
@@ -61,24 +62,27 @@ final class Removal {
     }
     tree.restructured();
     tree.size--;
-    leaf.removeEnd(last);
+    leaf.beginWrite();
+    leaf.removeEdge(last);
+    leaf.endWrite();
   }
 
-  /** Copies now the nodes that {@link #mend} may write, so that it cannot run out of memory. */
-  private static void claimSiblings(Tree<?, ?> tree, long position) {
+  /** Copies now the shared nodes that {@link #rebalance} may write, so that it cannot fail. */
+  private static void copySiblings(Tree<?, ?> tree, long position) {
     for (Node node = tree.root; node instanceof Branch branch; ) {
       int index = branch.indexIn(position);
       node = branch.child(index);
       if (node.size() <= tree.minimum()) {
-        Sharing.claimChild(tree, branch, index == branch.start ? index + 1 : index - 1);
+        Sharing.writableChild(tree, branch, index == branch.start ? index + 1 : index - 1);
       }
     }
   }
 
-  private static void mend(Tree<?, ?> tree, Branch branch, long position) {
+  /** Refills the short nodes on the way to {@code position}, from the leaf upwards. */
+  private static void rebalance(Tree<?, ?> tree, Branch branch, long position) {
     int index = branch.indexIn(position);
     if (branch.child(index) instanceof Branch child) {
-      mend(tree, child, position);
+      rebalance(tree, child, position);
     }
     refill(tree, branch, index);
   }
@@ -88,24 +92,33 @@ final class Removal {
     if (parent.child(index).size() >= tree.minimum() || parent.size() == 1) {
       return;
     }
-    Abbreviation scheme = tree.scheme;
+    assert Sharing.owns(tree, parent);
+    Abbreviator abbreviator = tree.abbreviator;
     int leftIndex = Math.max(parent.start, index - 1);
-    Node left = Sharing.claimChild(tree, parent, leftIndex);
-    Node right = Sharing.claimChild(tree, parent, leftIndex + 1);
+    Node left = Sharing.writableChild(tree, parent, leftIndex);
+    Node right = Sharing.writableChild(tree, parent, leftIndex + 1);
+    assert parent.counts[leftIndex] == left.count()
+        && parent.counts[leftIndex + 1] == right.count();
     boolean leftIsLarger = left.size() >= right.size();
     Node larger = leftIsLarger ? left : right;
     Node smaller = leftIsLarger ? right : left;
+    parent.beginWrite();
+    larger.beginWrite();
+    smaller.beginWrite();
     if (left.size() + right.size() > tree.fanout()) {
-      larger.give((larger.size() - smaller.size()) / 2, leftIsLarger, smaller, scheme);
+      larger.moveTo(smaller, leftIsLarger, (larger.size() - smaller.size()) / 2, abbreviator);
       parent.counts[leftIndex] = left.count();
       parent.counts[leftIndex + 1] = right.count();
-      parent.name(leftIndex + 1, scheme);
+      parent.updateSeparator(leftIndex + 1, abbreviator);
+      smaller.endWrite();
     } else {
-      smaller.give(smaller.size(), !leftIsLarger, larger, scheme);
+      smaller.moveTo(larger, !leftIsLarger, smaller.size(), abbreviator);
       parent.setValue(leftIndex, larger);
       parent.counts[leftIndex] += parent.counts[leftIndex + 1];
-      parent.remove(leftIndex + 1, 1, scheme != null);
+      parent.remove(leftIndex + 1, 1, abbreviator != null);
     }
+    larger.endWrite();
+    parent.endWrite();
   }
 
   /** Discards roots that have a single child. */

@@ -1,13 +1,15 @@
 package dev.reform.collections.tree.node;
 
-import static dev.reform.collections.tree.mark.Abbreviation.NONE;
+import static dev.reform.collections.internal.engine.Absent.ABSENT;
+import static dev.reform.collections.internal.engine.SortedStore.FIRST;
+import static dev.reform.collections.tree.mark.Abbreviator.NONE;
 
 import dev.reform.borrow.OrderedBorrow;
 import dev.reform.collections.internal.engine.Absent;
 import dev.reform.collections.internal.engine.Casts;
 import dev.reform.collections.internal.engine.Part;
-import dev.reform.collections.tree.mark.Abbreviation;
-import dev.reform.collections.tree.mark.TextMarks;
+import dev.reform.collections.tree.mark.Abbreviator;
+import dev.reform.collections.tree.mark.TextAbbreviator;
 import dev.reform.core.Bound;
 import java.util.Comparator;
 import java.util.Objects;
@@ -17,14 +19,21 @@ import org.jspecify.annotations.Nullable;
 /**
  * Finds keys: the only part of the engine that asks for their order. It never writes.
  *
- * <p>An answer is the index or {@link Positions position} of the key or, if the key is absent,
- * {@code ~gap} for the gap where it belongs. User code may change the tree under a search, so the
- * modCount is checked after each call of it, before a node is read again.
+ * <p>A search of a tree returns a {@link Positions result}. A search of one node does the same with
+ * an index: it returns that of the key, or the complement of the one where the key belongs.
+ *
+ * <p>User code, or another thread, may change the tree under a search, which can then go astray or
+ * throw. So the outcome counts only if nothing has changed. If something has, {@link #find} starts
+ * again, and every other search throws ConcurrentModificationException.
  */
 final class Search {
-  /** The marks in a cache line. */
-  private static final int STRIDE = 8;
+  /** How often a look-up starts again before it takes the key to be absent. */
+  private static final int ATTEMPTS = 64;
 
+  /** What a look-up returns when a write has overlapped it. */
+  private static final Object RETRY = new Object();
+
+  /** Compares an OrderedBorrow with a key. As a lambda it would slow every program's start. */
   private static final Comparator<@Nullable Object> BY_BORROW =
       new Comparator<>() {
         @Override
@@ -35,154 +44,132 @@ final class Search {
 
   private Search() {}
 
-  /** Returns the mark to search for {@code key} with. */
-  static long mark(Tree<?, ?> tree, @Nullable Object key) {
-    Abbreviation scheme = tree.scheme;
-    if (scheme == null) {
+  /** Returns the abbreviation to search for {@code key} with. */
+  static long abbreviate(Tree<?, ?> tree, @Nullable Object key) {
+    Abbreviator abbreviator = tree.abbreviator;
+    if (abbreviator == null) {
       return NONE;
     }
     int expected = tree.modCount();
-    long mark = scheme.of(key);
+    long abbreviation = abbreviator.of(key);
     tree.checkModCount(expected);
-    return mark;
-  }
-
-  /** Returns the {@link Node#payload} of {@code key}. */
-  static @Nullable Object find(Tree<?, ?> tree, @Nullable Object key) {
-    long mark = mark(tree, key);
-    for (Node node = tree.root; ; ) {
-      int index = index(tree, node, key, mark);
-      if (!(node instanceof Branch branch)) {
-        return index < 0 ? Absent.ABSENT : node.payload(index);
-      }
-      node = branch.child(childFor(index));
-    }
-  }
-
-  /** Returns the position of {@code key}. */
-  static long locate(Tree<?, ?> tree, @Nullable Object key, long mark) {
-    long path = 0;
-    for (Node node = tree.root; ; ) {
-      int index = index(tree, node, key, mark);
-      if (!(node instanceof Branch branch)) {
-        return path ^ index; // Complements the path if the index is a complement.
-      }
-      path |= branch.step(childFor(index));
-      node = branch.child(childFor(index));
-    }
+    return abbreviation;
   }
 
   /**
-   * Returns the gap for a new key, if its mark alone shows that to be the last of a branch or among
-   * the last few of a leaf. Otherwise returns 0, which no such gap is.
+   * Returns the {@link Node#payload} of {@code key}, or ABSENT. Beside a writer it may miss a key
+   * that is being moved, but it never returns the payload of another.
    */
-  static int gapNearEnd(Node node, long mark) {
-    int first = Math.max(node.firstKeyed(), node.end - (node instanceof Branch ? 1 : STRIDE));
-    if (mark == NONE || node.skip != 0 || first >= node.end || node.marks()[first] >= mark) {
-      return 0;
+  @SuppressWarnings("ReferenceEquality")
+  static @Nullable Object find(Tree<?, ?> tree, @Nullable Object key) {
+    for (int attempt = 0; attempt < ATTEMPTS; attempt++) {
+      Object payload = tryFind(tree, key);
+      if (payload != RETRY) {
+        return payload;
+      }
+      tree.checkLive();
     }
-    long[] marks = node.marks();
-    int gap = node.end;
-    while (marks[gap - 1] > mark) {
-      gap--;
-    }
-    return marks[gap - 1] < mark ? gap : 0;
+    return ABSENT;
   }
 
-  /** Returns the position of the key that {@code borrow} stands for, in natural order. */
-  static long locateBorrowed(Tree<?, ?> tree, OrderedBorrow<?> borrow) {
+  private static @Nullable Object tryFind(Tree<?, ?> tree, @Nullable Object key) {
     int expected = tree.modCount();
-    long whole = tree.scheme instanceof TextMarks ? TextMarks.ofBorrowed(borrow, "", 0) : NONE;
-    tree.checkModCount(expected);
-    long path = 0;
+    Abbreviator abbreviator = tree.abbreviator;
+    long abbreviation = abbreviator == null ? NONE : abbreviator.of(key);
     for (Node node = tree.root; ; ) {
-      long mark = whole;
-      if (whole != NONE && node.skip > 0) {
-        mark = TextMarks.ofBorrowed(borrow, Prefix.sample(node), node.skip);
-        tree.checkModCount(expected);
+      int version = node.beginRead();
+      try {
+        int result = inNode(tree, node, key, tree.comparator, abbreviation);
+        if (!(node instanceof Branch branch)) {
+          Object payload = result < 0 ? ABSENT : node.payload(result);
+          // A hit depends on this leaf alone. After a miss, the key may have moved to another.
+          boolean trusted =
+              node.isUnchangedSince(version) && (result >= 0 || tree.modCount() == expected);
+          return trusted ? payload : RETRY;
+        }
+        node = branch.child(childFor(result));
+      } catch (RuntimeException failure) {
+        if (node.isUnchangedSince(version)) {
+          throw failure;
+        }
+        return RETRY;
       }
-      int index =
-          mark == NONE
-              ? bisect(tree, node, borrow, BY_BORROW, node.firstKeyed(), node.end)
-              : amongTies(tree, node, borrow, BY_BORROW, mark);
-      if (!(node instanceof Branch branch)) {
-        return path ^ index;
+    }
+  }
+
+  /** Returns the result of a search for {@code key}. */
+  static long locate(Tree<?, ?> tree, @Nullable Object key) {
+    return locate(tree, key, tree.comparator, abbreviate(tree, key));
+  }
+
+  /** Returns the result of a search for a probe, which {@code order} compares with the keys. */
+  static long locate(
+      Tree<?, ?> tree, @Nullable Object probe, @Nullable Comparator<?> order, long abbreviation) {
+    int expected = tree.modCount();
+    try {
+      long path = 0;
+      for (Node node = tree.root; ; ) {
+        int result = inNode(tree, node, probe, order, abbreviation);
+        if (!(node instanceof Branch branch)) {
+          return path ^ result; // Complements the path too if the key is absent.
+        }
+        path |= branch.step(childFor(result));
+        node = branch.child(childFor(result));
       }
-      path |= branch.step(childFor(index));
-      node = branch.child(childFor(index));
+    } finally {
+      tree.checkModCount(expected);
     }
   }
 
-  /** Returns {@code part} of the entry nearest to {@code key} on one side of it. */
-  static @Nullable Object nearest(
-      Tree<?, ?> tree, @Nullable Object key, boolean above, boolean inclusive, Part part) {
-    long mark = mark(tree, key);
-    long path = 0;
-    for (Node node = tree.root; ; ) {
-      int index = index(tree, node, key, mark);
-      if (!(node instanceof Branch branch)) {
-        return beside(tree.root, node, path | gap(index, above != inclusive), above, part);
-      }
-      path |= branch.step(childFor(index));
-      node = branch.child(childFor(index));
-    }
+  /** Returns the result of a search, in natural order, for the key that a borrow stands for. */
+  static long locateBorrowed(Tree<?, ?> tree, OrderedBorrow<?> borrow) {
+    boolean text = tree.abbreviator instanceof TextAbbreviator;
+    return locate(tree, borrow, BY_BORROW, text ? TextAbbreviator.ofBorrowed(borrow, "", 0) : NONE);
   }
 
-  private static @Nullable Object beside(Node root, Node leaf, long gap, boolean above, Part part) {
-    int index = Positions.index(gap) - (above ? 0 : 1);
-    if (index >= leaf.start && index < leaf.end) {
-      return leaf.read(index, part);
+  /** Returns the gap where a range starts. */
+  static long lowerGap(Tree<?, ?> tree, Bound<?> lower) {
+    if (lower instanceof Bound.Included<?> included) {
+      return gapBefore(tree, locate(tree, included.value()));
+    } else if (lower instanceof Bound.Excluded<?> excluded) {
+      return gapAfter(tree, locate(tree, excluded.value()));
     }
-    long beyond = above ? Positions.inNextLeaf(root, gap) : Positions.preceding(root, gap);
-    return Positions.read(root, beyond, part);
+    Objects.requireNonNull(lower, "lower");
+    return Positions.edge(tree.root, FIRST);
   }
 
-  /** Returns the gap where a range starts or, if {@code upper}, where it ends. */
-  static long boundary(Tree<?, ?> tree, Bound<?> bound, boolean upper) {
-    if (bound instanceof Bound.Included<?> included) {
-      return boundary(tree, included.value(), upper);
-    } else if (bound instanceof Bound.Excluded<?> excluded) {
-      return boundary(tree, excluded.value(), !upper);
+  /** Returns the gap where a range ends. */
+  static long upperGap(Tree<?, ?> tree, Bound<?> upper) {
+    if (upper instanceof Bound.Included<?> included) {
+      return gapAfter(tree, locate(tree, included.value()));
+    } else if (upper instanceof Bound.Excluded<?> excluded) {
+      return gapBefore(tree, locate(tree, excluded.value()));
     }
-    Objects.requireNonNull(bound, upper ? "upper" : "lower");
-    return upper ? Positions.END : Positions.first(tree.root);
-  }
-
-  private static long boundary(Tree<?, ?> tree, @Nullable Object key, boolean afterKey) {
-    long gap = gap(locate(tree, key, mark(tree, key)), afterKey);
-    return Positions.following(tree.root, Positions.leaf(tree.root, gap), gap);
+    Objects.requireNonNull(upper, "upper");
+    return Positions.END;
   }
 
   /** Returns the gap before the first key for which {@code side} gives {@code least} or more. */
   static <K extends @Nullable Object> long partition(
       Tree<K, ?> tree, ToIntFunction<? super K> side, int least) {
     Comparator<K> order = (unused, key) -> side.applyAsInt(key) < least ? 1 : -1;
-    long path = 0;
-    for (Node node = tree.root; ; ) {
-      int index = bisect(tree, node, null, order, node.firstKeyed(), node.end);
-      if (!(node instanceof Branch branch)) {
-        return Positions.following(tree.root, node, path | ~index);
-      }
-      path |= branch.step(childFor(index));
-      node = branch.child(childFor(index));
-    }
+    return gapBefore(tree, locate(tree, null, order, NONE));
   }
 
-  /** Turns an answer into the gap just before its key or, if {@code after}, just after it. */
-  static long gap(long answer, boolean after) {
-    if (answer < 0) {
-      return ~answer;
-    }
-    return after ? answer + 1 : answer;
+  private static long gapBefore(Tree<?, ?> tree, long result) {
+    return Positions.isFound(result) ? result : gapAfter(tree, result);
   }
 
-  /** Tells whether {@code key} lies strictly between the keys on either side of a gap. */
-  static boolean belongsAt(Tree<?, ?> tree, long gap, @Nullable Object key) {
+  private static long gapAfter(Tree<?, ?> tree, long result) {
+    return Positions.toGap(tree.root, Positions.after(result));
+  }
+
+  /** Tells whether {@code key} lies strictly between the keys on either side of a leaf gap. */
+  static boolean belongsAt(Tree<?, ?> tree, long leafGap, @Nullable Object key) {
     int expected = tree.modCount();
     Node root = tree.root;
-    long next = Positions.following(root, Positions.leaf(root, gap), gap);
-    Object below = Positions.read(root, Positions.preceding(root, gap), Part.KEY);
-    Object above = Positions.read(root, next, Part.KEY);
+    Object below = Positions.read(root, Positions.entryBefore(root, leafGap), Part.KEY);
+    Object above = Positions.read(root, Positions.toGap(root, leafGap), Part.KEY);
     boolean belongs =
         (!Absent.isPresent(below) || tree.order(key, below) > 0)
             && (!Absent.isPresent(above) || tree.order(key, above) < 0);
@@ -190,90 +177,91 @@ final class Search {
     return belongs;
   }
 
-  /** Returns the last child whose name is not above the key sought, or else the first. */
-  static int childFor(int answer) {
-    return answer >= 0 ? answer : ~answer - 1;
+  // One node
+
+  /** Returns the last child whose separator key is not above the key sought, or else the first. */
+  static int childFor(int result) {
+    return result >= 0 ? result : ~result - 1;
   }
 
-  /** Returns the index of {@code key} in one node. */
-  static int index(Tree<?, ?> tree, Node node, @Nullable Object key, long mark) {
-    Abbreviation scheme = tree.scheme;
-    if (mark == NONE || scheme == null) {
-      return byKeysAlone(tree, node, key);
-    } else if (!scheme.isExact()) {
-      return byMarksThenKeys(tree, node, key, mark, scheme);
+  /** Searches one node. The caller checks afterwards that user code has changed nothing. */
+  static int inNode(
+      Tree<?, ?> tree,
+      Node node,
+      @Nullable Object probe,
+      @Nullable Comparator<?> order,
+      long abbreviation) {
+    Abbreviator abbreviator = tree.abbreviator;
+    long[] abbreviations = node.abbreviations;
+    if (abbreviation == NONE || abbreviator == null || abbreviations == null) {
+      return byKeys(node, probe, order);
+    } else if (abbreviator.isExact()) {
+      int index = firstNotBelow(abbreviations, node.firstWithKey(), node.end, abbreviation);
+      return index < node.end && abbreviations[index] == abbreviation ? index : ~index;
     }
-    long[] marks = node.marks();
-    int index = firstNotBelow(marks, node.firstKeyed(), node.end, mark);
-    return index < node.end && marks[index] == mark ? index : ~index;
+    return node.prefixLength == 0
+        ? amongTies(node, probe, order, abbreviation)
+        : pastPrefix(node, probe, order, (TextAbbreviator) abbreviator);
   }
 
-  private static int byKeysAlone(Tree<?, ?> tree, Node node, @Nullable Object key) {
-    Comparator<?> order = tree.comparator();
-    if (tree.size == 0 && order == null) {
-      requireComparable(key);
+  private static int byKeys(Node node, @Nullable Object probe, @Nullable Comparator<?> order) {
+    // With nothing to compare it to, refuse what TreeMap would.
+    if (node.size() == 0
+        && order == null
+        && !(Objects.requireNonNull(probe, "key") instanceof Comparable)) {
+      throw new ClassCastException(probe.getClass().getName() + " is not Comparable");
     }
-    return bisect(tree, node, key, order, node.firstKeyed(), node.end);
+    return bisect(node, probe, order, node.firstWithKey(), node.end);
   }
 
-  /** Throws what TreeMap would for a key that has no natural order. */
-  private static void requireComparable(@Nullable Object key) {
-    if (!(Objects.requireNonNull(key, "key") instanceof Comparable)) {
-      throw new ClassCastException(key.getClass().getName() + " is not Comparable");
+  /** Searches a node whose abbreviations leave out a {@link Prefix}. */
+  @SuppressWarnings("ReferenceEquality")
+  private static int pastPrefix(
+      Node node, @Nullable Object probe, @Nullable Comparator<?> order, TextAbbreviator text) {
+    if (order == BY_BORROW) {
+      long rest = TextAbbreviator.ofBorrowed(probe, Prefix.sample(node), node.prefixLength);
+      return rest == NONE ? byKeys(node, probe, order) : amongTies(node, probe, order, rest);
     }
-  }
-
-  private static int byMarksThenKeys(
-      Tree<?, ?> tree, Node node, @Nullable Object key, long mark, Abbreviation scheme) {
-    if (node.skip > 0) {
-      mark = ((TextMarks) scheme).of(Casts.cast(key), node.skip);
+    // This assumes that the probe has the prefix. A hit proves that, so only a miss is checked.
+    int result = amongTies(node, probe, order, text.of(Casts.cast(probe), node.prefixLength));
+    if (result >= 0 || Prefix.fits(node, probe, text)) {
+      return result;
     }
-    int index = amongTies(tree, node, key, tree.comparator(), mark);
-    // The marks took the prefix on trust. Finding the key proves it, and spares a visit to another.
-    if (index >= 0 || Prefix.fits(node, key, scheme)) {
-      return index;
-    }
-    return tree.order(key, Prefix.sample(node)) < 0 ? ~node.firstKeyed() : ~node.end;
+    return Tree.compare(order, probe, Prefix.sample(node)) < 0 ? ~node.firstWithKey() : ~node.end;
   }
 
   private static int amongTies(
-      Tree<?, ?> tree, Node node, @Nullable Object key, @Nullable Comparator<?> order, long mark) {
-    long[] marks = node.marks();
-    int from = firstNotBelow(marks, node.firstKeyed(), node.end, mark);
+      Node node, @Nullable Object probe, @Nullable Comparator<?> order, long abbreviation) {
+    long[] abbreviations = node.abbreviations();
+    int from = firstNotBelow(abbreviations, node.firstWithKey(), node.end, abbreviation);
     int to = from;
-    while (to < node.end && marks[to] == mark) {
+    while (to < node.end && abbreviations[to] == abbreviation) {
       to++;
     }
-    return bisect(tree, node, key, order, from, to);
+    return bisect(node, probe, order, from, to);
   }
 
   /**
-   * Passes the marks below {@code mark}, by cache lines and then singly. Reading forwards lets the
-   * processor fetch all the lines at once, where halving would wait for each in turn.
+   * Returns the index of the first abbreviation that is not below the one sought. A scan costs one
+   * mispredicted branch, and lets the processor fetch its cache lines at once; bisecting costs more
+   * on both counts. Going backwards suits keys that arrive almost in order.
    */
-  private static int firstNotBelow(long[] marks, int from, int to, long mark) {
-    int index = from;
-    while (index + STRIDE <= to && marks[index + STRIDE - 1] < mark) {
-      index += STRIDE;
+  private static int firstNotBelow(long[] abbreviations, int from, int to, long sought) {
+    if (from >= to || abbreviations[from] >= sought) {
+      return from;
     }
-    while (index < to && marks[index] < mark) {
-      index++;
+    int index = to - 1;
+    while (index > from && abbreviations[index] >= sought) {
+      index--;
     }
-    return index;
+    return index + 1;
   }
 
   private static int bisect(
-      Tree<?, ?> tree,
-      Node node,
-      @Nullable Object key,
-      @Nullable Comparator<?> order,
-      int from,
-      int to) {
-    int expected = tree.modCount();
+      Node node, @Nullable Object probe, @Nullable Comparator<?> order, int from, int to) {
     while (from < to) {
       int middle = (from + to) >>> 1;
-      int side = Tree.compare(order, key, node.key(middle));
-      tree.checkModCount(expected);
+      int side = Tree.compare(order, probe, node.key(middle));
       if (side == 0) {
         return middle;
       } else if (side > 0) {

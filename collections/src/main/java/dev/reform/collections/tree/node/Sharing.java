@@ -1,9 +1,10 @@
 package dev.reform.collections.tree.node;
 
+import java.lang.invoke.VarHandle;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Decides which nodes a tree may write, and copies the others when it must.
+ * Copy-on-write: decides which nodes a tree may write, and copies the others when it must.
  *
  * <pre>
  *   map: a     copy: b               map: a      copy: b      A tree writes only the nodes that
@@ -14,13 +15,13 @@ import org.jspecify.annotations.Nullable;
  * </pre>
  *
  * <ul>
- *   <li>A node that carries a tree's token is in no other tree, and so do all nodes above it. Two
- *       trees can have one token, as the halves of a split do; they then have no such node in
- *       common.
+ *   <li>A tree <i>owns</i> the nodes that carry its token. Such a node is in no other tree, and the
+ *       tree owns all nodes above it too. Two trees can have the same token, as the halves of a
+ *       split do; they then have no owned node in common.
  *   <li>The token of a tree that shares nothing is null, and costs no object.
- *   <li>A tree gives up its nodes by taking a new token. Readers may race to do that, since any new
- *       token serves; whatever lets a writer follow those readers also shows it one of their
- *       tokens. A node that has been given up is never written again.
+ *   <li>A tree gives up its nodes by taking a new token. They are never written again.
+ *   <li>Threads may copy a tree, or replace its values, without a lock of their own. Those two
+ *       steps, freezing and copying a path for a new value, therefore hold the monitor of the tree.
  * </ul>
  */
 @SuppressWarnings("ReferenceEquality")
@@ -33,52 +34,104 @@ final class Sharing {
 
   /** Makes all nodes of {@code tree} immutable, and returns its root. Counts as a read. */
   static Node freeze(Tree<?, ?> tree) {
-    if (owns(tree, tree.root)) {
-      tree.owner = new Object();
+    synchronized (tree) {
+      if (owns(tree, tree.root)) {
+        tree.owner = new Object();
+      }
+      return tree.root;
     }
-    return tree.root;
   }
 
   /** Gives {@code target} the contents of {@code source}, in O(1). */
   static void share(Tree<?, ?> source, Tree<?, ?> target) {
     if (source.root instanceof Branch) {
       Object token = new Object();
-      target.install(freeze(source), source.size, source.scheme, token);
+      target.install(freeze(source), source.size, source.abbreviator, token);
     } else if (source.size > 0) {
       // A lone leaf is as cheap to copy now as later, and then neither tree needs a token.
-      target.install(source.root.copy(null), source.size, source.scheme, null);
+      Node leaf = source.root.copy();
+      leaf.owner = null;
+      target.install(leaf, source.size, source.abbreviator, null);
     }
   }
 
-  /** Returns the leaf at {@code position}, once it and all above it may be written. */
-  static Node claim(Tree<?, ?> tree, long position) {
-    Node leaf = Positions.leaf(tree.root, position);
-    return owns(tree, leaf) ? leaf : copyPath(tree, position);
+  /**
+   * Replaces the value of an entry that was found in {@code leaf}. That leaf may be out of date: if
+   * the tree does not own it, this finds the current one. In a set, does nothing.
+   */
+  static void setValue(Tree<?, ?> tree, Node leaf, long entry, @Nullable Object value) {
+    if (!tree.hasValues) {
+      return;
+    } else if (owns(tree, leaf)) {
+      leaf.setValue(Positions.index(entry), value);
+      // If another thread has just frozen the leaf, a third may have copied it without this value.
+      VarHandle.acquireFence();
+      if (owns(tree, leaf)) {
+        return;
+      }
+    }
+    synchronized (tree) {
+      writableLeaf(tree, entry).setValue(Positions.index(entry), value);
+    }
   }
 
-  private static Node copyPath(Tree<?, ?> tree, long position) {
-    Node node = claimRoot(tree);
+  /** Returns the leaf at {@code position}, after copying any shared node on the way to it. */
+  static Node writableLeaf(Tree<?, ?> tree, long position) {
+    Node node = writableRoot(tree);
     while (node instanceof Branch branch) {
-      node = claimChild(tree, branch, branch.indexIn(position));
+      node = writableChild(tree, branch, branch.indexIn(position));
     }
     return node;
   }
 
-  static Node claimRoot(Tree<?, ?> tree) {
+  static Node writableRoot(Tree<?, ?> tree) {
     if (!owns(tree, tree.root)) {
-      tree.root = tree.root.copy(tree.owner);
-      tree.epoch++;
+      Node copy = tree.root.copy();
+      VarHandle.releaseFence();
+      tree.root = copy;
+      takeOwnership(tree, copy);
     }
     return tree.root;
   }
 
-  /** Returns a child of a branch that the tree owns, once that may be written too. */
-  static Node claimChild(Tree<?, ?> tree, Branch parent, int index) {
-    if (!owns(tree, parent.child(index))) {
-      parent.setValue(index, parent.child(index).copy(tree.owner));
-      tree.epoch++;
+  /** Returns a child of a branch that the tree owns, after copying it if it is shared. */
+  static Node writableChild(Tree<?, ?> tree, Branch parent, int index) {
+    Node child = parent.child(index);
+    if (!owns(tree, child)) {
+      child = child.copy();
+      VarHandle.releaseFence();
+      parent.setValue(index, child);
+      takeOwnership(tree, child);
     }
-    return parent.child(index);
+    return child;
+  }
+
+  /**
+   * Makes a copy writable once it is in the tree. The order matters: no thread can write the copy
+   * until every iterator can tell that the original is out of date.
+   */
+  private static void takeOwnership(Tree<?, ?> tree, Node copy) {
+    VarHandle.releaseFence();
+    tree.nodeModCount++;
+    VarHandle.releaseFence();
+    copy.owner = tree.owner;
+  }
+
+  /**
+   * Empties the leaves below {@code node} that carry the token of a tree that has dropped them,
+   * since a stale iterator may still refer to one.
+   */
+  static void discard(Node node, @Nullable Object token) {
+    if (node.owner != token) {
+      return;
+    } else if (node instanceof Branch branch) {
+      for (int i = branch.start; i < branch.end; i++) {
+        discard(branch.child(i), token);
+      }
+    } else {
+      node.beginWrite();
+      node.slots = Node.EMPTY.slots;
+    }
   }
 
   /**
@@ -88,14 +141,14 @@ final class Sharing {
    */
   static Tree<?, ?> draft(Tree<?, ?> tree, Object token) {
     Tree<?, ?> draft = tree.emptyCopy();
-    draft.install(tree.root, tree.size, tree.scheme, token);
+    draft.install(tree.root, tree.size, tree.abbreviator, token);
     return draft;
   }
 
   /** Gives {@code tree} a token, the contents of a draft, and the nodes that the draft has made. */
   static void commit(Tree<?, ?> draft, Tree<?, ?> tree, @Nullable Object token) {
     handOver(draft, draft.root, token);
-    tree.install(draft.root, draft.size, draft.scheme, token);
+    tree.install(draft.root, draft.size, draft.abbreviator, token);
   }
 
   private static void handOver(Tree<?, ?> draft, Node node, @Nullable Object token) {

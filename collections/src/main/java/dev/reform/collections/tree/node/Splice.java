@@ -1,7 +1,10 @@
 package dev.reform.collections.tree.node;
 
+import static dev.reform.collections.internal.engine.SortedStore.FIRST;
+import static dev.reform.collections.internal.engine.SortedStore.LAST;
+
 import dev.reform.collections.internal.check.Capacity;
-import dev.reform.collections.tree.mark.Abbreviation;
+import dev.reform.collections.tree.mark.Abbreviator;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -14,13 +17,14 @@ final class Splice {
 
   /** Moves the keys of rank {@code from} up to {@code to} into {@code target}, which is empty. */
   static void extract(Tree<?, ?> tree, int from, int to, Tree<?, ?> target) {
+    assert 0 <= from && from <= to && to <= tree.size && target.size == 0;
     boolean few = to - from <= tree.fanout();
     if (from == to) {
       return;
     } else if (to - from == tree.size) {
       target.takeAll(tree);
     } else if (few && tree.owner == null) {
-      extractFew(tree, from, to - from, target); // Needs no draft: its removals copy nothing.
+      extractFew(tree, from, to - from, target); // With no shared node, a removal cannot fail.
     } else {
       Tree<?, ?> rest = Sharing.draft(tree, new Object());
       Tree<?, ?> part = tree.emptyCopy();
@@ -37,19 +41,23 @@ final class Splice {
     }
   }
 
-  /** Moves keys that fit in one leaf singly, which is cheaper than the nodes that a cut takes. */
+  /** Moves at most a leaf of keys one by one, which allocates less than cutting the tree would. */
   private static void extractFew(Tree<?, ?> tree, int from, int count, Tree<?, ?> target) {
-    Abbreviation scheme = tree.scheme;
-    Node few = new Node(tree.owner, count, tree.valued, scheme != null);
-    for (long position = Positions.at(tree, from); !few.isFull(); ) {
-      Node leaf = Positions.leaf(tree.root, position);
-      int index = Positions.index(position);
+    Abbreviator abbreviator = tree.abbreviator;
+    Node few = new Node(tree.owner, count, tree.hasValues, abbreviator != null);
+    for (long entry = Positions.atRank(tree, from); !few.isFull(); ) {
+      Node leaf = Positions.leaf(tree.root, entry);
+      int index = Positions.index(entry);
       few.insert(
-          few.end, leaf.key(index), leaf.value(index), leaf.wholeMark(index, scheme), scheme);
-      position = Removal.removeAndFollow(tree, position);
+          few.end,
+          leaf.key(index),
+          leaf.value(index),
+          leaf.wholeAbbreviation(index, abbreviator),
+          abbreviator);
+      entry = Removal.removeAndGetGap(tree, entry);
     }
-    Prefix.sharpen(few, scheme);
-    target.install(few, count, scheme, tree.owner);
+    Prefix.lengthenIfTied(few, abbreviator);
+    target.install(few, count, abbreviator, tree.owner);
   }
 
   /**
@@ -58,21 +66,23 @@ final class Splice {
    */
   @SuppressWarnings("ReferenceEquality")
   static void concatenate(Tree<?, ?> tree, Tree<?, ?> other, boolean atEnd) {
+    assert tree.size > 0 && other.size > 0;
+    assert tree.root.capacity() == tree.fanout() && other.root.capacity() == tree.fanout();
     if (tree.size > Tree.MAX_SIZE - other.size) {
       throw Capacity.full((long) tree.size + other.size, Tree.MAX_SIZE);
     }
-    // One tree's token may be on nodes that the other shares with a third.
+    // Unless the tokens are the same, neither is safe: it may be on a node that a third tree has.
     Object owner = tree.owner == other.owner ? tree.owner : new Object();
     Object token = new Object();
     Tree<?, ?> low = Sharing.draft(atEnd ? tree : other, token);
     Tree<?, ?> high = Sharing.draft(atEnd ? other : tree, token);
-    if (!Objects.equals(low.scheme, high.scheme)) {
-      low.scheme = null;
-      high.scheme = null;
+    if (!Objects.equals(low.abbreviator, high.abbreviator)) {
+      low.abbreviator = null;
+      high.abbreviator = null;
     }
     join(low, high);
     Sharing.commit(low, tree, owner);
-    other.clear();
+    other.giveUpNodes();
   }
 
   /**
@@ -89,78 +99,91 @@ final class Splice {
       high.takeAll(low);
     } else if (rank < low.size) {
       // Cutting after the last key that stays leaves no node of the lower tree empty.
-      long lastKept = Positions.at(low, rank - 1);
-      Sharing.claim(low, lastKept);
+      long lastKept = Positions.atRank(low, rank - 1);
+      Sharing.writableLeaf(low, lastKept);
       high.install(
-          cutAfter(low.root, lastKept, low.scheme), low.size - rank, low.scheme, low.owner);
+          cutAfter(low.root, lastKept, low.abbreviator),
+          low.size - rank,
+          low.abbreviator,
+          low.owner);
       low.size = rank;
-      mendEdge(low, true);
-      mendEdge(high, false);
+      rebalanceEdge(low, LAST);
+      rebalanceEdge(high, FIRST);
+      assert low.root.count() == low.size && high.root.count() == high.size;
     }
   }
 
-  /** Returns a node of the same level, perhaps empty, with all that follows {@code position}. */
-  private static Node cutAfter(Node node, long position, @Nullable Abbreviation scheme) {
+  /**
+   * Moves all that follows {@code position} to a new node of the same level, which may be empty.
+   */
+  private static Node cutAfter(Node node, long position, @Nullable Abbreviator abbreviator) {
     int index = node.indexIn(position);
-    Node upper = node.twin(scheme != null);
+    Node upper = node.newSibling(abbreviator);
     if (node instanceof Branch branch) {
-      Node below = cutAfter(branch.child(index), position, scheme);
+      Node below = cutAfter(branch.child(index), position, abbreviator);
       branch.counts[index] -= below.count();
-      branch.give(branch.end - index - 1, true, upper, scheme);
+      branch.moveTo(upper, LAST, branch.end - index - 1, abbreviator);
       if (below.size() > 0) {
-        ((Branch) upper).insertChild(upper.start, below, scheme);
+        ((Branch) upper).insertChild(upper.start, below, abbreviator);
       }
     } else {
-      node.give(node.end - index - 1, true, upper, scheme);
+      node.moveTo(upper, LAST, node.end - index - 1, abbreviator);
     }
     return upper;
   }
 
   /** Refills the short nodes on the first or last edge of a tree. */
-  private static void mendEdge(Tree<?, ?> tree, boolean last) {
+  private static void rebalanceEdge(Tree<?, ?> tree, boolean last) {
     Removal.lowerRoot(tree);
     if (tree.root instanceof Branch) {
-      mendEdge(tree, (Branch) Sharing.claimRoot(tree), last);
+      rebalanceEdge(tree, (Branch) Sharing.writableRoot(tree), last);
       Removal.lowerRoot(tree);
     }
   }
 
-  /** A child is refilled first so that its own child has a sibling, and then for what that cost. */
-  private static void mendEdge(Tree<?, ?> tree, Branch branch, boolean last) {
+  /**
+   * Refills the edge child twice: first so that its own edge child has a sibling to take entries
+   * from, and again in case a merge below has left it short.
+   */
+  private static void rebalanceEdge(Tree<?, ?> tree, Branch branch, boolean last) {
     Removal.refill(tree, branch, branch.edge(last));
     if (branch.child(branch.edge(last)) instanceof Branch) {
-      mendEdge(tree, (Branch) Sharing.claimChild(tree, branch, branch.edge(last)), last);
+      rebalanceEdge(tree, (Branch) Sharing.writableChild(tree, branch, branch.edge(last)), last);
       Removal.refill(tree, branch, branch.edge(last));
     }
   }
 
   /** Moves all of {@code high} to the end of {@code low}. The two are drafts with one token. */
+  @SuppressWarnings("ReferenceEquality")
   private static void join(Tree<?, ?> low, Tree<?, ?> high) {
     if (low.size == 0) {
       low.takeAll(high);
     } else if (high.size > 0) {
-      // The end leaves that meet may be short, and will be end leaves no longer.
-      mendEdge(low, true);
-      mendEdge(high, false);
+      assert low.owner == high.owner;
+      // Only the first and last leaves may be short, and the two that meet will be neither.
+      rebalanceEdge(low, LAST);
+      rebalanceEdge(high, FIRST);
       if (Positions.height(low.root) >= Positions.height(high.root)) {
-        hang(low, high, true);
+        graft(low, high, LAST);
       } else {
-        hang(high, low, false);
+        graft(high, low, FIRST);
         low.takeAll(high);
       }
+      assert low.root.count() == low.size;
     }
   }
 
-  /** Hangs the root of {@code guest} on the first or last edge of a tree that is no lower. */
-  private static void hang(Tree<?, ?> tree, Tree<?, ?> guest, boolean last) {
+  /** Attaches the root of {@code guest} to the first or last edge of a tree at least as tall. */
+  private static void graft(Tree<?, ?> tree, Tree<?, ?> guest, boolean last) {
     int levels = Positions.height(tree.root) - Positions.height(guest.root);
+    assert levels >= 0;
     if (levels == 0) {
       Insertion.raiseRoot(tree);
     }
-    long edge = last ? Positions.pastLast(tree.root) : Positions.first(tree.root);
-    Branch host = (Branch) Sharing.claimRoot(tree);
+    long edge = Positions.edge(tree.root, last);
+    Branch host = (Branch) Sharing.writableRoot(tree);
     for (int level = levels; level > 1; level--) {
-      host = (Branch) Sharing.claimChild(tree, host, host.edge(last));
+      host = (Branch) Sharing.writableChild(tree, host, host.edge(last));
     }
     Node neighbour = host.child(host.edge(last));
     if (host.isFull()) {
@@ -172,12 +195,12 @@ final class Splice {
       above.counts[above.edge(last)] += guest.size;
       node = above.child(above.edge(last));
     }
-    host.insertChild(last ? host.end : host.start, guest.root, tree.scheme);
+    host.insertChild(last ? host.end : host.start, guest.root, tree.abbreviator);
     tree.size += guest.size;
-    // A root may be short, and either may have been one.
-    mendEdge(tree, last);
+    // The guest's root may be short, and so may the tree's old root if it is now a child.
+    rebalanceEdge(tree, last);
     if (levels == 0) {
-      mendEdge(tree, !last);
+      rebalanceEdge(tree, !last);
     }
   }
 }

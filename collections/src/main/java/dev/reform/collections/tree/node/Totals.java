@@ -65,14 +65,16 @@ public final class Totals<
   public S over(Bound<K> lower, Bound<K> upper) {
     tree.checkLive();
     int expected = tree.modCount();
-    long from = Search.boundary(tree, lower, false);
-    long to = Search.boundary(tree, upper, true);
-    if (from >= to) {
+    long from = Search.lowerGap(tree, lower);
+    long to = Search.upperGap(tree, upper);
+    if (from >= to && kept.isEmpty()) {
       return identity;
     }
-    long last = Positions.preceding(tree.root, to);
+    // An empty range updates the totals too, so that they let go of removed entries.
     Node root = Sharing.freeze(tree);
-    S total = add(identity, root, totalOf(root), from, last);
+    Total<S> whole = totalOf(root);
+    S total =
+        from < to ? add(identity, root, whole, from, Positions.entryBefore(root, to)) : identity;
     tree.checkModCount(expected);
     return total;
   }

@@ -5,14 +5,16 @@ import static dev.reform.collections.internal.engine.Absent.ABSENT;
 import com.esotericsoftware.kryo.DefaultSerializer;
 import dev.reform.borrow.Borrow;
 import dev.reform.borrow.OrderedBorrow;
+import dev.reform.collections.internal.check.Checks;
 import dev.reform.collections.internal.engine.Absent;
 import dev.reform.collections.internal.engine.Casts;
 import dev.reform.collections.internal.engine.Cursor;
 import dev.reform.collections.internal.engine.Host;
 import dev.reform.collections.internal.engine.Part;
 import dev.reform.collections.internal.engine.SortedStore;
-import dev.reform.collections.tree.mark.Abbreviation;
+import dev.reform.collections.tree.mark.Abbreviator;
 import dev.reform.core.Bound;
+import java.lang.invoke.VarHandle;
 import java.util.Comparator;
 import java.util.Iterator;
 import java.util.Map;
@@ -27,27 +29,27 @@ import org.jspecify.annotations.Nullable;
  * whose nodes its copies share.
  *
  * <pre>
- *                  keys   [      40   70 ]        A branch names the first key below each later
- *                  counts [  3    2    3 ]        child, and counts the keys below each.
+ *                  keys   [      40   70 ]        A branch has a separator key for each child but
+ *                  counts [  3    2    3 ]        the first, and counts the keys below each child.
  *                          /      |      \
  *         [ 10  20  30 ]    [ 40  50 ]    [ 70  80  90 ]       Leaves hold the entries.
  * </pre>
  *
- * <p>All leaves are at one depth. A node has from {@link #minimum} to {@link #fanout} entries; but
- * a root branch may have two, and the first and last leaves one, so that a queue moves none between
- * leaves. A branch names only keys that are still in the tree. The counts give ranks, and so the
- * length of any range, without a walk. Where the order allows, nodes also keep an {@link
- * Abbreviation} of each key and search those. A small tree is this object, a narrow leaf with no
- * marks, and that leaf's array.
+ * <p>All leaves are at one depth. A node has from {@link #minimum} to {@link #fanout} entries, with
+ * two exceptions: a root may have fewer, and so may the first and last leaves, so that a queue
+ * moves no entries between leaves. A separator key is always a key that is still in the tree. The
+ * counts give ranks, and so the length of any range, without a walk. Where the order allows, each
+ * node also keeps what an {@link Abbreviator} makes of its keys, and searches that. A small tree is
+ * this object, a narrow leaf with no abbreviations, and that leaf's array.
  *
- * <p>{@link Search} turns a key into a {@link Positions position}, and {@link Sharing} makes the
- * nodes on the way there this tree's own. {@link Insertion}, {@link Removal} and {@link Splice} run
- * any user code first, then allocate, then write. That is why a comparator that throws, or a lack
- * of memory, leaves the tree as it was, and why a comparator that lies cannot break its shape.
+ * <p>{@link Search} turns a key into a {@link Positions position}, and {@link Sharing} copies any
+ * shared node on the way there. {@link Insertion}, {@link Removal} and {@link Splice} run any user
+ * code first, then allocate, then write. That is why a comparator that throws, or a lack of memory,
+ * leaves the tree as it was, and why an inconsistent comparator cannot break its shape.
  *
- * <p>A change slides up to a leaf of entries, so while a binary tree fits in the nearest cache, and
- * its keys come in an order that the processor can predict, that tree inserts faster. A write after
- * a copy copies about a kilobyte for each level, where a binary tree would copy a few nodes.
+ * <p>An insertion or removal slides up to a whole leaf of entries. A binary tree is therefore
+ * faster to change while it fits in the nearest cache. The first write after a copy copies about a
+ * kilobyte for each level, where a binary tree would copy a few small nodes.
  */
 public abstract class Tree<K extends @Nullable Object, V extends @Nullable Object>
     extends SortedStore<K, V> implements Host<Tree<K, V>> {
@@ -60,32 +62,38 @@ public abstract class Tree<K extends @Nullable Object, V extends @Nullable Objec
   @Nullable Comparator<? super K> comparator;
 
   /** Whether this is a map's tree. A set's keeps no values. */
-  final boolean valued;
+  final boolean hasValues;
 
   Node root = Node.EMPTY;
   int size;
 
-  /** What makes the marks of the nodes, or null if they keep none. */
-  @Nullable Abbreviation scheme;
+  /** What abbreviates the keys, or null if the nodes keep no abbreviations. */
+  @Nullable Abbreviator abbreviator;
 
   /** The token on the nodes that this tree may write: see {@link Sharing}. */
   @Nullable Object owner;
 
   /**
-   * Moves with the modCount, and also when a node is replaced by its copy. Whoever keeps a leaf
-   * checks this alone, and asks the modCount only when it has moved.
+   * Changes whenever the modCount does, and also when a shared node is replaced by its copy. While
+   * it stays the same, a leaf that an iterator has found is still the right one.
    */
-  int epoch;
+  int nodeModCount;
 
-  Tree(@Nullable Comparator<? super K> comparator, boolean valued) {
+  Tree(@Nullable Comparator<? super K> comparator, boolean hasValues) {
     this.comparator = comparator;
-    this.valued = valued;
+    this.hasValues = hasValues;
   }
 
-  /** Returns an empty tree: of a map if {@code valued}, otherwise of a set. */
-  public static <K extends @Nullable Object, V extends @Nullable Object> Tree<K, V> empty(
-      @Nullable Comparator<? super K> comparator, boolean valued) {
-    return new Plain<>(comparator, valued);
+  /** Returns an empty tree for a map. */
+  public static <K extends @Nullable Object, V extends @Nullable Object> Tree<K, V> forMap(
+      @Nullable Comparator<? super K> comparator) {
+    return new Plain<>(comparator, /* hasValues= */ true);
+  }
+
+  /** Returns an empty tree for a set. */
+  public static <K extends @Nullable Object> Tree<K, @Nullable Object> forSet(
+      @Nullable Comparator<? super K> comparator) {
+    return new Plain<>(comparator, /* hasValues= */ false);
   }
 
   /** Returns the most entries in a node. A test overrides it with as few as 4, to get depth. */
@@ -93,7 +101,7 @@ public abstract class Tree<K extends @Nullable Object, V extends @Nullable Objec
     return FANOUT;
   }
 
-  /** Returns the fewest entries in a node: under half, so that a merge cannot undo a split soon. */
+  /** Returns the fewest entries in a node. It is under half, so that a split is not soon undone. */
   final int minimum() {
     return Math.max(2, fanout() * 3 / 8);
   }
@@ -121,7 +129,7 @@ public abstract class Tree<K extends @Nullable Object, V extends @Nullable Objec
         : order.compare(Casts.cast(left), Casts.cast(right));
   }
 
-  /** Refuses a key that cannot be compared, where there is no other key to show that. */
+  /** Compares a first key with itself, so that one that cannot be compared is refused. */
   final void checkFirstKey(@Nullable Object key) {
     int expected = modCount();
     order(key, key);
@@ -147,18 +155,22 @@ public abstract class Tree<K extends @Nullable Object, V extends @Nullable Objec
 
   /** Does what {@link #find} does, for a borrowed key. */
   public final @Nullable Object findBorrowed(Borrow<K> borrow) {
-    return comparator == null && borrow instanceof OrderedBorrow<K> ordered
-        ? payloadAt(Search.locateBorrowed(this, ordered))
-        : find(own(borrow));
+    if (comparator == null && borrow instanceof OrderedBorrow<K> ordered) {
+      long result = Search.locateBorrowed(this, ordered);
+      return Positions.isFound(result)
+          ? Positions.leaf(root, result).payload(Positions.index(result))
+          : ABSENT;
+    }
+    return find(toOwned(borrow));
   }
 
   @Override
   public final @Nullable Object end(boolean last, Part part) {
     Node leaf = Positions.edgeLeaf(root, last);
-    return size == 0 ? ABSENT : leaf.read(last ? leaf.end - 1 : leaf.start, part);
+    return size == 0 ? ABSENT : leaf.read(leaf.edge(last), part);
   }
 
-  /** Returns the key that {@link #end} names, or throws as java.util does if there is none. */
+  /** Returns the first or last key, or throws as java.util does if there is none. */
   public final K endKey(boolean last) {
     if (size == 0) {
       throw new NoSuchElementException("The collection is empty");
@@ -168,29 +180,36 @@ public abstract class Tree<K extends @Nullable Object, V extends @Nullable Objec
 
   @Override
   public final @Nullable Object nearest(K key, boolean above, boolean inclusive, Part part) {
-    return size == 0 ? ABSENT : Search.nearest(this, key, above, inclusive, part);
+    if (size == 0) {
+      return ABSENT;
+    }
+    long result = Search.locate(this, key);
+    long leafGap = above == inclusive ? Positions.before(result) : Positions.after(result);
+    Node leaf = Positions.leaf(root, leafGap);
+    int index = Positions.index(leafGap) - (above ? 0 : 1);
+    return index >= leaf.start && index < leaf.end
+        ? leaf.read(index, part)
+        : Positions.read(root, Positions.inAdjacentLeaf(root, leafGap, above), part);
   }
 
   /** Returns how many keys are below {@code key}. */
   public final int rank(K key) {
-    return Positions.rank(this, Search.gap(locate(key), false));
+    return Positions.rank(this, Positions.before(Search.locate(this, key)));
   }
 
   /** Returns {@code part} of the entry that has {@code rank} keys below it. */
   public final @Nullable Object nth(int rank, Part part) {
-    return rank < 0 ? ABSENT : Positions.read(root, Positions.at(this, rank), part);
+    return rank < 0 ? ABSENT : Positions.read(root, Positions.atRank(this, rank), part);
   }
 
   @Override
   public final TreeCursor<K, V> cursor() {
-    return new TreeCursor<>(this, Positions.first(root), Positions.END);
+    return new TreeCursor<>(this, Positions.edge(root, FIRST), Positions.END);
   }
 
   @Override
   public final TreeCursor<K, V> cursor(Bound<K> lower, Bound<K> upper) {
-    long front = Search.boundary(this, lower, false);
-    long back = Search.boundary(this, upper, true);
-    return new TreeCursor<>(this, front, back);
+    return new TreeCursor<>(this, Search.lowerGap(this, lower), Search.upperGap(this, upper));
   }
 
   /** Returns a cursor over the keys for which {@code side} gives 0. */
@@ -201,34 +220,34 @@ public abstract class Tree<K extends @Nullable Object, V extends @Nullable Objec
 
   @Override
   public final Iterator<K> keyIterator(Cursor<K, V> run, boolean backwards) {
-    return backwards ? super.keyIterator(run, true) : new TreeViewIterator.Keys<>(run);
+    return backwards ? super.keyIterator(run, backwards) : new TreeViewIterator.Keys<>(run);
   }
 
   @Override
   public final Iterator<V> valueIterator(Cursor<K, V> run, boolean backwards) {
-    return backwards ? super.valueIterator(run, true) : new TreeViewIterator.Values<>(run);
+    return backwards ? super.valueIterator(run, backwards) : new TreeViewIterator.Values<>(run);
   }
 
   @Override
   public final Iterator<Map.Entry<K, V>> entryIterator(Cursor<K, V> run, boolean backwards) {
-    return backwards ? super.entryIterator(run, true) : new TreeViewIterator.Entries<>(run);
+    return backwards ? super.entryIterator(run, backwards) : new TreeViewIterator.Entries<>(run);
   }
 
   @Override
   public final void forEach(BiConsumer<? super K, ? super V> action) {
     int expected = modCount();
-    for (long at = Positions.first(root); at != Positions.END; ) {
-      Node leaf = Positions.leaf(root, at);
-      int seen = epoch;
+    for (long first = Positions.edge(root, FIRST); first != Positions.END; ) {
+      int seen = nodeModCountBeforeDescent();
+      Node leaf = Positions.leaf(root, first);
       for (int i = leaf.start, end = leaf.end; i < end; i++) {
         action.accept(Casts.cast(leaf.key(i)), Casts.cast(leaf.value(i)));
-        if (epoch != seen) {
+        if (nodeModCount != seen) {
           checkModCount(expected);
-          leaf = Positions.leaf(root, at);
-          seen = epoch;
+          seen = nodeModCountBeforeDescent();
+          leaf = Positions.leaf(root, first);
         }
       }
-      at = Positions.inNextLeaf(root, at);
+      first = Positions.inNextLeaf(root, first);
     }
   }
 
@@ -242,35 +261,38 @@ public abstract class Tree<K extends @Nullable Object, V extends @Nullable Objec
     if (comparator == null && borrow instanceof OrderedBorrow<K> ordered) {
       return new TreePlace<>(this, ordered);
     }
-    return new TreePlace<>(this, own(borrow), borrow);
+    return new TreePlace<>(this, toOwned(borrow), borrow);
   }
 
-  /** Builds a key. Where keys are Objects, a bare null arrives as a Borrow: it is the null key. */
-  private K own(@Nullable Borrow<K> borrow) {
+  /** Builds a key. A null Borrow is the null key: with Object keys, javac picks that overload. */
+  private K toOwned(@Nullable Borrow<K> borrow) {
     int expected = modCount();
     K key = Casts.cast(borrow == null ? null : borrow.toOwned());
     checkModCount(expected);
     return key;
   }
 
-  private long locate(@Nullable Object key) {
-    return Search.locate(this, key, Search.mark(this, key));
-  }
-
-  private @Nullable Object payloadAt(long position) {
-    return position < 0
-        ? ABSENT
-        : Positions.leaf(root, position).payload(Positions.index(position));
-  }
-
   /** Turns a payload into a value, of which a set has none. */
   private @Nullable Object asValue(@Nullable Object payload) {
-    return valued || !Absent.isPresent(payload) ? payload : null;
+    return hasValues || !Absent.isPresent(payload) ? payload : null;
   }
 
-  /** Returns the leaf at {@code position}, which was {@code leaf} in the epoch {@code seen}. */
-  final Node leafNow(Node leaf, int seen, long position) {
-    return seen == epoch ? leaf : Positions.leaf(root, position);
+  final K keyAt(long entry) {
+    return Casts.cast(Positions.leaf(root, entry).key(Positions.index(entry)));
+  }
+
+  final V valueAt(long entry) {
+    return Casts.cast(Positions.leaf(root, entry).value(Positions.index(entry)));
+  }
+
+  /**
+   * Returns the nodeModCount to keep with a leaf. Call this first and then find the leaf, so that
+   * the count is never newer than the leaf if another thread is replacing values.
+   */
+  final int nodeModCountBeforeDescent() {
+    int count = nodeModCount;
+    VarHandle.acquireFence();
+    return count;
   }
 
   // Writing
@@ -280,33 +302,28 @@ public abstract class Tree<K extends @Nullable Object, V extends @Nullable Objec
     return Insertion.put(this, key, value);
   }
 
-  /**
-   * Replaces the value at {@code position}. If it has replaced {@code leaf}, it does not own it.
-   */
-  final void write(Node leaf, long position, @Nullable Object value) {
-    if (valued) {
-      Node owned = Sharing.owns(this, leaf) ? leaf : Sharing.claim(this, position);
-      owned.setValue(Positions.index(position), value);
-    }
+  final void setValueAt(long entry, V value) {
+    Sharing.setValue(this, Positions.leaf(root, entry), entry, value);
   }
 
   /** Inserts {@code key} into a set, in place of an equal one, which it returns. */
   public final @Nullable Object replaceKey(K key) {
-    long mark = Search.mark(this, key);
-    long position = Search.locate(this, key, mark);
-    if (position < 0) {
-      Insertion.insert(this, Positions.leaf(root, ~position), ~position, key, null, mark);
+    long abbreviation = Search.abbreviate(this, key);
+    long result = Search.locate(this, key, comparator, abbreviation);
+    long position = Positions.before(result);
+    if (!Positions.isFound(result)) {
+      Insertion.insert(this, Positions.leaf(root, position), position, key, null, abbreviation);
       return ABSENT;
     }
-    Node leaf = Sharing.claim(this, position);
+    Node leaf = Sharing.writableLeaf(this, position);
     int index = Positions.index(position);
     Object old = leaf.key(index);
-    if (mark == Abbreviation.NONE) {
-      scheme = null;
+    if (abbreviation == Abbreviator.NONE) {
+      abbreviator = null;
     }
-    leaf.setKey(index, key, mark, scheme);
+    leaf.setKey(index, key, abbreviation, abbreviator);
     if (index == leaf.start) {
-      rename(position);
+      updateSeparator(position);
     }
     return old;
   }
@@ -318,23 +335,23 @@ public abstract class Tree<K extends @Nullable Object, V extends @Nullable Objec
 
   /** Removes {@code key}, and returns what {@link #find} would have. */
   public final @Nullable Object take(@Nullable Object key) {
-    return takeAt(locate(key));
+    return takeAt(Search.locate(this, key));
   }
 
   /** Does what {@link #take} does, for a borrowed key. */
   public final @Nullable Object takeBorrowed(Borrow<K> borrow) {
     return comparator == null && borrow instanceof OrderedBorrow<K> ordered
         ? takeAt(Search.locateBorrowed(this, ordered))
-        : take(own(borrow));
+        : take(toOwned(borrow));
   }
 
-  private @Nullable Object takeAt(long position) {
-    if (position < 0) {
+  private @Nullable Object takeAt(long result) {
+    if (!Positions.isFound(result)) {
       return ABSENT;
     }
-    Node leaf = Sharing.claim(this, position);
-    Object payload = leaf.payload(Positions.index(position));
-    Removal.remove(this, leaf, position);
+    Node leaf = Sharing.writableLeaf(this, result);
+    Object payload = leaf.payload(Positions.index(result));
+    Removal.remove(this, leaf, result);
     return payload;
   }
 
@@ -344,8 +361,11 @@ public abstract class Tree<K extends @Nullable Object, V extends @Nullable Objec
       return ABSENT;
     }
     Node leaf = Positions.edgeLeaf(root, last);
-    Object answer = leaf.read(last ? leaf.end - 1 : leaf.start, part);
-    Removal.removeEnd(this, leaf, last);
+    if (leaf.size() <= 0) {
+      throw Checks.damaged();
+    }
+    Object answer = leaf.read(leaf.edge(last), part);
+    Removal.removeEdge(this, leaf, last);
     return answer;
   }
 
@@ -356,18 +376,20 @@ public abstract class Tree<K extends @Nullable Object, V extends @Nullable Objec
 
   @Override
   public final void clear() {
-    emptied();
-    install(Node.EMPTY, 0, null, null);
+    Node dropped = root;
+    Object token = owner;
+    giveUpNodes();
+    Sharing.discard(dropped, token);
   }
 
   /** Records a structural change. */
   final void restructured() {
     changed();
-    epoch++;
+    nodeModCount++;
   }
 
   /** Records that the leaf at {@code position}, which the tree owns, gains {@code delta} keys. */
-  final void resized(long position, int delta) {
+  final void addToCounts(long position, int delta) {
     for (Node node = root; node instanceof Branch branch; ) {
       int index = branch.indexIn(position);
       branch.counts[index] += delta;
@@ -377,16 +399,19 @@ public abstract class Tree<K extends @Nullable Object, V extends @Nullable Objec
     restructured();
   }
 
-  /** Tells the one branch that names the leaf at {@code position}, if any, of its new first key. */
-  final void rename(long position) {
-    Branch namer = null;
+  /**
+   * Updates the separator key for the leaf at {@code position}, whose first key has changed. It is
+   * in the lowest branch where the path does not take the first child, if there is one.
+   */
+  final void updateSeparator(long position) {
+    Branch holder = null;
     for (Node node = root; node instanceof Branch branch; ) {
       int index = branch.indexIn(position);
-      namer = index > branch.start ? branch : namer;
+      holder = index > branch.start ? branch : holder;
       node = branch.child(index);
     }
-    if (namer != null) {
-      namer.name(namer.indexIn(position), scheme);
+    if (holder != null) {
+      holder.updateSeparator(holder.indexIn(position), abbreviator);
     }
   }
 
@@ -394,7 +419,7 @@ public abstract class Tree<K extends @Nullable Object, V extends @Nullable Objec
 
   /** Returns an empty tree of the same kind and order. */
   public Tree<K, V> emptyCopy() {
-    return Tree.empty(comparator, valued);
+    return new Plain<>(comparator, hasValues);
   }
 
   /** Returns a tree with the same contents, in O(1). Counts as a read. */
@@ -415,20 +440,27 @@ public abstract class Tree<K extends @Nullable Object, V extends @Nullable Objec
     return filled ? this : facades;
   }
 
-  /** Makes {@code nodes}, which hold {@code count} keys, the contents. */
+  /** Replaces the contents by the {@code size} keys below {@code root}. */
   final void install(
-      Node nodes, int count, @Nullable Abbreviation marking, @Nullable Object token) {
+      Node root, int size, @Nullable Abbreviator abbreviator, @Nullable Object owner) {
     restructured();
-    root = nodes;
-    size = count;
-    scheme = marking;
-    owner = token;
+    VarHandle.releaseFence();
+    this.root = root;
+    this.size = size;
+    this.abbreviator = abbreviator;
+    this.owner = owner;
   }
 
   /** Replaces the contents by those of {@code other}, which is left empty. */
   final void takeAll(Tree<?, ?> other) {
-    install(other.root, other.size, other.scheme, other.owner);
-    other.clear();
+    install(other.root, other.size, other.abbreviator, other.owner);
+    other.giveUpNodes();
+  }
+
+  /** Empties this tree, and leaves its nodes as they are, for another tree to use. */
+  final void giveUpNodes() {
+    emptied();
+    install(Node.EMPTY, 0, null, null);
   }
 
   /** Consumes this tree, and returns one that has its contents. */
@@ -443,8 +475,8 @@ public abstract class Tree<K extends @Nullable Object, V extends @Nullable Objec
   @DefaultSerializer(TreeCopier.class)
   private static final class Plain<K extends @Nullable Object, V extends @Nullable Object>
       extends Tree<K, V> {
-    Plain(@Nullable Comparator<? super K> comparator, boolean valued) {
-      super(comparator, valued);
+    Plain(@Nullable Comparator<? super K> comparator, boolean hasValues) {
+      super(comparator, hasValues);
     }
   }
 }

@@ -1,5 +1,6 @@
 package dev.reform.collections.tree.node;
 
+import dev.reform.collections.internal.check.Checks;
 import dev.reform.collections.internal.engine.Casts;
 import dev.reform.collections.internal.engine.Cursor;
 import dev.reform.collections.internal.engine.LiveEntry;
@@ -40,7 +41,7 @@ public class TreeCursor<K extends @Nullable Object, V extends @Nullable Object> 
 
   /** Returns the position of the current entry. */
   final long current() {
-    return taken(steppedBack);
+    return steppedBack ? backEntry() : frontEntry();
   }
 
   @Override
@@ -55,28 +56,32 @@ public class TreeCursor<K extends @Nullable Object, V extends @Nullable Object> 
 
   @Override
   public final void setValue(V value) {
-    tree.write(currentLeaf(), current(), value);
+    Sharing.setValue(tree, currentLeaf(), current(), value);
   }
 
   @Override
   public final KeyMut<K, V> handle() {
-    return new TreeHandle<>(tree, currentLeaf(), current());
+    return new TreeHandle<>(tree, current());
   }
 
   @Override
   public final LiveEntry<K, V> liveEntry(MapStore<K, V> store) {
-    return TreeEntry.<K, V>at(tree, currentLeaf(), current(), null, 0);
+    return TreeEntry.<K, V>at(this, currentLeaf(), current(), null, 0);
   }
 
   @Override
   public void remove() {
-    removeTaken(steppedBack);
+    removeTaken(current());
   }
 
   @Override
   public final TreeCursor<K, V> splitFront(int count) {
     long from = frontGap();
     skipFront(count);
+    // A parallel stream splits until its parts are small, so each split must make progress.
+    if (frontGap() <= from || !hasMore()) {
+      throw Checks.damaged();
+    }
     return new TreeCursor<>(tree, from, frontGap());
   }
 }

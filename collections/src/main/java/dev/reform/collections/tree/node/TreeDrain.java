@@ -1,5 +1,8 @@
 package dev.reform.collections.tree.node;
 
+import static dev.reform.collections.internal.engine.SortedStore.FIRST;
+import static dev.reform.collections.internal.engine.SortedStore.LAST;
+
 import dev.reform.collections.internal.engine.Casts;
 import dev.reform.collections.internal.engine.Part;
 import dev.reform.collections.internal.iter.Owned;
@@ -63,12 +66,12 @@ public class TreeDrain<T extends @Nullable Object> extends TwoEnded<T> {
     if (!hasNext()) {
       throw new NoSuchElementException();
     }
-    return pop(false);
+    return pop(FIRST);
   }
 
   @Override
   protected T nextBack() {
-    return pop(true);
+    return pop(LAST);
   }
 
   T pop(boolean last) {

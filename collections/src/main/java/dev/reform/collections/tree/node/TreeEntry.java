@@ -7,51 +7,59 @@ import dev.reform.collections.internal.engine.LiveEntry;
 import dev.reform.collections.internal.engine.RemovalRecord;
 import dev.reform.core.frameworks.EntryInKryo;
 import dev.reform.core.frameworks.NeedsModule;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** An entry of a map's java.util view. */
+/** An entry of a map's java.util view. The name of this class is in Kryo's stored bytes. */
 @DefaultSerializer(EntryInKryo.class)
 @JsonAdapter(NeedsModule.InGson.class)
 final class TreeEntry<K extends @Nullable Object, V extends @Nullable Object>
     extends LiveEntry<K, V> {
   private final Tree<K, V> tree;
-  private final int epoch;
-  private final Node leaf;
-  private final long position;
+  private final long entry;
 
-  /** Reads before it allocates, which spares the constructor the collector's barriers. */
+  /** Spares a loop a descent for each value. It is right while the nodeModCount is the same. */
+  private final Node leaf;
+
+  private final int nodeModCount;
+
+  /**
+   * Does every read and null check before it allocates. The JIT can then leave the collector's
+   * barriers out of the constructor, which keeps an iterator's {@code next} small enough to inline.
+   */
   static <K extends @Nullable Object, V extends @Nullable Object> TreeEntry<K, V> at(
-      Tree<K, V> tree, Node leaf, long position, @Nullable RemovalRecord removal, int number) {
-    int epoch = tree.epoch;
-    int index = Positions.index(position);
+      Walk<K, V> walk, Node leaf, long entry, @Nullable RemovalRecord removal, int number) {
+    Tree<K, V> tree = Objects.requireNonNull(walk.tree);
+    int index = Positions.index(entry);
     V value = Casts.cast(leaf.slots[2 * index + 1]);
     K key = Casts.cast(leaf.slots[2 * index]);
-    return new TreeEntry<>(tree, epoch, leaf, position, key, value, removal, number);
+    return new TreeEntry<>(tree, entry, leaf, walk.nodeModCount, key, value, removal, number);
   }
 
   private TreeEntry(
       Tree<K, V> tree,
-      int epoch,
+      long entry,
       Node leaf,
-      long position,
+      int nodeModCount,
       K key,
       V value,
       @Nullable RemovalRecord removal,
       int number) {
     super(tree, key, value, removal, number);
     this.tree = tree;
-    this.epoch = epoch;
+    this.entry = entry;
     this.leaf = leaf;
-    this.position = position;
+    this.nodeModCount = nodeModCount;
   }
 
   @Override
   protected V read() {
-    return Casts.cast(tree.leafNow(leaf, epoch, position).slots[2 * Positions.index(position) + 1]);
+    Node current = nodeModCount == tree.nodeModCount ? leaf : Positions.leaf(tree.root, entry);
+    return Casts.cast(current.slots[2 * Positions.index(entry) + 1]);
   }
 
   @Override
   protected void write(V value) {
-    tree.write(leaf, position, value);
+    Sharing.setValue(tree, leaf, entry, value);
   }
 }

@@ -16,8 +16,8 @@ import org.jspecify.annotations.Nullable;
  * in order.
  *
  * <p>In a cyclic graph a key or the comparator may be half read when the tree is. So the tree is
- * built on the stream's word that the keys ascend. That is checked once the graph is whole, and if
- * they do not, as under an order by identity hash, they are sorted again.
+ * built without comparing keys, and their order is checked once the whole graph is read. If they do
+ * not ascend, as under an order by identity hash, they are sorted again.
  */
 public final class TreeForm {
   private TreeForm() {}
@@ -28,7 +28,7 @@ public final class TreeForm {
     tree.checkLive();
     SerialForm.writeHeader(out, version);
     out.writeObject(tree.comparator());
-    if (tree.valued) {
+    if (tree.hasValues) {
       SerialForm.writeMap(out, tree);
     } else {
       SerialForm.writeSet(out, tree);
@@ -47,28 +47,28 @@ public final class TreeForm {
   public static void readContents(ObjectInputStream in, Tree<?, ?> tree)
       throws IOException, ClassNotFoundException {
     Comparator<?> comparator = SerialForm.readNullable(in, Comparator.class);
-    tree.clear(); // Of whatever the comparator has put in, in another order.
+    tree.clear(); // In a cyclic graph, reading the comparator may have added keys.
     tree.comparator = Casts.cast(comparator);
-    Loader loader = new Loader(tree, !marksByUserCode(tree));
+    Loader loader = new Loader(tree, !abbreviatesByUserCode(tree));
     for (int left = SerialForm.readLength(in, Tree.MAX_SIZE); left > 0; left--) {
       Object key = in.readObject();
-      Object value = tree.valued ? in.readObject() : null;
+      Object value = tree.hasValues ? in.readObject() : null;
       SerialForm.refusingBadContents(() -> loader.add(key, value));
     }
     loader.finish();
   }
 
-  /** Has the stream check the order of the keys, and mend it, once the whole graph is read. */
+  /** Has the stream check the order of the keys, and restore it, once the whole graph is read. */
   public static void sortOnceRead(ObjectInputStream in, Tree<?, ?> tree) throws IOException {
-    in.registerValidation(() -> settle(tree), 0);
+    in.registerValidation(() -> sortIfNeeded(tree), 0);
   }
 
-  private static boolean marksByUserCode(Tree<?, ?> tree) {
+  private static boolean abbreviatesByUserCode(Tree<?, ?> tree) {
     return Criterion.allOf(tree.comparator()) != null;
   }
 
-  /** Does what had to wait until the keys were whole. */
-  private static <K extends @Nullable Object, V extends @Nullable Object> void settle(
+  /** Sorts and abbreviates the keys if need be, now that they are fully read. */
+  private static <K extends @Nullable Object, V extends @Nullable Object> void sortIfNeeded(
       Tree<K, V> tree) throws InvalidObjectException {
     boolean nullKey = false;
     for (Cursor<K, V> cursor = tree.cursor(); cursor.hasMore() && !nullKey; ) {
@@ -78,7 +78,8 @@ public final class TreeForm {
     SerialForm.compareOnceRead(
         nullKey,
         () -> {
-          if ((marksByUserCode(tree) && tree.size > Insertion.UNMARKED) || !ascends(tree)) {
+          if ((abbreviatesByUserCode(tree) && tree.size > Insertion.MAX_UNABBREVIATED)
+              || !ascends(tree)) {
             Tree<K, V> sorted = tree.emptyCopy();
             tree.forEach(sorted::put);
             tree.takeAll(sorted);

@@ -35,7 +35,7 @@ public abstract class TreeIter<
   @Override
   public final T next() {
     int index = advance();
-    return at(leaf, index, taken(false));
+    return at(leaf, index, frontEntry());
   }
 
   @Override
@@ -45,7 +45,7 @@ public abstract class TreeIter<
 
   private T nextBack() {
     int index = retreat();
-    return at(backLeaf, index, taken(true));
+    return at(backLeaf, index, backEntry());
   }
 
   @Override
@@ -154,7 +154,7 @@ public abstract class TreeIter<
 
     @Override
     M at(Node leaf, int index, long position) {
-      return Casts.cast(new TreeHandle<>(tree, leaf, position));
+      return Casts.cast(new TreeHandle<>(tree, position));
     }
   }
 }

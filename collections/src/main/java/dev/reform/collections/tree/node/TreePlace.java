@@ -1,5 +1,9 @@
 package dev.reform.collections.tree.node;
 
+import static dev.reform.collections.internal.engine.Absent.ABSENT;
+import static dev.reform.collections.internal.engine.SortedStore.LAST;
+import static dev.reform.collections.tree.mark.Abbreviator.NONE;
+
 import dev.reform.borrow.Borrow;
 import dev.reform.borrow.OrderedBorrow;
 import dev.reform.collections.internal.check.Checks;
@@ -7,7 +11,6 @@ import dev.reform.collections.internal.engine.Absent;
 import dev.reform.collections.internal.engine.Casts;
 import dev.reform.collections.internal.engine.Part;
 import dev.reform.collections.internal.engine.Place;
-import dev.reform.collections.tree.mark.Abbreviation;
 import dev.reform.core.KeyValue;
 import dev.reform.core.Mut;
 import dev.reform.core.Option;
@@ -19,22 +22,17 @@ public final class TreePlace<K extends @Nullable Object, V extends @Nullable Obj
     extends Place<K, V> {
   private final Tree<K, V> tree;
 
-  /** What stood for the key, if anything did. */
+  /** The Borrow that was given in place of the key, if one was. */
   private final @Nullable Borrow<K> borrow;
 
   /** The key searched for, or {@link Absent#ABSENT} until the borrow has had to build it. */
   private @Nullable Object key;
 
-  /** The mark of the key, if the search worked it out. */
-  private final long mark;
+  /** The abbreviation of the key, if the search worked it out. */
+  private final long abbreviation;
 
-  /** As {@link Search} gives it. */
-  private long position;
-
-  /** The leaf where the search ended, which holds for as long as the tree's epoch does. */
-  private final Node leaf;
-
-  private final int epoch;
+  /** The {@link Positions result} of the search. */
+  private long result;
 
   /** Searches for {@code key}, which {@code borrow} has built unless that is null. */
   TreePlace(Tree<K, V> tree, K key, @Nullable Borrow<K> borrow) {
@@ -42,10 +40,8 @@ public final class TreePlace<K extends @Nullable Object, V extends @Nullable Obj
     this.tree = tree;
     this.borrow = borrow;
     this.key = key;
-    mark = Search.mark(tree, key);
-    position = Search.locate(tree, key, mark);
-    leaf = Positions.leaf(tree.root, Search.gap(position, false));
-    epoch = tree.epoch;
+    abbreviation = Search.abbreviate(tree, key);
+    result = Search.locate(tree, key, tree.comparator, abbreviation);
   }
 
   /** Searches without building the key. */
@@ -53,26 +49,20 @@ public final class TreePlace<K extends @Nullable Object, V extends @Nullable Obj
     super(tree);
     this.tree = tree;
     this.borrow = borrow;
-    this.key = Absent.ABSENT;
-    mark = Abbreviation.NONE;
-    position = Search.locateBorrowed(tree, borrow);
-    leaf = Positions.leaf(tree.root, Search.gap(position, false));
-    epoch = tree.epoch;
-  }
-
-  private Node leaf() {
-    return tree.leafNow(leaf, epoch, Search.gap(position, false));
+    this.key = ABSENT;
+    abbreviation = NONE;
+    result = Search.locateBorrowed(tree, borrow);
   }
 
   @Override
   protected boolean found() {
-    return position >= 0;
+    return Positions.isFound(result);
   }
 
   @Override
   protected K readKey() {
     if (found()) {
-      return Casts.cast(leaf().key(Positions.index(position)));
+      return tree.keyAt(result);
     }
     if (borrow != null && !Absent.isPresent(key)) {
       key = borrow.toOwned();
@@ -82,39 +72,41 @@ public final class TreePlace<K extends @Nullable Object, V extends @Nullable Obj
 
   @Override
   protected V read() {
-    return Casts.cast(leaf().value(Positions.index(position)));
+    return tree.valueAt(result);
   }
 
   @Override
   protected void write(V value) {
-    tree.write(leaf(), position, value);
+    tree.setValueAt(result, value);
   }
 
   @Override
   protected Mut<V> handle() {
-    return new TreeHandle<>(tree, leaf(), position);
+    return new TreeHandle<>(tree, result);
   }
 
   @Override
   protected void add(V value) {
     int expected = tree.modCount();
+    long leafGap = Positions.before(result);
     K owned = readKey();
     if (borrow != null) {
-      checkBorrow(tree, expected, borrow, owned, ~position);
+      checkBorrow(tree, expected, borrow, owned, leafGap);
     }
-    position = Insertion.insert(tree, leaf(), ~position, owned, value, mark);
+    Node leaf = Positions.leaf(tree.root, leafGap);
+    result = Insertion.insert(tree, leaf, leafGap, owned, value, abbreviation);
   }
 
   @Override
   protected void delete() {
-    long next = Removal.removeAndFollow(tree, position);
-    position = ~(next == Positions.END ? Positions.pastLast(tree.root) : next);
+    long gap = Removal.removeAndGetGap(tree, result);
+    boolean afterLast = gap == Positions.END && tree.size > 0;
+    result = Positions.notFound(afterLast ? Positions.edge(tree.root, LAST) + 1 : gap);
   }
 
   /** Returns the stored key with its value. */
   public Option<KeyValue<K, V>> entry() {
-    return Absent.toOption(
-        found() ? leaf().read(Positions.index(position), Part.ENTRY) : Absent.ABSENT);
+    return Absent.toOption(found() ? Positions.read(tree.root, result, Part.ENTRY) : ABSENT);
   }
 
   /** Removes the key, and returns the stored one with its value. */
@@ -126,11 +118,11 @@ public final class TreePlace<K extends @Nullable Object, V extends @Nullable Obj
 
   /** Refuses a key that its borrow does not stand for, or that does not belong in the gap found. */
   private static <K extends @Nullable Object> void checkBorrow(
-      Tree<K, ?> tree, int expected, Borrow<K> borrow, K key, long gap) {
+      Tree<K, ?> tree, int expected, Borrow<K> borrow, K key, long leafGap) {
     boolean agrees = borrow.keyHash() == Objects.hashCode(key) && borrow.matches(key);
     tree.checkModCount(expected);
-    if (agrees && tree.comparator() == null && borrow instanceof OrderedBorrow) {
-      agrees = Search.belongsAt(tree, gap, key);
+    if (agrees && tree.comparator == null && borrow instanceof OrderedBorrow) {
+      agrees = Search.belongsAt(tree, leafGap, key);
     }
     if (!agrees) {
       throw Checks.disagrees(borrow, key);

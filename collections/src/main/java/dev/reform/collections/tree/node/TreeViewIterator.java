@@ -42,7 +42,7 @@ abstract class TreeViewIterator<
   }
 
   void removeLast() {
-    removeTaken(false);
+    removeTaken(frontEntry());
   }
 
   static final class Keys<K extends @Nullable Object, V extends @Nullable Object>
@@ -83,13 +83,13 @@ abstract class TreeViewIterator<
     @Override
     public Map.Entry<K, V> next() {
       step();
-      return TreeEntry.<K, V>at(tree, leaf, taken(false), removal, ++yielded);
+      return TreeEntry.<K, V>at(this, leaf, frontEntry(), removal, ++yielded);
     }
 
     @Override
     void removeLast() {
       catchUp();
-      Object value = leaf.value(Positions.index(taken(false)));
+      Object value = leaf.value(Positions.index(frontEntry()));
       super.removeLast();
       removal = removal.record(yielded, value);
     }

@@ -1,5 +1,6 @@
 package dev.reform.collections.tree.node;
 
+import dev.reform.collections.internal.check.Checks;
 import java.util.NoSuchElementException;
 import org.jspecify.annotations.Nullable;
 
@@ -11,16 +12,16 @@ import org.jspecify.annotations.Nullable;
  *        ^ index ^ stop ^ front            ^ back
  * </pre>
  *
- * <p>It takes what is left of a leaf at a time off the front, so that the JIT turns a for-each loop
- * into a loop over that leaf's array. What is left is those entries, and then all from {@link
- * #front} to {@link #back}.
+ * <p>The entries that are left are those of the current leaf from {@link #index} to {@link #stop},
+ * and then all between the gaps {@link #front} and {@link #back}. Working through a leaf at a time
+ * lets the JIT turn a for-each loop into a loop over that leaf's array.
  */
 abstract class Walk<K extends @Nullable Object, V extends @Nullable Object> {
   final Tree<K, V> tree;
   private int expectedModCount;
 
-  /** The tree's epoch when the leaves were found. It moves whenever the modCount does. */
-  private int epoch;
+  /** The tree's nodeModCount when the leaves were found. */
+  int nodeModCount;
 
   /** The leaf of the last step from the front, and the way to it. */
   Node leaf = Node.EMPTY;
@@ -34,11 +35,11 @@ abstract class Walk<K extends @Nullable Object, V extends @Nullable Object> {
   /** The leaf of the last step from the back. */
   Node backLeaf = Node.EMPTY;
 
-  /** Positions, not the comparator, tell whether the gaps are inverted: it may be lying. */
+  /** Creates a walk between two gaps. It is empty if they are the wrong way round. */
   Walk(Tree<K, V> tree, long front, long back) {
     this.tree = tree;
     this.expectedModCount = tree.modCount();
-    this.epoch = tree.epoch;
+    this.nodeModCount = tree.nodeModCountBeforeDescent();
     this.front = front;
     this.back = Math.max(front, back);
   }
@@ -50,14 +51,14 @@ abstract class Walk<K extends @Nullable Object, V extends @Nullable Object> {
 
   /** Throws if the structure has changed, and finds again a leaf that a write has replaced. */
   final void catchUp() {
-    if (epoch != tree.epoch) {
+    if (nodeModCount != tree.nodeModCount) {
       findLeaves();
     }
   }
 
   private void findLeaves() {
     tree.checkModCount(expectedModCount);
-    epoch = tree.epoch;
+    nodeModCount = tree.nodeModCountBeforeDescent();
     if (leaf != Node.EMPTY) {
       leaf = Positions.leaf(tree.root, path);
     }
@@ -79,8 +80,9 @@ abstract class Walk<K extends @Nullable Object, V extends @Nullable Object> {
   }
 
   /**
-   * Takes the first entry, and returns its index in {@link #leaf}. The rare part is not a method of
-   * its own, because a call that is too rare to inline would make the JIT allocate the iterator.
+   * Takes the first entry, and returns its index in {@link #leaf}. The step to the next leaf is
+   * written out here: as a method too seldom called to be inlined, it would force the JIT to
+   * allocate the iterator.
    */
   final int advance() {
     catchUp();
@@ -108,15 +110,23 @@ abstract class Walk<K extends @Nullable Object, V extends @Nullable Object> {
     } else if (backLeaf != Node.EMPTY && Positions.index(back) > backLeaf.start) {
       back--;
     } else {
-      back = Positions.preceding(tree.root, back);
+      back = Positions.entryBefore(tree.root, back);
+      if (back == Positions.END) {
+        throw Checks.damaged();
+      }
       backLeaf = Positions.leaf(tree.root, back);
     }
     return Positions.index(back);
   }
 
-  /** Returns the position of the entry that the last step from one end took. */
-  final long taken(boolean fromBack) {
-    return fromBack ? back : path | (index - 1);
+  /** Returns the position of the entry that the last step from the front took. */
+  final long frontEntry() {
+    return path | (index - 1);
+  }
+
+  /** Returns the position of the entry that the last step from the back took. */
+  final long backEntry() {
+    return back;
   }
 
   /** Returns the gap before the entries that are left. */
@@ -130,7 +140,7 @@ abstract class Walk<K extends @Nullable Object, V extends @Nullable Object> {
     if (count <= stop - index) {
       index += count;
     } else {
-      long target = Positions.at(tree, (long) Positions.rank(tree, frontGap()) + count);
+      long target = Positions.atRank(tree, (long) Positions.rank(tree, frontGap()) + count);
       restart(Math.min(target, back), back);
     }
   }
@@ -138,30 +148,31 @@ abstract class Walk<K extends @Nullable Object, V extends @Nullable Object> {
   /** The same, from the back. */
   public final void skipBack(int count) {
     catchUp();
-    long target = Positions.at(tree, Math.max(0, Positions.rank(tree, back) - count));
+    long target = Positions.atRank(tree, Math.max(0, Positions.rank(tree, back) - count));
     restart(frontGap(), Math.max(target, frontGap()));
   }
 
-  /** Removes from the tree the entry that the last step from one end took. */
-  final void removeTaken(boolean fromBack) {
+  /** Removes from the tree an entry next to those that are left, which a step has just taken. */
+  final void removeTaken(long entry) {
     catchUp();
-    long position = taken(fromBack);
+    boolean fromBack = entry == back;
+    // The gap at the other end has a new position if entries move. Its rank finds it again.
     long far = fromBack ? frontGap() : back;
     boolean farMoves =
         far != Positions.END
-            && (Positions.path(far) == Positions.path(position)
+            && (Positions.path(far) == Positions.path(entry)
                 || Removal.rebalances(tree, fromBack ? backLeaf : leaf));
     int farRank = farMoves ? Positions.rank(tree, far) - (fromBack ? 0 : 1) : 0;
-    long near = Removal.removeAndFollow(tree, position);
+    long near = Removal.removeAndGetGap(tree, entry);
     if (farMoves) {
-      far = Positions.at(tree, farRank);
+      far = Positions.atRank(tree, farRank);
     }
     restart(fromBack ? far : near, fromBack ? near : far);
   }
 
   private void restart(long newFront, long newBack) {
     expectedModCount = tree.modCount();
-    epoch = tree.epoch;
+    nodeModCount = tree.nodeModCount;
     leaf = Node.EMPTY;
     backLeaf = Node.EMPTY;
     index = 0;

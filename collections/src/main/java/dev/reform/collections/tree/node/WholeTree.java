@@ -1,5 +1,8 @@
 package dev.reform.collections.tree.node;
 
+import static dev.reform.collections.internal.engine.SortedStore.FIRST;
+import static dev.reform.collections.internal.engine.SortedStore.LAST;
+
 import dev.reform.collections.internal.check.Checks;
 import dev.reform.collections.internal.engine.Casts;
 import dev.reform.collections.internal.engine.Part;
@@ -47,7 +50,7 @@ public final class WholeTree {
       TreeCursor<K, V> run, BiPredicate<? super K, ? super V> test) {
     Objects.requireNonNull(test, "test");
     Tree<K, V> extracted = run.tree.emptyCopy();
-    Loader loader = new Loader(extracted, false);
+    Loader loader = new Loader(extracted, /* abbreviating= */ false);
     TreeCursor<K, V> again = new TreeCursor<>(run);
     BitSet passed = new BitSet();
     for (int i = 0; run.hasMore(); i++) {
@@ -81,9 +84,9 @@ public final class WholeTree {
     } else if (tree.size == 0) {
       tree.takeAll(other);
     } else if (isWhollyBelow(tree, other)) {
-      concatenate(tree, other, true);
+      concatenate(tree, other, LAST);
     } else if (isWhollyBelow(other, tree)) {
-      concatenate(tree, other, false);
+      concatenate(tree, other, FIRST);
     } else {
       moveSingly(tree, other);
     }
@@ -96,7 +99,7 @@ public final class WholeTree {
   private static boolean isWhollyBelow(Tree<?, ?> low, Tree<?, ?> high) {
     int lowModCount = low.modCount();
     int highModCount = high.modCount();
-    int order = low.order(low.end(true, Part.KEY), high.end(false, Part.KEY));
+    int order = low.order(low.end(LAST, Part.KEY), high.end(FIRST, Part.KEY));
     low.checkModCount(lowModCount);
     high.checkModCount(highModCount);
     return order < 0;
@@ -122,12 +125,12 @@ public final class WholeTree {
       Tree<K, V> tree, Tree<K, V> other) {
     while (other.size > 0) {
       int expected = other.modCount();
-      Node leaf = Positions.edgeLeaf(other.root, false);
+      Node leaf = Positions.edgeLeaf(other.root, FIRST);
       Place<K, V> place = tree.place(Casts.cast(leaf.key(leaf.start)));
       other.checkModCount(expected);
       place.put(Casts.cast(leaf.value(leaf.start)));
       other.checkModCount(expected);
-      other.pop(false, Part.KEY);
+      other.pop(FIRST, Part.KEY);
     }
     other.clear();
   }

@@ -1,5 +1,6 @@
 package dev.reform.collections.tree.node;
 
+import static dev.reform.collections.internal.engine.SortedStore.LAST;
 import static dev.reform.collections.tree.TinyTrees.treeOf;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotNull;
@@ -10,8 +11,8 @@ import dev.reform.borrow.Str;
 import dev.reform.borrow.Utf8;
 import dev.reform.collections.tree.BTreeSet;
 import dev.reform.collections.tree.TinyTrees;
-import dev.reform.collections.tree.mark.Abbreviation;
-import dev.reform.collections.tree.mark.TextMarks;
+import dev.reform.collections.tree.mark.Abbreviator;
+import dev.reform.collections.tree.mark.TextAbbreviator;
 import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
 import java.time.DayOfWeek;
@@ -46,7 +47,7 @@ class AbbreviationTest {
           String.CASE_INSENSITIVE_ORDER,
           String.CASE_INSENSITIVE_ORDER.reversed());
 
-  static Stream<List<?>> ascendingKeysWithDistinctMarks() {
+  static Stream<List<?>> ascendingKeysWithDistinctAbbreviations() {
     return Stream.of(
         List.of(Long.MIN_VALUE, -1L, 0L, Long.MAX_VALUE - 1, Long.MAX_VALUE),
         List.of(Integer.MIN_VALUE, -1, 0, Integer.MAX_VALUE),
@@ -100,12 +101,12 @@ class AbbreviationTest {
   }
 
   @ParameterizedTest
-  @MethodSource("ascendingKeysWithDistinctMarks")
-  void marksAscendWithTheKeys(List<Object> keys) {
+  @MethodSource("ascendingKeysWithDistinctAbbreviations")
+  void abbreviationsAscendWithTheKeys(List<Object> keys) {
     BTreeSet<Object> set = TinyTrees.set();
     set.extend(keys);
-    Abbreviation up = Abbreviation.choose(null, keys.get(0));
-    Abbreviation down = Abbreviation.choose(Comparator.reverseOrder(), keys.get(0));
+    Abbreviator up = Abbreviator.choose(null, keys.get(0));
+    Abbreviator down = Abbreviator.choose(Comparator.reverseOrder(), keys.get(0));
     for (int i = 1; i < keys.size(); i++) {
       assertTrue(up.of(keys.get(i - 1)) < up.of(keys.get(i)), "at " + i);
       assertTrue(down.of(keys.get(i - 1)) > down.of(keys.get(i)), "at " + i);
@@ -113,18 +114,21 @@ class AbbreviationTest {
     }
   }
 
-  /** Returns how many of {@code keys} are distinct in a tree that has marks from its first key. */
+  /**
+   * Returns how many of {@code keys} are distinct in a tree that has abbreviations from its first
+   * key.
+   */
   private static int distinct(Object... keys) {
     BTreeSet<Object> set = TinyTrees.set();
     set.insert(keys[0]);
     Insertion.widen(treeOf(set), treeOf(set).fanout());
     set.extend(List.of(keys));
-    assertNotNull(treeOf(set).scheme);
+    assertNotNull(treeOf(set).abbreviator);
     return set.len();
   }
 
   @Test
-  void keysWhoseMarksTieStayDistinct() {
+  void keysWhoseAbbreviationsTieStayDistinct() {
     assertEquals(3, distinct("a", "a\0", "a\0\0"));
     assertEquals(2, distinct(new UUID(1, 1), new UUID(1, 2)));
     assertEquals(2, distinct(Instant.MAX, Instant.MAX.minusNanos(1)));
@@ -134,9 +138,9 @@ class AbbreviationTest {
   }
 
   @Test
-  void mutableAndOpenClassesHaveNoMarks() {
-    assertNull(Abbreviation.choose(null, Date.from(Instant.EPOCH)));
-    assertNull(Abbreviation.choose(null, BigDecimal.ONE));
+  void mutableAndOpenClassesHaveNoAbbreviations() {
+    assertNull(Abbreviator.choose(null, Date.from(Instant.EPOCH)));
+    assertNull(Abbreviator.choose(null, BigDecimal.ONE));
   }
 
   @Provide
@@ -148,29 +152,29 @@ class AbbreviationTest {
   }
 
   @Property(tries = 3_000, seed = "3")
-  void textMarksNeverContradictCompareTo(
+  void textAbbreviationsNeverContradictCompareTo(
       @ForAll("texts") String start, @ForAll("texts") String left, @ForAll("texts") String right) {
     for (Comparator<String> order : TEXT_ORDERS) {
-      TextMarks marks = (TextMarks) Abbreviation.choose(order, "");
+      TextAbbreviator abbreviations = (TextAbbreviator) Abbreviator.choose(order, "");
       String a = start + left;
-      String b = (marks.caseless() ? start.toUpperCase(Locale.ROOT) : start) + right;
-      for (int skip = 0; skip <= marks.shared(a, b, a.length()); skip++) {
-        int side = Long.compare(marks.of(a, skip), marks.of(b, skip));
+      String b = (order.compare("a", "A") == 0 ? start.toUpperCase(Locale.ROOT) : start) + right;
+      for (int skip = 0; skip <= abbreviations.shared(a, b, a.length()); skip++) {
+        int side = Long.compare(abbreviations.of(a, skip), abbreviations.of(b, skip));
         assertTrue(side == 0 || side == Integer.signum(order.compare(a, b)));
       }
     }
   }
 
   @Test
-  void caselessMarksOrderEveryCharAsTheComparatorDoes() {
+  void caselessAbbreviationsOrderEveryCharAsTheComparatorDoes() {
     List<String> chars =
         IntStream.range(0, 0x1_0000)
             .mapToObj(Character::toString)
             .sorted(String.CASE_INSENSITIVE_ORDER)
             .toList();
-    Abbreviation marks = Abbreviation.choose(String.CASE_INSENSITIVE_ORDER, "");
+    Abbreviator abbreviations = Abbreviator.choose(String.CASE_INSENSITIVE_ORDER, "");
     for (int i = 1; i < chars.size(); i++) {
-      int side = Long.compare(marks.of(chars.get(i - 1)), marks.of(chars.get(i)));
+      int side = Long.compare(abbreviations.of(chars.get(i - 1)), abbreviations.of(chars.get(i)));
       assertTrue(
           side == 0
               || side
@@ -192,16 +196,20 @@ class AbbreviationTest {
   @Property(tries = 5_000, seed = "4")
   void borrowedTextIsMarkedAsItsStringOrNotAtAll(@ForAll("roughUtf8") byte[] bytes) {
     String text = new String(bytes, StandardCharsets.UTF_8);
-    TextMarks marks = (TextMarks) Abbreviation.choose(null, "");
+    TextAbbreviator abbreviations = (TextAbbreviator) Abbreviator.choose(null, "");
     boolean plain = text.codePoints().allMatch(c -> c < 0xfffd);
     for (int skip = 0; skip <= text.length(); skip++) {
-      assertEquals(marks.of(text, skip), TextMarks.ofBorrowed(Str.of(text), text, skip));
-      long mark = TextMarks.ofBorrowed(Utf8.of(bytes), text, skip);
-      assertTrue(mark == marks.of(text, skip) || (mark == Abbreviation.NONE && !plain));
+      assertEquals(
+          abbreviations.of(text, skip), TextAbbreviator.ofBorrowed(Str.of(text), text, skip));
+      long abbreviation = TextAbbreviator.ofBorrowed(Utf8.of(bytes), text, skip);
+      assertTrue(
+          abbreviation == abbreviations.of(text, skip)
+              || (abbreviation == Abbreviator.NONE && !plain));
     }
     for (Object borrow : List.of(Str.of(text), Utf8.of(bytes))) {
-      assertEquals(Abbreviation.NONE, TextMarks.ofBorrowed(borrow, text + "!", text.length() + 1));
-      assertEquals(Abbreviation.NONE, TextMarks.ofBorrowed(borrow, "!", 1));
+      assertEquals(
+          Abbreviator.NONE, TextAbbreviator.ofBorrowed(borrow, text + "!", text.length() + 1));
+      assertEquals(Abbreviator.NONE, TextAbbreviator.ofBorrowed(borrow, "!", 1));
     }
   }
 }

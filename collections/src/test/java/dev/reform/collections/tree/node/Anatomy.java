@@ -1,6 +1,9 @@
 package dev.reform.collections.tree.node;
 
-import dev.reform.collections.tree.mark.TextMarks;
+import static dev.reform.collections.internal.engine.SortedStore.FIRST;
+import static dev.reform.collections.internal.engine.SortedStore.LAST;
+
+import dev.reform.collections.tree.mark.TextAbbreviator;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -13,8 +16,8 @@ public final class Anatomy {
   private static final class Narrow<K, V> extends Tree<K, V> {
     private final int fanout;
 
-    Narrow(Comparator<? super K> comparator, boolean valued, int fanout) {
-      super(comparator, valued);
+    Narrow(Comparator<? super K> comparator, boolean hasValues, int fanout) {
+      super(comparator, hasValues);
       this.fanout = fanout;
     }
 
@@ -25,19 +28,19 @@ public final class Anatomy {
 
     @Override
     public Tree<K, V> emptyCopy() {
-      return new Narrow<>(comparator, valued, fanout);
+      return new Narrow<>(comparator, hasValues, fanout);
     }
   }
 
   /** Returns an empty tree whose nodes hold {@code fanout} entries. */
   public static <K, V> Tree<K, V> tree(
-      Comparator<? super K> comparator, boolean valued, int fanout) {
-    return new Narrow<>(comparator, valued, fanout);
+      Comparator<? super K> comparator, boolean hasValues, int fanout) {
+    return new Narrow<>(comparator, hasValues, fanout);
   }
 
-  /** Tells whether a tree searches by marks. */
-  public static boolean isMarked(Tree<?, ?> tree) {
-    return tree.scheme != null;
+  /** Tells whether a tree searches by abbreviations. */
+  public static boolean isAbbreviated(Tree<?, ?> tree) {
+    return tree.abbreviator != null;
   }
 
   /** Returns a node and all below it, in order. */
@@ -65,7 +68,7 @@ public final class Anatomy {
     Node root = tree.root;
     require(!(root instanceof Branch) || root.size() >= 2, "the root has one child");
     require(Node.EMPTY.size() == 0 && Node.EMPTY.capacity() == 0, "the empty root was written");
-    require(root != Node.EMPTY || tree.scheme == null, "a scheme without marks");
+    require(root != Node.EMPTY || tree.abbreviator == null, "an abbreviator without abbreviations");
     require(countKeys(tree, root, Positions.height(root)) == tree.size, "wrong size");
   }
 
@@ -82,21 +85,21 @@ public final class Anatomy {
     require(
         tree.owner != null || node == Node.EMPTY || node.owner == null,
         "a tree with no token shares a node");
-    int width = height == 0 && !tree.valued ? 1 : 2;
+    int width = height == 0 && !tree.hasValues ? 1 : 2;
     require(node.slots.length == width * node.capacity(), "wrong number of slots");
     for (int slot = 0; slot < node.slots.length; slot++) {
       boolean used = slot >= width * node.start && slot < width * node.end;
       require(used || node.slots[slot] == null, "a stale slot");
     }
-    checkMarks(tree, node);
+    checkAbbreviations(tree, node);
     if (!(node instanceof Branch branch)) {
       return node.size();
     }
     int total = 0;
     for (int i = node.start; i < node.end; i++) {
       Node child = branch.child(i);
-      Node leaf = Positions.edgeLeaf(child, false);
-      require(node.key(i) == (i == node.start ? null : leaf.key(leaf.start)), "a stale name");
+      Node leaf = Positions.edgeLeaf(child, FIRST);
+      require(node.key(i) == (i == node.start ? null : leaf.key(leaf.start)), "a stale separator");
       require(
           Sharing.owns(tree, node) || !Sharing.owns(tree, child), "an own node under a shared one");
       require(branch.counts[i] == countKeys(tree, child, height - 1), "wrong count");
@@ -106,26 +109,27 @@ public final class Anatomy {
   }
 
   private static boolean isEndLeaf(Tree<?, ?> tree, Node node) {
-    return node == Positions.edgeLeaf(tree.root, false)
-        || node == Positions.edgeLeaf(tree.root, true);
+    return node == Positions.edgeLeaf(tree.root, FIRST)
+        || node == Positions.edgeLeaf(tree.root, LAST);
   }
 
-  private static void checkMarks(Tree<?, ?> tree, Node node) {
-    if (tree.scheme == null) {
+  private static void checkAbbreviations(Tree<?, ?> tree, Node node) {
+    if (tree.abbreviator == null) {
       return;
     }
-    require(node.marks != null, "marks on only some nodes");
+    require(node.abbreviations != null, "abbreviations on only some nodes");
     require(
-        node.skip == 0 || (tree.scheme instanceof TextMarks && node.firstKeyed() < node.end),
-        "a stray skip");
-    for (int i = node.firstKeyed(); i < node.end; i++) {
+        node.prefixLength == 0
+            || (tree.abbreviator instanceof TextAbbreviator && node.firstWithKey() < node.end),
+        "a stray prefix");
+    for (int i = node.firstWithKey(); i < node.end; i++) {
       Object key = node.key(i);
-      require(Prefix.fits(node, key, tree.scheme), "a key lacks the prefix");
-      long mark =
-          node.skip == 0
-              ? tree.scheme.of(key)
-              : ((TextMarks) tree.scheme).of((String) key, node.skip);
-      require(node.marks[i] == mark, "wrong mark");
+      require(Prefix.fits(node, key, tree.abbreviator), "a key lacks the prefix");
+      long abbreviation =
+          node.prefixLength == 0
+              ? tree.abbreviator.of(key)
+              : ((TextAbbreviator) tree.abbreviator).of((String) key, node.prefixLength);
+      require(node.abbreviations[i] == abbreviation, "wrong abbreviation");
     }
   }
 

@@ -11,7 +11,7 @@ import java.util.function.IntFunction;
 enum Domain {
   LONGS(id -> (id - 500) * 0x1_0000_0001L, null),
   INTEGERS(id -> id - 500, Comparator.naturalOrder()),
-  /** Many lie past the range of a mark, and tie. */
+  /** Many lie past the range of an abbreviation, and tie. */
   INSTANTS(id -> Instant.ofEpochSecond((id / 3 - 200) * 100_000_000L, id % 3), null),
   /** Short strings over the chars where an encoding could go wrong. */
   TEXT(Domain::text, null),
@@ -21,11 +21,11 @@ enum Domain {
   CASELESS(
       id -> id % 2 == 0 ? url(id) : url(id).toUpperCase(Locale.ROOT),
       String.CASE_INSENSITIVE_ORDER),
-  /** Two-part keys, whose marks come from user code. */
+  /** Two-part keys, whose abbreviations come from user code. */
   EVENTS(
       id -> new Event(id % 7 - 3, Long.MAX_VALUE - id),
       Order.byLong(Event::user).thenComparingLong(Event::time)),
-  /** No marks at all. */
+  /** No abbreviations at all. */
   OPAQUE(id -> id, Comparator.<Integer>comparingInt(id -> -id));
 
   record Event(int user, long time) {}

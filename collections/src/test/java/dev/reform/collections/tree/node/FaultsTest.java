@@ -171,7 +171,7 @@ class FaultsTest {
     }
     assertThrows(NullPointerException.class, () -> longs.remove((Object) null));
     assertEquals("{1=v, 2=v, 3=v, 4=v}", longs.toString());
-    assertNotNull(treeOf(longs).scheme);
+    assertNotNull(treeOf(longs).abbreviator);
   }
 
   @Test
@@ -198,7 +198,7 @@ class FaultsTest {
     ids(0, 40).forEach(id -> set.insert("a" + id));
     TinyTrees.check(set);
     assertEquals(40, set.len());
-    assertNotNull(treeOf(set).scheme);
+    assertNotNull(treeOf(set).abbreviator);
   }
 
   /** A key that can be compared with Integers, though they cannot with it. */
@@ -211,11 +211,11 @@ class FaultsTest {
   }
 
   @Test
-  void aMarkedTreeJoinedBelowAnUnmarkedOneLosesItsMarks() {
+  void aMarkedTreeJoinedBelowAnUnmarkedOneLosesItsAbbreviations() {
     BTreeSet<Object> high = BTreeSet.of(10, 20, new Near(25));
     BTreeSet<Object> low = BTreeSet.of(1, 2);
     low.append(high);
-    assertNull(treeOf(low).scheme);
+    assertNull(treeOf(low).abbreviator);
     assertEquals(new Near(25), low.popLast().unwrap());
     TinyTrees.check(low);
     assertEquals(3, low.rank(20));
@@ -223,17 +223,17 @@ class FaultsTest {
 
   @Test
   @SuppressWarnings("unchecked")
-  void aForeignKeyThatComparesEndsTheMarks() {
+  void aForeignKeyThatComparesEndsTheAbbreviations() {
     List<Consumer<BTreeSet<Object>>> intrusions =
         List.of(set -> set.insert(new Near(7.5)), set -> set.replace(new Near(7)));
     for (Consumer<BTreeSet<Object>> intrusion : intrusions) {
       BTreeSet<Object> set = (BTreeSet<Object>) (BTreeSet<?>) tiny(ids(0, 50));
       intrusion.accept(set);
-      assertNull(treeOf(set).scheme);
+      assertNull(treeOf(set).abbreviator);
       TinyTrees.checkShape(set);
 
-      BTreeSet<Object> marked = (BTreeSet<Object>) (BTreeSet<?>) tiny(ids(50, 99));
-      set.append(marked);
+      BTreeSet<Object> abbreviated = (BTreeSet<Object>) (BTreeSet<?>) tiny(ids(50, 99));
+      set.append(abbreviated);
       TinyTrees.checkShape(set);
       assertTrue(set.contains(77));
     }
@@ -241,7 +241,7 @@ class FaultsTest {
         BTreeSet.<Object>fromSorted(
                 Stream.concat(ids(0, 200).stream(), Stream.of(new Near(300))).toList())
             .unwrap();
-    assertNull(treeOf(loaded).scheme);
+    assertNull(treeOf(loaded).abbreviator);
     TinyTrees.checkShape(loaded);
   }
 

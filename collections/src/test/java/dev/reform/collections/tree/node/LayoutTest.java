@@ -1,5 +1,6 @@
 package dev.reform.collections.tree.node;
 
+import static dev.reform.collections.internal.engine.SortedStore.FIRST;
 import static dev.reform.collections.tree.TinyTrees.treeOf;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
@@ -59,7 +60,7 @@ class LayoutTest {
     assertSame(Node.EMPTY, treeOf(set).root);
     set.insert(1);
     assertEquals(4, treeOf(set).root.slots.length);
-    assertNull(treeOf(set).root.marks);
+    assertNull(treeOf(set).root.abbreviations);
     set.extend(ids(0, 10));
     assertEquals(16, treeOf(set).root.slots.length);
     assertEquals(16, treeOf(BTreeSet.fromSortedUnchecked(set)).root.slots.length);
@@ -77,7 +78,7 @@ class LayoutTest {
   }
 
   @Test
-  void marksOfUrlsLeaveOutTheCommonStart() {
+  void abbreviationsOfUrlsLeaveOutTheCommonStart() {
     List<String> urls =
         ids(10_000, 20_000).stream().map(id -> "https://example.org/" + id).toList();
     for (BTreeSet<String> set :
@@ -90,31 +91,50 @@ class LayoutTest {
       TinyTrees.check(set);
       for (Node node : Anatomy.nodes(treeOf(set).root)) {
         assertTrue(
-            node.skip >= "https://example.org/1".length()
+            node.prefixLength >= "https://example.org/1".length()
                 || (node instanceof Branch && node.size() == 2));
       }
     }
   }
 
   @Test
-  void marksThatDifferLeaveNothingOut() {
+  void abbreviationsThatDifferLeaveNothingOut() {
     BTreeSet<String> set = BTreeSet.from(ids(0, 1_000).stream().map(id -> "k" + id).toList());
-    leaves(set).forEach(leaf -> assertEquals(0, leaf.skip));
+    leaves(set).forEach(leaf -> assertEquals(0, leaf.prefixLength));
   }
 
   @Test
-  void theOrdersThatAreRecognisedHaveMarks() {
-    List<String> words = ids(0, Insertion.UNMARKED + 1).stream().map(id -> "w" + id).toList();
+  void theOrdersThatAreRecognisedHaveAbbreviations() {
+    List<String> words =
+        ids(0, Insertion.MAX_UNABBREVIATED + 1).stream().map(id -> "w" + id).toList();
     for (Comparator<String> order :
         List.<Comparator<String>>of(
             Comparator.naturalOrder(),
             Comparator.reverseOrder(),
             String.CASE_INSENSITIVE_ORDER,
             Order.by(word -> word))) {
-      assertNotNull(treeOf(BTreeSet.from(words, order)).scheme);
-      assertNotNull(treeOf(BTreeSet.from(words, order.reversed())).scheme);
+      assertNotNull(treeOf(BTreeSet.from(words, order)).abbreviator);
+      assertNotNull(treeOf(BTreeSet.from(words, order.reversed())).abbreviator);
     }
-    assertNull(treeOf(BTreeSet.<String>from(words, String::compareTo)).scheme);
+    assertNull(treeOf(BTreeSet.<String>from(words, String::compareTo)).abbreviator);
+  }
+
+  @Test
+  void aPrefixThatIsTooLongToLeaveOutIsCompared() {
+    List<String> keys = ids(1_000, 1_500).stream().map(id -> "x".repeat(300) + id).toList();
+    BTreeSet<String> set = BTreeSet.from(shuffled(keys));
+    TinyTrees.check(set);
+    leaves(set).forEach(leaf -> assertEquals(Byte.MAX_VALUE, leaf.prefixLength));
+    ids(0, 500).forEach(rank -> assertEquals(rank, set.rank(keys.get(rank))));
+  }
+
+  @Test
+  void treesOfOneEnumKeepTheirAbbreviationsWhenJoined() {
+    List<Character.UnicodeScript> all = List.of(Character.UnicodeScript.values());
+    BTreeSet<Character.UnicodeScript> set = BTreeSet.from(all.subList(0, 70));
+    set.append(BTreeSet.from(all.subList(70, 140)));
+    TinyTrees.check(set);
+    assertNotNull(treeOf(set).abbreviator);
   }
 
   @Test
@@ -251,25 +271,26 @@ class LayoutTest {
   void theCheckerCanFail() {
     assertCaught("wrong size", tree -> tree.size++);
     assertCaught("wrong count", tree -> ((Branch) tree.root).counts[0]++);
-    assertCaught("wrong mark", tree -> firstLeaf(tree).marks()[1]++);
-    assertCaught("stale name", tree -> rekey(tree, tree.root, -1));
+    assertCaught("wrong abbreviation", tree -> firstLeaf(tree).abbreviations()[1]++);
+    assertCaught("stale separator", tree -> rekey(tree, tree.root, -1));
     assertCaught("stale slot", tree -> firstLeaf(tree).end--);
     assertCaught("short of entries", tree -> secondLeaf(tree).remove(1, 2, true));
     assertCaught("no token shares", tree -> firstLeaf(tree).owner = "other");
-    assertCaught("only some nodes", tree -> firstLeaf(tree).marks = null);
+    assertCaught("only some nodes", tree -> firstLeaf(tree).abbreviations = null);
     assertCaught("out of order", tree -> rekey(tree, firstLeaf(tree), 99));
   }
 
   private static Node firstLeaf(Tree<?, ?> tree) {
-    return Positions.edgeLeaf(tree.root, false);
+    return Positions.edgeLeaf(tree.root, FIRST);
   }
 
   private static Node secondLeaf(Tree<?, ?> tree) {
-    return Positions.leaf(tree.root, Positions.inNextLeaf(tree.root, Positions.first(tree.root)));
+    return Positions.leaf(
+        tree.root, Positions.inNextLeaf(tree.root, Positions.edge(tree.root, FIRST)));
   }
 
   private static void rekey(Tree<?, ?> tree, Node node, int key) {
-    node.setKey(1, key, key, tree.scheme);
+    node.setKey(1, key, key, tree.abbreviator);
   }
 
   private static void assertCaught(String fault, Consumer<Tree<?, ?>> damage) {

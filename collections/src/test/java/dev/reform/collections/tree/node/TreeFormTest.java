@@ -173,12 +173,12 @@ class TreeFormTest {
   }
 
   @Test
-  void anOrderMarksItsKeysOnlyOnceTheyAreWhole() {
+  void anOrderAbbreviationsItsKeysOnlyOnceTheyAreWhole() {
     BTreeSet<Member> club = new BTreeSet<>(Order.by(member -> member.name));
     List<Member> members = ids(0, 100).stream().map(id -> new Member(club, "m" + id)).toList();
     Member copy = roundTrip(members.get(40));
     TinyTrees.check(copy.club);
-    assertTrue(Anatomy.isMarked(treeOf(copy.club)) && copy.club.contains(copy));
+    assertTrue(Anatomy.isAbbreviated(treeOf(copy.club)) && copy.club.contains(copy));
   }
 
   @Test

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Marks keys under an Order, by as many of its criteria as fit in a long.
+ * Abbreviates keys under an Order, by as many of its criteria as fit in a long.
  *
  * <pre>
  *   user 7, time 1,700,000,000,000     1000011 11   1101001 1000101111001111111001010110100000000000
@@ -13,29 +13,31 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>Each number is written as its sign and length in seven bits, then its bits after the leading
  * 1. The codes order as the numbers do, and small numbers leave room for the next criterion, so
- * that one user's events do not all tie. Nothing can follow a criterion whose own marks may tie.
+ * that one user's events do not all tie. Nothing can follow a criterion whose own abbreviations may
+ * tie.
  */
-final class OrderMarks implements Abbreviation {
+final class OrderAbbreviator implements Abbreviator {
   private static final int HEADER_BITS = 7;
 
   private final Criterion[] criteria;
 
   /**
-   * For each criterion in use, what marks the object that it extracts; null if that is a number.
+   * For each criterion in use, what abbreviates the object that it extracts; null if that is a
+   * number.
    */
-  private final @Nullable Abbreviation[] fields;
+  private final @Nullable Abbreviator[] fields;
 
-  private OrderMarks(Criterion[] criteria, @Nullable Abbreviation[] fields) {
+  private OrderAbbreviator(Criterion[] criteria, @Nullable Abbreviator[] fields) {
     this.criteria = criteria;
     this.fields = fields;
   }
 
-  static @Nullable OrderMarks choose(Criterion[] criteria, @Nullable Object sample) {
-    @Nullable Abbreviation[] fields = new Abbreviation[criteria.length];
+  static @Nullable OrderAbbreviator choose(Criterion[] criteria, @Nullable Object sample) {
+    @Nullable Abbreviator[] fields = new Abbreviator[criteria.length];
     int used = 0;
     for (boolean exact = true; exact && used < criteria.length; used++) {
       if (!criteria[used].isNumeric()) {
-        Abbreviation field = chooseField(criteria[used], sample, used == 0);
+        Abbreviator field = chooseField(criteria[used], sample, used == 0);
         if (field == null) {
           break;
         }
@@ -43,10 +45,10 @@ final class OrderMarks implements Abbreviation {
         exact = field.isExact();
       }
     }
-    return used == 0 ? null : new OrderMarks(criteria, Arrays.copyOf(fields, used));
+    return used == 0 ? null : new OrderAbbreviator(criteria, Arrays.copyOf(fields, used));
   }
 
-  private static @Nullable Abbreviation chooseField(
+  private static @Nullable Abbreviator chooseField(
       Criterion criterion, @Nullable Object sample, boolean first) {
     try {
       return criterion.chooseField(sample);
@@ -56,7 +58,7 @@ final class OrderMarks implements Abbreviation {
     }
   }
 
-  /** A comparison asks a later criterion only on a tie, so that may fail for a good key. */
+  /** A comparison uses a later criterion only on a tie, so a valid key may make that one throw. */
   private static void rethrowIf(boolean firstCriterion, RuntimeException failure) {
     if (firstCriterion) {
       throw failure;
@@ -65,7 +67,7 @@ final class OrderMarks implements Abbreviation {
 
   @Override
   public boolean isExact() {
-    Abbreviation field = fields[0];
+    Abbreviator field = fields[0];
     return criteria.length == 1 && (field == null || field.isExact());
   }
 
@@ -95,7 +97,7 @@ final class OrderMarks implements Abbreviation {
 
   private long part(int index, @Nullable Object key) {
     try {
-      return criteria[index].mark(key, fields[index]);
+      return criteria[index].abbreviate(key, fields[index]);
     } catch (RuntimeException failure) {
       rethrowIf(index == 0, failure);
       return NONE;
@@ -104,9 +106,9 @@ final class OrderMarks implements Abbreviation {
 
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof OrderMarks marks
-        && Arrays.equals(criteria, marks.criteria)
-        && Arrays.equals(fields, marks.fields);
+    return other instanceof OrderAbbreviator that
+        && Arrays.equals(criteria, that.criteria)
+        && Arrays.equals(fields, that.fields);
   }
 
   @Override

@@ -11,65 +11,84 @@ import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Marks the keys of one class that is in essence a number. Only final, immutable classes qualify,
- * since a mark is worked out once.
- *
- * @param flip all ones to reverse the order, or else 0
+ * Abbreviates the keys of one class that is in essence a number. Only final, immutable classes
+ * qualify, since an abbreviation is worked out once.
  */
-record ScalarMarks(Class<?> type, boolean isExact, long flip) implements Abbreviation {
+final class ScalarAbbreviator implements Abbreviator {
   private static final long NANOS_PER_SECOND = 1_000_000_000L;
 
   /** About 292 years: more seconds than this, in nanoseconds, would overflow a long. */
   private static final long MAX_SECONDS = Long.MAX_VALUE / NANOS_PER_SECOND - 1;
 
-  private static final List<Class<?>> EXACT =
-      List.of(
-          Long.class,
-          Integer.class,
-          Double.class,
-          LocalDate.class,
-          Character.class,
-          Short.class,
-          Byte.class,
-          Float.class);
+  /** One value of each class whose abbreviations never tie. */
+  private static final List<Object> EXACT =
+      List.of(0L, 0, 0.0, LocalDate.EPOCH, 'a', (short) 0, (byte) 0, 0f);
 
-  private static final List<Class<?>> INEXACT =
-      List.of(Instant.class, LocalDateTime.class, Duration.class, UUID.class);
+  private static final List<Object> INEXACT =
+      List.of(Instant.EPOCH, LocalDateTime.MIN, Duration.ZERO, new UUID(0, 0));
 
-  /** Made once, so that a small tree spends no memory on its abbreviation. */
-  private static final List<ScalarMarks> ASCENDING = all(0);
+  /** Made once, so that a small tree spends no memory on its abbreviator. */
+  private static final List<ScalarAbbreviator> SHARED = new ArrayList<>();
 
-  private static final List<ScalarMarks> DESCENDING = all(-1);
-
-  private static List<ScalarMarks> all(long flip) {
-    List<ScalarMarks> all = new ArrayList<>();
-    for (List<Class<?>> types : List.of(EXACT, INEXACT)) {
-      for (Class<?> type : types) {
-        all.add(new ScalarMarks(type, EXACT.contains(type), flip));
+  static {
+    for (List<Object> examples : List.of(EXACT, INEXACT)) {
+      for (Object example : examples) {
+        SHARED.add(new ScalarAbbreviator(example, ASCENDING));
+        SHARED.add(new ScalarAbbreviator(example, DESCENDING));
       }
     }
-    return all;
   }
 
-  static @Nullable ScalarMarks choose(@Nullable Object sample, boolean reversed) {
-    for (ScalarMarks marks : reversed ? DESCENDING : ASCENDING) {
-      if (sample != null && sample.getClass() == marks.type) {
-        return marks;
+  /** A constant of the keys' class. */
+  private final Object example;
+
+  private final long direction;
+  private final boolean exact;
+
+  private ScalarAbbreviator(Object example, long direction) {
+    this.example = example;
+    this.direction = direction;
+    this.exact = !INEXACT.contains(example);
+  }
+
+  static @Nullable ScalarAbbreviator choose(@Nullable Object sample, long direction) {
+    for (ScalarAbbreviator shared : SHARED) {
+      if (shared.serves(sample, direction)) {
+        return shared;
       }
     }
     return sample instanceof Enum<?> constant && sample.getClass() == constant.getDeclaringClass()
-        ? new ScalarMarks(constant.getDeclaringClass(), true, reversed ? -1 : 0)
+        ? new ScalarAbbreviator(constant, direction)
         : null;
+  }
+
+  private boolean serves(@Nullable Object key, long wantedDirection) {
+    return key != null && key.getClass() == example.getClass() && direction == wantedDirection;
+  }
+
+  @Override
+  public boolean isExact() {
+    return exact;
   }
 
   @Override
   public long of(@Nullable Object key) {
-    if (key == null || key.getClass() != type) {
+    if (key == null || key.getClass() != example.getClass()) {
       return NONE;
     } else if (key instanceof Long number) {
-      return number ^ flip;
+      return number ^ direction;
     }
-    return (key instanceof Integer number ? number : ofOther(key)) ^ flip;
+    return (key instanceof Integer number ? number : ofOther(key)) ^ direction;
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof ScalarAbbreviator that && serves(that.example, that.direction);
+  }
+
+  @Override
+  public int hashCode() {
+    return example.getClass().hashCode();
   }
 
   // The seconds come from toEpochSecond, and enums compare by ordinal.

@@ -6,26 +6,34 @@ import dev.reform.borrow.Utf8;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Marks Strings, and the borrowed text that stands for them.
+ * Abbreviates Strings, and the borrowed text that stands for them.
  *
  * <p>Chars are packed from the top bit down until the long is full. An ASCII char takes a 0 and
  * seven bits, any other a 1 and sixteen, so the bits order as the chars do and no code starts
  * another.
- *
- * @param caseless whether the order is {@link String#CASE_INSENSITIVE_ORDER}
- * @param flip all ones to reverse the order, or else 0
  */
-public record TextMarks(boolean caseless, long flip) implements Abbreviation {
-  static final TextMarks NATURAL = new TextMarks(false, 0);
-  static final TextMarks REVERSED = new TextMarks(false, -1);
-  static final TextMarks CASELESS = new TextMarks(true, 0);
-  static final TextMarks CASELESS_REVERSED = new TextMarks(true, -1);
+public final class TextAbbreviator implements Abbreviator {
+  static final TextAbbreviator NATURAL = new TextAbbreviator(/* caseless= */ false, ASCENDING);
+  static final TextAbbreviator REVERSED = new TextAbbreviator(/* caseless= */ false, DESCENDING);
+  static final TextAbbreviator CASELESS = new TextAbbreviator(/* caseless= */ true, ASCENDING);
+  static final TextAbbreviator CASELESS_REVERSED =
+      new TextAbbreviator(/* caseless= */ true, DESCENDING);
 
   /**
    * What {@link #fold} makes of all chars from the surrogates up. The caseless order reads pairs as
-   * code points, which no char-by-char code can follow, so a mark or a prefix ends here.
+   * code points, which no char-by-char code can follow, so an abbreviation or a prefix ends here.
    */
   private static final char OPAQUE = Character.MIN_SURROGATE;
+
+  /** Whether the order is {@link String#CASE_INSENSITIVE_ORDER}. */
+  private final boolean caseless;
+
+  private final long direction;
+
+  private TextAbbreviator(boolean caseless, long direction) {
+    this.caseless = caseless;
+    this.direction = direction;
+  }
 
   @Override
   public boolean isExact() {
@@ -37,7 +45,7 @@ public record TextMarks(boolean caseless, long flip) implements Abbreviation {
     return key instanceof String text ? of(text, 0) : NONE;
   }
 
-  /** Returns the mark of what follows the first {@code skip} chars. */
+  /** Returns the abbreviation of what follows the first {@code skip} chars. */
   public long of(String text, int skip) {
     int count = Math.min(Long.BYTES, text.length() - skip);
     long bits = 0;
@@ -48,10 +56,10 @@ public record TextMarks(boolean caseless, long flip) implements Abbreviation {
       bits = (bits << Byte.SIZE) | c;
     }
     bits = seen < 0x80 && !caseless ? bits << (Long.SIZE - Byte.SIZE * count) : pack(text, skip);
-    return bits ^ Long.MIN_VALUE ^ flip; // Marks are compared as signed numbers.
+    return bits ^ Long.MIN_VALUE ^ direction; // Longs are compared as signed.
   }
 
-  /** Packs any text. Plain ASCII, whose codes are its bytes, has a shorter way. */
+  /** Packs any text. The caller has a faster way for ASCII, whose codes are its bytes. */
   private long pack(String text, int skip) {
     long bits = 0;
     int used = 0;
@@ -83,16 +91,16 @@ public record TextMarks(boolean caseless, long flip) implements Abbreviation {
   }
 
   /**
-   * Returns the mark in natural order of what follows the first {@code skip} chars of borrowed
-   * text. It is {@link #NONE} unless those are the first chars of {@code prefix}, and for a borrow
-   * whose chars cannot be read here.
+   * Returns the abbreviation in natural order of what follows the first {@code skip} chars of
+   * borrowed text. It is {@link #NONE} unless those are the first chars of {@code prefix}, and for
+   * a borrow whose chars cannot be read here.
    */
-  public static long ofBorrowed(Object borrow, String prefix, int skip) {
+  public static long ofBorrowed(@Nullable Object borrow, String prefix, int skip) {
     if (borrow instanceof Utf8 bytes) {
       return ofBytes(bytes, prefix, skip);
     }
     boolean known = borrow instanceof Str || borrow instanceof CowStr;
-    return known ? ofChars((CharSequence) borrow, prefix, skip) : NONE;
+    return known && borrow instanceof CharSequence text ? ofChars(text, prefix, skip) : NONE;
   }
 
   private static long ofChars(CharSequence text, String prefix, int skip) {
