@@ -11,7 +11,6 @@ import com.fasterxml.jackson.annotation.JsonProperty;
 import com.google.gson.annotations.Expose;
 import dev.reform.borrow.Borrow;
 import dev.reform.collections.Entry;
-import dev.reform.collections.internal.check.Checks;
 import dev.reform.collections.internal.contents.Shape;
 import dev.reform.collections.internal.contents.Text;
 import dev.reform.collections.internal.engine.Absent;
@@ -355,7 +354,7 @@ public final class BTreeMap<K extends @Nullable Object, V extends @Nullable Obje
    * @throws java.util.NoSuchElementException if the key is absent
    */
   public V at(K key) {
-    return valueOrThrow(live().find(key), key);
+    return Absent.<V>orThrow(live().find(key), key);
   }
 
   /**
@@ -364,14 +363,7 @@ public final class BTreeMap<K extends @Nullable Object, V extends @Nullable Obje
    * @throws java.util.NoSuchElementException if the key is absent
    */
   public V at(Borrow<K> key) {
-    return valueOrThrow(live().findBorrowed(key), key);
-  }
-
-  private V valueOrThrow(@Nullable Object answer, @Nullable Object key) {
-    if (!Absent.isPresent(answer)) {
-      throw Checks.noSuchKey(key);
-    }
-    return Casts.cast(answer);
+    return Absent.<V>orThrow(live().findBorrowed(key), key);
   }
 
   /** Tells whether the map holds {@code key}. O(log n). */
@@ -676,7 +668,7 @@ public final class BTreeMap<K extends @Nullable Object, V extends @Nullable Obje
    * #popFirst} does.
    */
   public IntoIter<V> intoValues() {
-    return TreeDrain.<V>consumeValues(tree);
+    return TreeDrain.<V>consume(tree, Part.VALUE);
   }
 
   /**

@@ -8,7 +8,7 @@ import java.util.NoSuchElementException;
 import org.jspecify.annotations.Nullable;
 
 /** Entries copied out of a table, which can therefore keep its arrays. */
-public final class Drained<T extends @Nullable Object> extends TwoEnded<T> implements Drain<T> {
+public final class Drained<T extends @Nullable Object> implements TwoEnded<T>, Drain<T> {
   /** Laid out as the table's were, without holes. Null once yielded. */
   private @Nullable Object[] slots;
 
@@ -44,18 +44,18 @@ public final class Drained<T extends @Nullable Object> extends TwoEnded<T> imple
   }
 
   @Override
-  protected T nextBack() {
+  public T nextBack() {
     return handOver(--end << shift);
   }
 
   @Override
-  protected void skipFront(int count) {
+  public void skipFront(int count) {
     front += Math.min(count, len());
     releaseIfExhausted();
   }
 
   @Override
-  protected void skipBack(int count) {
+  public void skipBack(int count) {
     end -= Math.min(count, len());
     releaseIfExhausted();
   }

@@ -2,7 +2,7 @@ package dev.reform.collections.hash.table;
 
 import dev.reform.collections.internal.engine.Casts;
 import dev.reform.collections.internal.iter.CursorSpliterator;
-import dev.reform.collections.internal.iter.TwoEndedIter;
+import dev.reform.collections.internal.iter.TwoEnded;
 import dev.reform.core.KeyMut;
 import dev.reform.core.KeyValue;
 import dev.reform.core.Mut;
@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 /** The borrowing iterators of a {@link Table}. */
 public abstract class TableIter<
         K extends @Nullable Object, V extends @Nullable Object, T extends @Nullable Object>
-    extends TableWalk<K, V> implements TwoEndedIter<T> {
+    extends TableWalk<K, V> implements TwoEnded<T> {
   private final int expectedModCount;
 
   private TableIter(Table<K, V> table) {

@@ -104,7 +104,7 @@ public final class Cursors {
 
   private abstract static class Stepping<
           K extends @Nullable Object, V extends @Nullable Object, T extends @Nullable Object>
-      extends TwoEnded<T> {
+      implements TwoEnded<T> {
     final Cursor<K, V> cursor;
 
     Stepping(Cursor<K, V> cursor) {
@@ -133,7 +133,7 @@ public final class Cursors {
     }
 
     @Override
-    protected final T nextBack() {
+    public final T nextBack() {
       cursor.stepBack();
       return current();
     }
@@ -176,12 +176,12 @@ public final class Cursors {
     }
 
     @Override
-    protected final void skipFront(int count) {
+    public final void skipFront(int count) {
       cursor.skipFront(count);
     }
 
     @Override
-    protected final void skipBack(int count) {
+    public final void skipBack(int count) {
       cursor.skipBack(count);
     }
 

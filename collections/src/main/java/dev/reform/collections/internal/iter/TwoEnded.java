@@ -9,29 +9,26 @@ import org.jspecify.annotations.Nullable;
  * A {@link DoubleEnded} whose back end, like its front, can be read without an Option. One that can
  * jump overrides {@link #skipFront} and {@link #skipBack}.
  */
-public abstract class TwoEnded<T extends @Nullable Object> implements DoubleEnded<T> {
-  /** Creates an iterator. */
-  protected TwoEnded() {}
-
+public interface TwoEnded<T extends @Nullable Object> extends DoubleEnded<T> {
   /** Takes the last item. Called only after {@code hasNext} has answered true. */
-  protected abstract T nextBack();
+  T nextBack();
 
   /** Passes over {@code count > 0} items, or all if there are no more. Follows a true hasNext. */
-  protected void skipFront(int count) {
+  default void skipFront(int count) {
     for (int left = count; left > 0 && hasNext(); left--) {
       next();
     }
   }
 
   /** The same, from the back. */
-  protected void skipBack(int count) {
+  default void skipBack(int count) {
     for (int left = count; left > 0 && hasNext(); left--) {
       nextBack();
     }
   }
 
   @Override
-  public final Option<T> nth(int index) {
+  default Option<T> nth(int index) {
     if (mustSkip(index)) {
       skipFront(index);
     }
@@ -39,7 +36,7 @@ public abstract class TwoEnded<T extends @Nullable Object> implements DoubleEnde
   }
 
   @Override
-  public final Option<T> nthBack(int index) {
+  default Option<T> nthBack(int index) {
     if (mustSkip(index)) {
       skipBack(index);
     }
@@ -55,7 +52,7 @@ public abstract class TwoEnded<T extends @Nullable Object> implements DoubleEnde
   }
 
   @Override
-  public final Option<T> last() {
+  default Option<T> last() {
     Option<T> last = tryNextBack();
     if (hasNext()) {
       skipFront(Integer.MAX_VALUE);
@@ -64,7 +61,7 @@ public abstract class TwoEnded<T extends @Nullable Object> implements DoubleEnde
   }
 
   @Override
-  public final int count() {
+  default int count() {
     int count = len();
     if (hasNext()) {
       skipFront(count);
@@ -73,7 +70,7 @@ public abstract class TwoEnded<T extends @Nullable Object> implements DoubleEnde
   }
 
   @Override
-  public final Option<T> tryNextBack() {
+  default Option<T> tryNextBack() {
     boolean more = hasNext();
     return Option.when(more, Casts.<T>cast(more ? nextBack() : null));
   }

@@ -11,7 +11,7 @@ import java.util.function.LongFunction;
 import org.jspecify.annotations.Nullable;
 
 /** Entries that were picked out of a store one by one, in arrays that have no gaps. */
-final class Taken<T extends @Nullable Object> extends TwoEnded<T> {
+final class Taken<T extends @Nullable Object> implements TwoEnded<T> {
   private final LongFunction<?> box;
   private final Part part;
   private long[] keys = {};
@@ -59,7 +59,7 @@ final class Taken<T extends @Nullable Object> extends TwoEnded<T> {
   }
 
   @Override
-  protected T nextBack() {
+  public T nextBack() {
     return release(--back);
   }
 
@@ -70,14 +70,14 @@ final class Taken<T extends @Nullable Object> extends TwoEnded<T> {
   }
 
   @Override
-  protected void skipFront(int count) {
+  public void skipFront(int count) {
     int passed = front;
     front += Math.min(count, len());
     Arrays.fill(values, passed, front, null);
   }
 
   @Override
-  protected void skipBack(int count) {
+  public void skipBack(int count) {
     int passed = back;
     back -= Math.min(count, len());
     Arrays.fill(values, back, passed, null);

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * An iterator over the indexes from {@code front} up to {@code back}. Each subclass says what an
  * index yields, and is final, so that a for-each loop over it compiles to a counted loop.
  */
-public abstract class IndexIter<T extends @Nullable Object> extends TwoEnded<T> {
+public abstract class IndexIter<T extends @Nullable Object> implements TwoEnded<T> {
   private int front;
   private int back;
 
@@ -51,19 +51,19 @@ public abstract class IndexIter<T extends @Nullable Object> extends TwoEnded<T> 
   }
 
   @Override
-  protected final T nextBack() {
+  public final T nextBack() {
     return yielded(--back);
   }
 
   @Override
-  protected final void skipFront(int count) {
+  public final void skipFront(int count) {
     int from = front;
     front += Math.min(count, back - front);
     skipped(from, front);
   }
 
   @Override
-  protected final void skipBack(int count) {
+  public final void skipBack(int count) {
     int to = back;
     back -= Math.min(count, back - front);
     skipped(back, to);

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 
 /** An iterator over the nodes of a chain. Each subclass says what a node yields. */
 public abstract class ChainIter<T extends @Nullable Object, R extends @Nullable Object>
-    extends TwoEnded<R> {
+    implements TwoEnded<R> {
   final Chain<T> chain;
   private final int expectedModCount;
   private @Nullable Node<T> front;
@@ -56,7 +56,7 @@ public abstract class ChainIter<T extends @Nullable Object, R extends @Nullable 
   }
 
   @Override
-  protected final R nextBack() {
+  public final R nextBack() {
     Node<T> node = Objects.requireNonNull(back);
     back = node.prev;
     remaining--;

@@ -5,7 +5,6 @@ import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.ZoneOffset;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
@@ -27,18 +26,6 @@ final class ScalarAbbreviator implements Abbreviator {
   private static final List<Object> INEXACT =
       List.of(Instant.EPOCH, LocalDateTime.MIN, Duration.ZERO, new UUID(0, 0));
 
-  /** Made once, so that a small tree spends no memory on its abbreviator. */
-  private static final List<ScalarAbbreviator> SHARED = new ArrayList<>();
-
-  static {
-    for (List<Object> examples : List.of(EXACT, INEXACT)) {
-      for (Object example : examples) {
-        SHARED.add(new ScalarAbbreviator(example, ASCENDING));
-        SHARED.add(new ScalarAbbreviator(example, DESCENDING));
-      }
-    }
-  }
-
   /** A constant of the keys' class. */
   private final Object example;
 
@@ -52,18 +39,16 @@ final class ScalarAbbreviator implements Abbreviator {
   }
 
   static @Nullable ScalarAbbreviator choose(@Nullable Object sample, long direction) {
-    for (ScalarAbbreviator shared : SHARED) {
-      if (shared.serves(sample, direction)) {
-        return shared;
+    for (List<Object> examples : List.of(EXACT, INEXACT)) {
+      for (Object example : examples) {
+        if (sample != null && sample.getClass() == example.getClass()) {
+          return new ScalarAbbreviator(example, direction);
+        }
       }
     }
     return sample instanceof Enum<?> constant && sample.getClass() == constant.getDeclaringClass()
         ? new ScalarAbbreviator(constant, direction)
         : null;
-  }
-
-  private boolean serves(@Nullable Object key, long wantedDirection) {
-    return key != null && key.getClass() == example.getClass() && direction == wantedDirection;
   }
 
   @Override
@@ -83,7 +68,9 @@ final class ScalarAbbreviator implements Abbreviator {
 
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof ScalarAbbreviator that && serves(that.example, that.direction);
+    return other instanceof ScalarAbbreviator that
+        && example.getClass() == that.example.getClass()
+        && direction == that.direction;
   }
 
   @Override

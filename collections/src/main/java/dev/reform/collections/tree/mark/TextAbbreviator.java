@@ -60,7 +60,7 @@ public final class TextAbbreviator implements Abbreviator {
   }
 
   /** Packs any text. The caller has a faster way for ASCII, whose codes are its bytes. */
-  private long pack(String text, int skip) {
+  private long pack(CharSequence text, int skip) {
     long bits = 0;
     int used = 0;
     for (int i = skip; i < text.length() && used < Long.SIZE; i++) {
@@ -98,25 +98,16 @@ public final class TextAbbreviator implements Abbreviator {
   public static long ofBorrowed(@Nullable Object borrow, String prefix, int skip) {
     if (borrow instanceof Utf8 bytes) {
       return ofBytes(bytes, prefix, skip);
+    } else if (!(borrow instanceof Str || borrow instanceof CowStr)) {
+      return NONE;
     }
-    boolean known = borrow instanceof Str || borrow instanceof CowStr;
-    return known && borrow instanceof CharSequence text ? ofChars(text, prefix, skip) : NONE;
-  }
-
-  private static long ofChars(CharSequence text, String prefix, int skip) {
-    int length = text.length();
+    CharSequence text = (CharSequence) borrow;
     for (int i = 0; i < skip; i++) {
-      if (i == length || text.charAt(i) != prefix.charAt(i)) {
+      if (i == text.length() || text.charAt(i) != prefix.charAt(i)) {
         return NONE;
       }
     }
-    long bits = 0;
-    for (int i = skip, used = 0; i < length && used < Long.SIZE; i++) {
-      char c = text.charAt(i);
-      bits |= code(c) >>> used;
-      used += width(c);
-    }
-    return bits ^ Long.MIN_VALUE;
+    return NATURAL.pack(text, skip) ^ Long.MIN_VALUE;
   }
 
   private static long ofBytes(Utf8 bytes, String prefix, int skip) {

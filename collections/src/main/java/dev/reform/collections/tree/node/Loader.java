@@ -49,7 +49,7 @@ public final class Loader {
       Object key = keyOf.apply(item);
       if (loader.size == 0) {
         tree.checkFirstKey(key);
-      } else if (checked && tree.order(key, previous) <= 0) {
+      } else if (checked && tree.compare(key, previous) <= 0) {
         return Result.err(loader.size);
       }
       loader.add(key, valueOf.apply(item));

@@ -39,9 +39,6 @@ sealed class Node permits Branch {
    */
   private static final int NEAR_START = 8;
 
-  /** Up to this many entries, a loop beats the fixed cost of arraycopy and its barrier. */
-  private static final int FEW = 4;
-
   /** Each key, followed by its value or child if there is one. Null outside the entries. */
   @Nullable Object[] slots;
 
@@ -225,19 +222,10 @@ sealed class Node permits Branch {
       @Nullable Object valueOrChild,
       long abbreviation,
       @Nullable Abbreviator abbreviator) {
-    boolean abbreviated = abbreviator != null;
-    boolean few = end - index <= FEW && end < capacity() && !(this instanceof Branch);
-    int hole = few ? openByLoop(index, abbreviated) : open(index, 1, abbreviated);
+    int hole = open(index, 1, abbreviator != null);
     setValue(hole, valueOrChild);
     setKey(hole, key, abbreviation, abbreviator);
     return hole;
-  }
-
-  /** Removes the first entry or, if {@code last}, the last, from a leaf that has more than one. */
-  final void removeEdge(boolean last) {
-    int index = last ? --end : start++;
-    slots[index << shift] = null;
-    setValue(index, null);
   }
 
   /** Removes {@code count} entries, and returns the index of the one that followed them. */
@@ -245,7 +233,7 @@ sealed class Node permits Branch {
     int before = index - start;
     int after = end - index - count;
     int following = index;
-    if (before < after / NEAR_START) {
+    if (before <= after / NEAR_START) {
       slide(start, start + count, before, abbreviated);
       clear(start, start + count);
       start = (byte) (start + count);
@@ -295,18 +283,6 @@ sealed class Node permits Branch {
     slots = wider;
     abbreviations = widerAbbreviations;
     endWrite();
-  }
-
-  /** Makes a hole before {@code index} by moving the few later entries of a leaf one by one. */
-  private int openByLoop(int index, boolean abbreviated) {
-    for (int i = end++; i > index; i--) {
-      slots[i << shift] = key(i - 1);
-      setValue(i, value(i - 1));
-      if (abbreviated) {
-        abbreviations()[i] = abbreviations()[i - 1];
-      }
-    }
-    return index;
   }
 
   /** Makes a hole for {@code count} entries before {@code index}, and returns where it starts. */

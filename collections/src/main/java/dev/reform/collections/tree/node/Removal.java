@@ -63,7 +63,7 @@ final class Removal {
     tree.restructured();
     tree.size--;
     leaf.beginWrite();
-    leaf.removeEdge(last);
+    leaf.remove(leaf.edge(last), 1, tree.abbreviator != null);
     leaf.endWrite();
   }
 

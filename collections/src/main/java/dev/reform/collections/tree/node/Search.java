@@ -171,8 +171,8 @@ final class Search {
     Object below = Positions.read(root, Positions.entryBefore(root, leafGap), Part.KEY);
     Object above = Positions.read(root, Positions.toGap(root, leafGap), Part.KEY);
     boolean belongs =
-        (!Absent.isPresent(below) || tree.order(key, below) > 0)
-            && (!Absent.isPresent(above) || tree.order(key, above) < 0);
+        (!Absent.isPresent(below) || tree.compare(key, below) > 0)
+            && (!Absent.isPresent(above) || tree.compare(key, above) < 0);
     tree.checkModCount(expected);
     return belongs;
   }

@@ -117,17 +117,14 @@ final class Splice {
    * Moves all that follows {@code position} to a new node of the same level, which may be empty.
    */
   private static Node cutAfter(Node node, long position, @Nullable Abbreviator abbreviator) {
-    int index = node.indexIn(position);
     Node upper = node.newSibling(abbreviator);
+    node.moveTo(upper, LAST, node.edge(LAST) - node.indexIn(position), abbreviator);
     if (node instanceof Branch branch) {
-      Node below = cutAfter(branch.child(index), position, abbreviator);
-      branch.counts[index] -= below.count();
-      branch.moveTo(upper, LAST, branch.end - index - 1, abbreviator);
+      Node below = cutAfter(branch.child(branch.edge(LAST)), position, abbreviator);
+      branch.counts[branch.edge(LAST)] -= below.count();
       if (below.size() > 0) {
         ((Branch) upper).insertChild(upper.start, below, abbreviator);
       }
-    } else {
-      node.moveTo(upper, LAST, node.end - index - 1, abbreviator);
     }
     return upper;
   }

@@ -114,12 +114,7 @@ public abstract class Tree<K extends @Nullable Object, V extends @Nullable Objec
   }
 
   @Override
-  public final int compare(K left, K right) {
-    return order(left, right);
-  }
-
-  /** Compares two objects that should be keys. */
-  final int order(@Nullable Object left, @Nullable Object right) {
+  public final int compare(@Nullable Object left, @Nullable Object right) {
     return compare(comparator, left, right);
   }
 
@@ -132,7 +127,7 @@ public abstract class Tree<K extends @Nullable Object, V extends @Nullable Objec
   /** Compares a first key with itself, so that one that cannot be compared is refused. */
   final void checkFirstKey(@Nullable Object key) {
     int expected = modCount();
-    order(key, key);
+    var unused = compare(key, key);
     checkModCount(expected);
   }
 
@@ -155,13 +150,10 @@ public abstract class Tree<K extends @Nullable Object, V extends @Nullable Objec
 
   /** Does what {@link #find} does, for a borrowed key. */
   public final @Nullable Object findBorrowed(Borrow<K> borrow) {
-    if (comparator == null && borrow instanceof OrderedBorrow<K> ordered) {
-      long result = Search.locateBorrowed(this, ordered);
-      return Positions.isFound(result)
-          ? Positions.leaf(root, result).payload(Positions.index(result))
-          : ABSENT;
-    }
-    return find(toOwned(borrow));
+    long result = locateBorrowed(borrow);
+    return Positions.isFound(result)
+        ? Positions.leaf(root, result).payload(Positions.index(result))
+        : ABSENT;
   }
 
   @Override
@@ -235,20 +227,12 @@ public abstract class Tree<K extends @Nullable Object, V extends @Nullable Objec
 
   @Override
   public final void forEach(BiConsumer<? super K, ? super V> action) {
-    int expected = modCount();
-    for (long first = Positions.edge(root, FIRST); first != Positions.END; ) {
-      int seen = nodeModCountBeforeDescent();
-      Node leaf = Positions.leaf(root, first);
-      for (int i = leaf.start, end = leaf.end; i < end; i++) {
-        action.accept(Casts.cast(leaf.key(i)), Casts.cast(leaf.value(i)));
-        if (nodeModCount != seen) {
-          checkModCount(expected);
-          seen = nodeModCountBeforeDescent();
-          leaf = Positions.leaf(root, first);
-        }
-      }
-      first = Positions.inNextLeaf(root, first);
+    Walk<K, V> walk = cursor();
+    while (walk.hasMore()) {
+      int index = walk.advance();
+      action.accept(Casts.cast(walk.leaf.key(index)), Casts.cast(walk.leaf.value(index)));
     }
+    walk.catchUp();
   }
 
   @Override
@@ -262,6 +246,12 @@ public abstract class Tree<K extends @Nullable Object, V extends @Nullable Objec
       return new TreePlace<>(this, ordered);
     }
     return new TreePlace<>(this, toOwned(borrow), borrow);
+  }
+
+  private long locateBorrowed(Borrow<K> borrow) {
+    return comparator == null && borrow instanceof OrderedBorrow<K> ordered
+        ? Search.locateBorrowed(this, ordered)
+        : Search.locate(this, toOwned(borrow));
   }
 
   /** Builds a key. A null Borrow is the null key: with Object keys, javac picks that overload. */
@@ -340,9 +330,7 @@ public abstract class Tree<K extends @Nullable Object, V extends @Nullable Objec
 
   /** Does what {@link #take} does, for a borrowed key. */
   public final @Nullable Object takeBorrowed(Borrow<K> borrow) {
-    return comparator == null && borrow instanceof OrderedBorrow<K> ordered
-        ? takeAt(Search.locateBorrowed(this, ordered))
-        : take(toOwned(borrow));
+    return takeAt(locateBorrowed(borrow));
   }
 
   private @Nullable Object takeAt(long result) {

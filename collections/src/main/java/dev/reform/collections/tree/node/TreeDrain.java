@@ -7,32 +7,20 @@ import dev.reform.collections.internal.engine.Casts;
 import dev.reform.collections.internal.engine.Part;
 import dev.reform.collections.internal.iter.Owned;
 import dev.reform.collections.internal.iter.TwoEnded;
-import dev.reform.core.KeyValue;
 import dev.reform.core.iter.Drain;
 import dev.reform.core.iter.IntoIter;
 import java.util.NoSuchElementException;
 import java.util.function.BiPredicate;
 import org.jspecify.annotations.Nullable;
 
-/** Yields the entries of a tree that nobody else has by popping them, and so lets go of each. */
-public class TreeDrain<T extends @Nullable Object> extends TwoEnded<T> {
+/** An iterator that owns a tree. It pops each entry, so that it keeps none that it has yielded. */
+public final class TreeDrain<T extends @Nullable Object> implements TwoEnded<T> {
   private final Tree<?, ?> tree;
   private final Part part;
 
   private TreeDrain(Tree<?, ?> tree, Part part) {
     this.tree = tree;
     this.part = part;
-  }
-
-  /** Consumes the tree of a map, and returns its values. */
-  public static <V extends @Nullable Object> IntoIter<V> consumeValues(Tree<?, V> tree) {
-    return Owned.<V>intoIter(
-        new TreeDrain<V>(tree.detach(), Part.ENTRY) {
-          @Override
-          V pop(boolean last) {
-            return Casts.<KeyValue<?, V>>cast(super.pop(last)).value();
-          }
-        });
   }
 
   /** Consumes {@code tree}, and returns {@code part} of each entry. */
@@ -66,25 +54,21 @@ public class TreeDrain<T extends @Nullable Object> extends TwoEnded<T> {
     if (!hasNext()) {
       throw new NoSuchElementException();
     }
-    return pop(FIRST);
+    return Casts.cast(tree.pop(FIRST, part));
   }
 
   @Override
-  protected T nextBack() {
-    return pop(LAST);
-  }
-
-  T pop(boolean last) {
-    return Casts.cast(tree.pop(last, part));
+  public T nextBack() {
+    return Casts.cast(tree.pop(LAST, part));
   }
 
   @Override
-  protected void skipFront(int count) {
+  public void skipFront(int count) {
     Splice.extract(tree, 0, Math.min(count, tree.size), tree.emptyCopy());
   }
 
   @Override
-  protected void skipBack(int count) {
+  public void skipBack(int count) {
     Splice.extract(tree, Math.max(0, tree.size - count), tree.size, tree.emptyCopy());
   }
 }

@@ -9,6 +9,7 @@ import java.io.InvalidObjectException;
 import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
 import java.util.Comparator;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -70,13 +71,8 @@ public final class TreeForm {
   /** Sorts and abbreviates the keys if need be, now that they are fully read. */
   private static <K extends @Nullable Object, V extends @Nullable Object> void sortIfNeeded(
       Tree<K, V> tree) throws InvalidObjectException {
-    boolean nullKey = false;
-    for (Cursor<K, V> cursor = tree.cursor(); cursor.hasMore() && !nullKey; ) {
-      cursor.stepFront();
-      nullKey = cursor.key() == null;
-    }
     SerialForm.compareOnceRead(
-        nullKey,
+        new TreeIter.Keys<>(tree.cursor()).any(Objects::isNull),
         () -> {
           if ((abbreviatesByUserCode(tree) && tree.size > Insertion.MAX_UNABBREVIATED)
               || !ascends(tree)) {
@@ -94,7 +90,7 @@ public final class TreeForm {
       cursor.stepFront();
       if (first) {
         tree.checkFirstKey(cursor.key());
-      } else if (tree.order(cursor.key(), previous) <= 0) {
+      } else if (tree.compare(cursor.key(), previous) <= 0) {
         return false;
       }
       previous = cursor.key();

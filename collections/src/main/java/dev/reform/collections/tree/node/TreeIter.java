@@ -1,15 +1,12 @@
 package dev.reform.collections.tree.node;
 
-import dev.reform.collections.internal.check.Checks;
-import dev.reform.collections.internal.engine.Absent;
 import dev.reform.collections.internal.engine.Casts;
 import dev.reform.collections.internal.engine.Cursor;
 import dev.reform.collections.internal.iter.CursorSpliterator;
+import dev.reform.collections.internal.iter.TwoEnded;
 import dev.reform.core.KeyMut;
 import dev.reform.core.KeyValue;
 import dev.reform.core.Mut;
-import dev.reform.core.Option;
-import dev.reform.core.iter.DoubleEnded;
 import dev.reform.core.iter.Iter;
 import dev.reform.core.iter.IterMut;
 import java.util.Spliterator;
@@ -18,13 +15,13 @@ import org.jspecify.annotations.Nullable;
 /** The borrowing iterators of a tree. Each is the cursor of its own spliterator. */
 public abstract class TreeIter<
         K extends @Nullable Object, V extends @Nullable Object, T extends @Nullable Object>
-    extends TreeCursor<K, V> implements DoubleEnded<T> {
+    extends TreeCursor<K, V> implements TwoEnded<T> {
   private TreeIter(TreeCursor<K, V> run) {
     super(run);
   }
 
   /** Returns the item for an entry. */
-  abstract T at(Node leaf, int index, long position);
+  abstract T at(Node leaf, int index, long entry);
 
   @Override
   public final boolean hasNext() {
@@ -39,11 +36,7 @@ public abstract class TreeIter<
   }
 
   @Override
-  public final Option<T> tryNextBack() {
-    return Absent.toOption(hasNext() ? nextBack() : Absent.ABSENT);
-  }
-
-  private T nextBack() {
+  public final T nextBack() {
     int index = retreat();
     return at(backLeaf, index, backEntry());
   }
@@ -56,36 +49,6 @@ public abstract class TreeIter<
   @Override
   public final int len() {
     return remaining();
-  }
-
-  @Override
-  public final Option<T> nth(int index) {
-    skipFront(checked(index));
-    return tryNext();
-  }
-
-  @Override
-  public final Option<T> nthBack(int index) {
-    skipBack(checked(index));
-    return tryNextBack();
-  }
-
-  private int checked(int count) {
-    return count < 0 ? Checks.count("count", count, len()) : count;
-  }
-
-  @Override
-  public final Option<T> last() {
-    Option<T> last = tryNextBack();
-    skipFront(Integer.MAX_VALUE);
-    return last;
-  }
-
-  @Override
-  public final int count() {
-    int count = len();
-    skipFront(count);
-    return count;
   }
 
   /** Splits the run itself, so that a parallel stream of a range need not buffer it. */
@@ -111,7 +74,7 @@ public abstract class TreeIter<
     }
 
     @Override
-    K at(Node leaf, int index, long position) {
+    K at(Node leaf, int index, long entry) {
       return Casts.cast(leaf.key(index));
     }
   }
@@ -125,7 +88,7 @@ public abstract class TreeIter<
     }
 
     @Override
-    V at(Node leaf, int index, long position) {
+    V at(Node leaf, int index, long entry) {
       return Casts.cast(leaf.payload(index));
     }
   }
@@ -139,7 +102,7 @@ public abstract class TreeIter<
     }
 
     @Override
-    KeyValue<K, V> at(Node leaf, int index, long position) {
+    KeyValue<K, V> at(Node leaf, int index, long entry) {
       return leaf.entry(index);
     }
   }
@@ -153,8 +116,8 @@ public abstract class TreeIter<
     }
 
     @Override
-    M at(Node leaf, int index, long position) {
-      return Casts.cast(new TreeHandle<>(tree, position));
+    M at(Node leaf, int index, long entry) {
+      return Casts.cast(new TreeHandle<>(tree, entry));
     }
   }
 }

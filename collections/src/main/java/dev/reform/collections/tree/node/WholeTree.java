@@ -99,7 +99,7 @@ public final class WholeTree {
   private static boolean isWhollyBelow(Tree<?, ?> low, Tree<?, ?> high) {
     int lowModCount = low.modCount();
     int highModCount = high.modCount();
-    int order = low.order(low.end(LAST, Part.KEY), high.end(FIRST, Part.KEY));
+    int order = low.compare(low.end(LAST, Part.KEY), high.end(FIRST, Part.KEY));
     low.checkModCount(lowModCount);
     high.checkModCount(highModCount);
     return order < 0;

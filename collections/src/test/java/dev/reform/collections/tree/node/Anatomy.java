@@ -58,7 +58,7 @@ public final class Anatomy {
     Object previous = null;
     for (int index = 0; cursor.hasMore(); index++) {
       cursor.stepFront();
-      require(index == 0 || tree.order(previous, cursor.key()) < 0, "keys out of order");
+      require(index == 0 || tree.compare(previous, cursor.key()) < 0, "keys out of order");
       previous = cursor.key();
     }
   }

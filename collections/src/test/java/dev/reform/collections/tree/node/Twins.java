@@ -359,7 +359,7 @@ final class Twins {
 
   private void rangeBy(Object from, Object to) {
     ToIntFunction<Object> side =
-        key -> treeOf(map).order(key, from) < 0 ? -5 : Math.max(0, treeOf(map).order(key, to));
+        key -> treeOf(map).compare(key, from) < 0 ? -5 : Math.max(0, treeOf(map).compare(key, to));
     NavigableMap<Object, Integer> slice = slice(model, Bound.included(from), Bound.included(to));
     assertYields(slice.entrySet(), map.rangeBy(side));
     assertYields(slice.keySet(), set.rangeBy(side));
