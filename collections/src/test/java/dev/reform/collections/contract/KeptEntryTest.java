@@ -77,6 +77,18 @@ class KeptEntryTest {
     }
   }
 
+  @ParameterizedTest
+  @MethodSource("maps")
+  void anEntryKeepsNoOtherValueAliveOnceTheMapIsCleared(Face face) {
+    Specimen specimen = face.specimen();
+    Map<Object, Object> map = mapOf(specimen);
+    map.replaceAll((key, value) -> new Object());
+    Map.Entry<Object, Object> kept = map.entrySet().iterator().next();
+    List<Object> values = new ArrayList<>(map.values());
+    specimen.backing.clear();
+    assertEquals(values.subList(0, 1), values.stream().filter(Snapshot.of(kept)::reaches).toList());
+  }
+
   @Test
   void theComparatorMayForgetAKeyThatHasLeft() {
     Map<String, Integer> ranks = new HashMap<>(Map.of("a", 3, "b", 2, "c", 1));

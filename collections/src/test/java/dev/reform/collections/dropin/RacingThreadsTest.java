@@ -172,7 +172,8 @@ class RacingThreadsTest {
   @ParameterizedTest
   @MethodSource("collections")
   void twoWritersNeverMakeACallHang(Supplier<Collection<Object>> factory) throws Exception {
-    assertTrue(raceWriters(factory, Colliding::new, RuntimeException.class) > 0);
+    // The tests run with assertions on, and those of the tree may be the first to see the damage.
+    assertTrue(raceWriters(factory, Colliding::new, Throwable.class) > 0);
   }
 
   static Stream<Named<Supplier<Collection<Object>>>> hashCollections() {
@@ -196,6 +197,7 @@ class RacingThreadsTest {
   }
 
   /** Returns how many calls ended without an exception. */
+  @SuppressWarnings("ReturnValueIgnored") // Only whether a call ends is of interest.
   private static long raceWriters(
       Supplier<Collection<Object>> factory, IntFunction<Object> keyOf, Class<?> allowed)
       throws Exception {
@@ -219,7 +221,7 @@ class RacingThreadsTest {
               }
             }
             completed.increment();
-          } catch (RuntimeException failure) {
+          } catch (RuntimeException | AssertionError failure) {
             if (!allowed.isInstance(failure)) {
               throw failure;
             }

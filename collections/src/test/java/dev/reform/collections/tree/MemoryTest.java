@@ -148,7 +148,7 @@ class MemoryTest {
             id -> (long) id,
             id -> "k" + id,
             Instant::ofEpochSecond,
-            id -> Character.UnicodeScript.values()[id])) {
+            List.of(Character.UnicodeScript.values())::get)) {
       for (Comparator<Object> order :
           Arrays.<Comparator<Object>>asList(null, Collections.reverseOrder())) {
         TreeMap<Object, Object> map = new TreeMap<>(order);

@@ -3,7 +3,6 @@ package dev.reform.collections.tree.node;
 import static dev.reform.collections.internal.engine.SortedStore.FIRST;
 
 import dev.reform.collections.internal.check.Checks;
-import dev.reform.collections.internal.engine.Casts;
 import dev.reform.collections.tree.mark.Abbreviator;
 import org.jspecify.annotations.Nullable;
 
@@ -91,12 +90,12 @@ final class Branch extends Node {
   }
 
   /**
-   * Returns a child, and throws unless that is of a lower level. Every descent goes through here,
-   * so none can loop, whatever racing writers have linked together.
+   * Returns a child, and throws unless there is one of a lower level. Every descent goes through
+   * here, so none can loop, whatever racing writers have linked together.
    */
   Node child(int index) {
-    Node child = Casts.cast(slots[2 * index + 1]);
-    if (child instanceof Branch below && below.offset >= offset) {
+    Node child = (Node) slots[2 * index + 1];
+    if (child == null || (child instanceof Branch below && below.offset >= offset)) {
       throw Checks.damaged();
     }
     return child;

@@ -39,6 +39,9 @@ sealed class Node permits Branch {
    */
   private static final int NEAR_START = 8;
 
+  /** Up to this many entries, a loop beats the fixed cost of arraycopy and its barrier. */
+  private static final int FEW = 4;
+
   /** Each key, followed by its value or child if there is one. Null outside the entries. */
   @Nullable Object[] slots;
 
@@ -222,7 +225,9 @@ sealed class Node permits Branch {
       @Nullable Object valueOrChild,
       long abbreviation,
       @Nullable Abbreviator abbreviator) {
-    int hole = open(index, 1, abbreviator != null);
+    boolean abbreviated = abbreviator != null;
+    boolean few = end - index <= FEW && end < capacity() && !(this instanceof Branch);
+    int hole = few ? openByLoop(index, abbreviated) : open(index, 1, abbreviated);
     setValue(hole, valueOrChild);
     setKey(hole, key, abbreviation, abbreviator);
     return hole;
@@ -283,6 +288,18 @@ sealed class Node permits Branch {
     slots = wider;
     abbreviations = widerAbbreviations;
     endWrite();
+  }
+
+  /** Makes a hole before {@code index} by moving the few later entries of a leaf one by one. */
+  private int openByLoop(int index, boolean abbreviated) {
+    for (int i = end++; i > index; i--) {
+      slots[i << shift] = key(i - 1);
+      setValue(i, value(i - 1));
+      if (abbreviated) {
+        abbreviations()[i] = abbreviations()[i - 1];
+      }
+    }
+    return index;
   }
 
   /** Makes a hole for {@code count} entries before {@code index}, and returns where it starts. */

@@ -62,14 +62,12 @@ final class Search {
    */
   @SuppressWarnings("ReferenceEquality")
   static @Nullable Object find(Tree<?, ?> tree, @Nullable Object key) {
-    for (int attempt = 0; attempt < ATTEMPTS; attempt++) {
-      Object payload = tryFind(tree, key);
-      if (payload != RETRY) {
-        return payload;
-      }
+    Object payload = tryFind(tree, key);
+    for (int attempt = 1; payload == RETRY && attempt < ATTEMPTS; attempt++) {
       tree.checkLive();
+      payload = tryFind(tree, key);
     }
-    return ABSENT;
+    return payload == RETRY ? ABSENT : payload;
   }
 
   private static @Nullable Object tryFind(Tree<?, ?> tree, @Nullable Object key) {

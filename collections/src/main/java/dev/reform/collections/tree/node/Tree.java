@@ -118,10 +118,14 @@ public abstract class Tree<K extends @Nullable Object, V extends @Nullable Objec
     return compare(comparator, left, right);
   }
 
+  /** Tests for String first: the call through Comparable sees every class of key in the program. */
   static int compare(@Nullable Comparator<?> order, @Nullable Object left, @Nullable Object right) {
-    return order == null
-        ? Casts.<Comparable<@Nullable Object>>cast(left).compareTo(right)
-        : order.compare(Casts.cast(left), Casts.cast(right));
+    if (order != null) {
+      return order.compare(Casts.cast(left), Casts.cast(right));
+    }
+    return left instanceof String text
+        ? text.compareTo(Casts.<String>cast(right))
+        : Casts.<Comparable<@Nullable Object>>cast(left).compareTo(right);
   }
 
   /** Compares a first key with itself, so that one that cannot be compared is refused. */

@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Copies a tree for Kryo entry by entry. Field by field, Kryo would duplicate the shared empty
- * node, and Kryo 4 would fail on the records that abbreviate keys.
+ * node, and the abbreviations might not fit the copies of the keys.
  */
 public final class TreeCopier extends EngineCopier<Tree<@Nullable Object, @Nullable Object>> {
   /** Called by Kryo. */

@@ -275,6 +275,7 @@ class ThreadsTest {
 
   // Racing writers
 
+  @SuppressWarnings("ReturnValueIgnored") // Only whether a call ends is of interest.
   static Stream<Consumer<TreeMap<Integer, Integer>>> calls() {
     return Stream.of(
         map -> map.get(0),
