@@ -73,10 +73,8 @@ final class TableSearch {
     return collisions == null || probe == null ? NONE : collisions.find(hash, kind, probe);
   }
 
-  /** Returns {@code part} of the entry that {@code probe} matches, or ABSENT. */
-  @SuppressWarnings("ReferenceEquality")
-  static @Nullable Object lookup(
-      Table<?, ?> table, int hash, Probe kind, @Nullable Object probe, Part part) {
+  /** Returns {@code part} of the entry of {@code key}, or ABSENT. */
+  static @Nullable Object lookup(Table<?, ?> table, int hash, @Nullable Object probe, Part part) {
     int first = table.candidate(hash, NONE);
     if (first != NONE) {
       boolean checked = table.reusesPositions();
@@ -87,14 +85,53 @@ final class TableSearch {
         Object key = slots[offset];
         Object value = part == Part.KEY ? key : slots[offset + table.shift()];
         boolean whole = key != null && value != null && (!checked || table.endRead(expected));
-        if (whole && matches(table, hash, kind, probe, key)) {
+        if (whole && (isPlainlyEqual(probe, key) || isEqual(table, hash, probe, key))) {
           return part.of(key, table.shift() == 0 ? null : value);
         }
       }
-    } else if (table.collisions() == null && table.slots != Table.MOVING) {
+    } else if (isAllChained(table)) {
       return ABSENT;
     }
-    return lookupSlowly(table, hash, kind, probe, part);
+    return lookupSlowly(table, hash, Probe.KEY, probe, part);
+  }
+
+  /** Does the same for the key that a Borrow stands for. */
+  static @Nullable Object lookupBorrowed(Table<?, ?> table, int hash, Borrow<?> borrow, Part part) {
+    int expected = table.beginRead();
+    int position = searchChain(table, hash, Casts.cast(borrow));
+    if (position != NONE) {
+      Object key = peek(table.slots, position << table.shift());
+      Object value = peek(table.slots, (position << table.shift()) + table.shift());
+      if (key != null && value != null && table.endRead(expected)) {
+        return part.of(key, value);
+      }
+    } else if (isAllChained(table)) {
+      return ABSENT;
+    }
+    return lookupSlowly(table, hash, Probe.BORROW, borrow, part);
+  }
+
+  /**
+   * Returns the first candidate that matches or whose key is null, or else NONE or CIRCLE. The JIT
+   * allocates a Borrow once any look-up has passed one to the slow path, so this tries more than
+   * one candidate. It also allocates it if this method is too large to inline, as it would be with
+   * the test at the top of the loop, which the JIT duplicates.
+   */
+  private static int searchChain(Table<?, ?> table, int hash, Borrow<Object> borrow) {
+    int position = NONE;
+    int left = Index.LONG;
+    Object key;
+    do {
+      position = table.candidate(hash, position);
+      key = position == NONE ? null : peek(table.slots, position << table.shift());
+    } while (key != null && !borrow.matches(key) && --left > 0);
+    return left > 0 ? position : Index.CIRCLE;
+  }
+
+  /** Tells whether a key that is in no chain is absent. */
+  @SuppressWarnings("ReferenceEquality")
+  private static boolean isAllChained(Table<?, ?> table) {
+    return table.collisions() == null && table.slots != Table.MOVING;
   }
 
   /**
