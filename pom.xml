@@ -33,7 +33,7 @@
     <project.build.outputTimestamp>2026-12-21T00:00:00Z</project.build.outputTimestamp>
     <!-- The JUnit tags that "mvn test" leaves out. The profile "exhaustive" runs them too. -->
     <excludedGroups>exhaustive</excludedGroups>
-    <errorprone.flags>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/target/.*</errorprone.flags>
+    <errorprone.flags>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/target/.* -XepOpt:Unused:exemptNames=needsModule</errorprone.flags>
   </properties>
 
   <dependencyManagement>
@@ -77,6 +77,11 @@
         <groupId>com.esotericsoftware</groupId>
         <artifactId>kryo</artifactId>
         <version>5.7.1</version>
+      </dependency>
+      <dependency>
+        <groupId>com.esotericsoftware.kryo</groupId>
+        <artifactId>kryo5</artifactId>
+        <version>5.6.2</version>
       </dependency>
       <dependency>
         <groupId>com.google.code.gson</groupId>
@@ -150,9 +155,10 @@
             <!-- Tables of local variables would add a seventh to the jars. -->
             <debuglevel>source,lines</debuglevel>
             <compilerArgs>
-              <!-- "exports" would have users put JSpecify on their module path, and "path"
-                   objects to the modules that hold only tests. -->
-              <arg>-Xlint:all,-processing,-exports,-path</arg>
+              <!-- "exports" would have users put JSpecify on their module path, "path" objects
+                   to the modules that hold only tests, and "classfile" to the annotations for
+                   Kryo on the sorted drop-ins. -->
+              <arg>-Xlint:all,-processing,-exports,-path,-classfile</arg>
             </compilerArgs>
           </configuration>
           <executions>
@@ -343,6 +349,7 @@
                   <exclude>dev.reform.collections.internal</exclude>
                   <exclude>dev.reform.collections.frameworks</exclude>
                   <exclude>dev.reform.collections.dropin.kryo</exclude>
+                  <exclude>dev.reform.collections.dropin.SortedDropIns$*</exclude>
                   <exclude>dev.reform.collections.hash.table</exclude>
                   <exclude>dev.reform.collections.ints.bitmap</exclude>
                   <exclude>dev.reform.collections.ints.bits</exclude>

@@ -27,12 +27,6 @@
       <groupId>dev.reform</groupId>
       <artifactId>reform-collections</artifactId>
     </dependency>
-    <!-- Only so that javac can read the annotation on the sorted drop-ins. -->
-    <dependency>
-      <groupId>com.esotericsoftware</groupId>
-      <artifactId>kryo</artifactId>
-      <scope>provided</scope>
-    </dependency>
     <dependency>
       <groupId>org.openjdk.jmh</groupId>
       <artifactId>jmh-core</artifactId>

@@ -30,6 +30,11 @@
       <scope>provided</scope>
     </dependency>
     <dependency>
+      <groupId>com.esotericsoftware.kryo</groupId>
+      <artifactId>kryo5</artifactId>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
       <groupId>com.google.code.gson</groupId>
       <artifactId>gson</artifactId>
       <scope>provided</scope>
@@ -122,6 +127,7 @@
               <excludedClasses>
                 <!-- Its tests are in the frameworks module. -->
                 <param>dev.reform.collections.dropin.kryo.*</param>
+                <param>dev.reform.collections.dropin.SortedDropIns*</param>
               </excludedClasses>
               <targetTests>
                 <param>dev.reform.collections.${family}.*</param>

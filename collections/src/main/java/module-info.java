@@ -2,6 +2,7 @@
 @SuppressWarnings({"module", "requires-automatic"}) // Built later; Kryo has no descriptor.
 module dev.reform.collections {
   requires static com.esotericsoftware.kryo;
+  requires static com.esotericsoftware.kryo.kryo5;
   requires static com.fasterxml.jackson.annotation;
   requires static com.google.gson;
   requires static java.desktop;

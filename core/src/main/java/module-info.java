@@ -2,6 +2,7 @@
 @SuppressWarnings({"module", "requires-automatic"}) // Built later; Kryo has no descriptor.
 module dev.reform.core {
   requires static com.esotericsoftware.kryo;
+  requires static com.esotericsoftware.kryo.kryo5;
   requires static com.fasterxml.jackson.annotation;
   requires static com.google.gson;
   requires static java.desktop;
@@ -16,6 +17,7 @@ module dev.reform.core {
       dev.reform.borrow,
       dev.reform.collections,
       com.esotericsoftware.kryo,
+      com.esotericsoftware.kryo.kryo5,
       com.google.gson;
 
   opens dev.reform.core to

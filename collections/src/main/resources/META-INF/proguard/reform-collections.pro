@@ -2,6 +2,7 @@
 
 # These call methods that they inherit from Kryo's classes, which may be absent.
 -dontwarn dev.reform.collections.dropin.kryo.**
+-dontwarn dev.reform.collections.dropin.SortedDropIns$*
 
 # Deserializing a view runs the constructor of its first superclass that is not serializable.
 -keepclassmembers abstract class dev.reform.collections.** {

@@ -52,8 +52,8 @@
 -keep class dev.reform.core.frameworks.<1> {
   public <init>(...);
 }
--if class dev.reform.** extends com.esotericsoftware.kryo.Serializer
+-if class dev.reform.** extends com.esotericsoftware.**Serializer
 -keep class dev.reform.<1>
--keepclassmembers class dev.reform.** extends com.esotericsoftware.kryo.Serializer {
+-keepclassmembers class dev.reform.** extends com.esotericsoftware.**Serializer {
   <init>(...);
 }

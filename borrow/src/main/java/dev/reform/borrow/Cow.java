@@ -39,10 +39,7 @@ public final class Cow<B extends @Nullable Object, O extends B> implements Seria
   @SuppressWarnings("unused")
   private static final ObjectStreamField[] serialPersistentFields = {};
 
-  @Expose
-  @JsonProperty
-  @SuppressWarnings("unused")
-  private @Nullable NeedsModule needsModule;
+  @Expose @JsonProperty private @Nullable NeedsModule needsModule;
 
   /** An O whenever {@link #toOwned} is null. */
   private transient B value;

@@ -51,10 +51,7 @@ public final class CowStr
   @SuppressWarnings("unused")
   private static final ObjectStreamField[] serialPersistentFields = {};
 
-  @Expose
-  @JsonProperty
-  @SuppressWarnings("unused")
-  private @Nullable NeedsModule needsModule;
+  @Expose @JsonProperty private @Nullable NeedsModule needsModule;
 
   /** Room for a few more chars, so that a first small addition does not copy the text again. */
   private static final int SPARE = 16;

@@ -41,10 +41,7 @@ public final class Replacer implements Serializable {
   @SuppressWarnings("unused")
   private static final ObjectStreamField[] serialPersistentFields = {};
 
-  @Expose
-  @JsonProperty
-  @SuppressWarnings("unused")
-  private @Nullable NeedsModule needsModule;
+  @Expose @JsonProperty private @Nullable NeedsModule needsModule;
 
   // Final, so that any thread may use a Replacer however it came by it.
   private final transient Map<String, String> pairs;

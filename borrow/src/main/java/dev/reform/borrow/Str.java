@@ -49,10 +49,7 @@ public final class Str
   @SuppressWarnings("unused")
   private static final ObjectStreamField[] serialPersistentFields = {};
 
-  @Expose
-  @JsonProperty
-  @SuppressWarnings("unused")
-  private @Nullable NeedsModule needsModule;
+  @Expose @JsonProperty private @Nullable NeedsModule needsModule;
 
   // A char[], or a CharSequence that is not a Str. Only readObject assigns these again.
   transient Object source;

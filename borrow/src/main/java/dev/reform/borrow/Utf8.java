@@ -53,10 +53,7 @@ public final class Utf8 implements OrderedBorrow<String>, Comparable<Utf8>, Seri
   @SuppressWarnings("unused")
   private static final ObjectStreamField[] serialPersistentFields = {};
 
-  @Expose
-  @JsonProperty
-  @SuppressWarnings("unused")
-  private @Nullable NeedsModule needsModule;
+  @Expose @JsonProperty private @Nullable NeedsModule needsModule;
 
   // A byte[], or a ByteBuffer that nobody else can move. Only readObject assigns these again.
   transient Object source;

@@ -3,7 +3,6 @@ package dev.reform.collections.dropin;
 import static dev.reform.collections.internal.engine.Casts.cast;
 
 import com.esotericsoftware.kryo.DefaultSerializer;
-import dev.reform.collections.dropin.kryo.ComparatorKeeper;
 import dev.reform.collections.internal.check.Capacity;
 import dev.reform.collections.internal.contents.Text;
 import dev.reform.collections.internal.serial.SerialForm;
@@ -40,7 +39,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param <E> the type of the elements
  */
-@DefaultSerializer(ComparatorKeeper.class)
+@DefaultSerializer(SortedDropIns.InKryo.class)
+@com.esotericsoftware.kryo.kryo5.DefaultSerializer(SortedDropIns.InRelocatedKryo.class)
 public class PriorityQueue<E> extends AbstractQueue<E> implements Cloneable, Serializable {
   @Serial private static final long serialVersionUID = 1L;
 

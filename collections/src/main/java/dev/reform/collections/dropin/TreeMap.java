@@ -9,7 +9,6 @@ import static dev.reform.collections.internal.engine.SortedStore.INCLUSIVE;
 import static dev.reform.collections.internal.engine.SortedStore.LAST;
 
 import com.esotericsoftware.kryo.DefaultSerializer;
-import dev.reform.collections.dropin.kryo.ComparatorKeeper;
 import dev.reform.collections.internal.contents.Text;
 import dev.reform.collections.internal.engine.Absent;
 import dev.reform.collections.internal.engine.Part;
@@ -51,7 +50,8 @@ import org.jspecify.annotations.Nullable;
  * @param <K> the type of the keys, which may be null if the comparator allows
  * @param <V> the type of the values, which may be null
  */
-@DefaultSerializer(ComparatorKeeper.class)
+@DefaultSerializer(SortedDropIns.InKryo.class)
+@com.esotericsoftware.kryo.kryo5.DefaultSerializer(SortedDropIns.InRelocatedKryo.class)
 public class TreeMap<K extends @Nullable Object, V extends @Nullable Object>
     extends AbstractMap<K, V> implements NavigableMap<K, V>, Cloneable, Serializable {
   @Serial private static final long serialVersionUID = 1L;

@@ -9,7 +9,6 @@ import static dev.reform.collections.internal.engine.SortedStore.INCLUSIVE;
 import static dev.reform.collections.internal.engine.SortedStore.LAST;
 
 import com.esotericsoftware.kryo.DefaultSerializer;
-import dev.reform.collections.dropin.kryo.ComparatorKeeper;
 import dev.reform.collections.internal.algebra.Membership;
 import dev.reform.collections.internal.contents.Text;
 import dev.reform.collections.internal.engine.Absent;
@@ -48,7 +47,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param <E> the type of the elements, which may be null if the comparator allows
  */
-@DefaultSerializer(ComparatorKeeper.class)
+@DefaultSerializer(SortedDropIns.InKryo.class)
+@com.esotericsoftware.kryo.kryo5.DefaultSerializer(SortedDropIns.InRelocatedKryo.class)
 public class TreeSet<E extends @Nullable Object> extends AbstractSet<E>
     implements NavigableSet<E>, Cloneable, Serializable {
   @Serial private static final long serialVersionUID = 1L;

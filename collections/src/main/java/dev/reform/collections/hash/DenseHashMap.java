@@ -90,10 +90,7 @@ public final class DenseHashMap<K extends @Nullable Object, V extends @Nullable 
   @SuppressWarnings("unused")
   private static final ObjectStreamField[] serialPersistentFields = {};
 
-  @Expose
-  @JsonProperty
-  @SuppressWarnings("unused")
-  private @Nullable NeedsModule needsModule;
+  @Expose @JsonProperty private @Nullable NeedsModule needsModule;
 
   static {
     Shape.MAP.register(DenseHashMap.class, map -> map.asMap());

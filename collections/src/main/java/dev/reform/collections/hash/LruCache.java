@@ -83,10 +83,7 @@ public final class LruCache<K extends @Nullable Object, V extends @Nullable Obje
   @SuppressWarnings("unused")
   private static final ObjectStreamField[] serialPersistentFields = {};
 
-  @Expose
-  @JsonProperty
-  @SuppressWarnings("unused")
-  private @Nullable NeedsModule needsModule;
+  @Expose @JsonProperty private @Nullable NeedsModule needsModule;
 
   static {
     Shape.MAP.register(LruCache.class, cache -> new TableView<>(((LruCache<?, ?>) cache).table));

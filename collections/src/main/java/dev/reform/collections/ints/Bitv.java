@@ -67,10 +67,7 @@ public final class Bitv implements Iterable<Boolean>, Extend<Boolean>, Serializa
   @SuppressWarnings("unused")
   private static final ObjectStreamField[] serialPersistentFields = {};
 
-  @Expose
-  @JsonProperty
-  @SuppressWarnings("unused")
-  private @Nullable NeedsModule needsModule;
+  @Expose @JsonProperty private @Nullable NeedsModule needsModule;
 
   static {
     Shape.SEQUENCE.register(Bitv.class, bitv -> bitv.asList());

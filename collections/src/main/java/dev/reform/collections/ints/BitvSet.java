@@ -67,10 +67,7 @@ public final class BitvSet implements Iterable<Integer>, Extend<Integer>, Serial
   @SuppressWarnings("unused")
   private static final ObjectStreamField[] serialPersistentFields = {};
 
-  @Expose
-  @JsonProperty
-  @SuppressWarnings("unused")
-  private @Nullable NeedsModule needsModule;
+  @Expose @JsonProperty private @Nullable NeedsModule needsModule;
 
   static {
     Shape.SET.register(BitvSet.class, set -> set.asSet());

@@ -63,10 +63,7 @@ public final class TrieSet implements Iterable<Long>, Extend<Long>, Serializable
   @SuppressWarnings("unused")
   private static final ObjectStreamField[] serialPersistentFields = {};
 
-  @Expose
-  @JsonProperty
-  @SuppressWarnings("unused")
-  private @Nullable NeedsModule needsModule;
+  @Expose @JsonProperty private @Nullable NeedsModule needsModule;
 
   static {
     Shape.SET.register(TrieSet.class, set -> set.asSet());

@@ -77,10 +77,7 @@ public final class VecMap<V extends @Nullable Object>
   @SuppressWarnings("unused")
   private static final ObjectStreamField[] serialPersistentFields = {};
 
-  @Expose
-  @JsonProperty
-  @SuppressWarnings("unused")
-  private @Nullable NeedsModule needsModule;
+  @Expose @JsonProperty private @Nullable NeedsModule needsModule;
 
   static {
     Shape.MAP.register(VecMap.class, map -> map.asMap());

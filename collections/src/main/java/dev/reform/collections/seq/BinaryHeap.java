@@ -12,7 +12,7 @@ import dev.reform.collections.internal.engine.Access;
 import dev.reform.collections.internal.engine.Casts;
 import dev.reform.collections.internal.serial.SerialForm;
 import dev.reform.collections.seq.array.ArrayRun;
-import dev.reform.collections.seq.array.IndexIter;
+import dev.reform.collections.seq.array.RunIter;
 import dev.reform.collections.seq.array.Slots;
 import dev.reform.collections.seq.heap.Heap;
 import dev.reform.collections.seq.heap.HeapStore;
@@ -71,10 +71,7 @@ public final class BinaryHeap<T extends @Nullable Object>
   @SuppressWarnings("unused")
   private static final ObjectStreamField[] serialPersistentFields = {};
 
-  @Expose
-  @JsonProperty
-  @SuppressWarnings("unused")
-  private @Nullable NeedsModule needsModule;
+  @Expose @JsonProperty private @Nullable NeedsModule needsModule;
 
   static {
     Access.<BinaryHeap<?>>grant(
@@ -292,7 +289,7 @@ public final class BinaryHeap<T extends @Nullable Object>
 
   /** Yields the elements in no particular order. O(1). */
   public Iter<T> iter() {
-    return new IndexIter.OfRun<>(store.run(), 0, len());
+    return new RunIter<>(store.run(), 0, len());
   }
 
   /** Removes all elements at once, and yields them in no particular order. O(n). */

@@ -72,10 +72,7 @@ public final class DList<T extends @Nullable Object>
   @SuppressWarnings("unused")
   private static final ObjectStreamField[] serialPersistentFields = {};
 
-  @Expose
-  @JsonProperty
-  @SuppressWarnings("unused")
-  private @Nullable NeedsModule needsModule;
+  @Expose @JsonProperty private @Nullable NeedsModule needsModule;
 
   static {
     Shape.SEQUENCE.register(DList.class, list -> list.iter());

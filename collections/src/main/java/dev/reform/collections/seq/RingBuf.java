@@ -13,9 +13,10 @@ import dev.reform.collections.internal.contents.Text;
 import dev.reform.collections.internal.engine.Access;
 import dev.reform.collections.internal.engine.Casts;
 import dev.reform.collections.internal.iter.Collecting;
+import dev.reform.collections.internal.iter.IndexIter;
 import dev.reform.collections.internal.serial.SerialForm;
 import dev.reform.collections.seq.array.ArrayRun;
-import dev.reform.collections.seq.array.IndexIter;
+import dev.reform.collections.seq.array.RunIter;
 import dev.reform.collections.seq.array.Slots;
 import dev.reform.collections.seq.ring.RingStore;
 import dev.reform.collections.seq.shared.NotRepeated;
@@ -77,10 +78,7 @@ public final class RingBuf<T extends @Nullable Object>
   @SuppressWarnings("unused")
   private static final ObjectStreamField[] serialPersistentFields = {};
 
-  @Expose
-  @JsonProperty
-  @SuppressWarnings("unused")
-  private @Nullable NeedsModule needsModule;
+  @Expose @JsonProperty private @Nullable NeedsModule needsModule;
 
   static {
     Shape.SEQUENCE.register(RingBuf.class, ring -> ring.iter());
@@ -482,7 +480,7 @@ public final class RingBuf<T extends @Nullable Object>
 
   /** Yields a handle on each element. O(1). */
   public IterMut<Mut<T>> iterMut() {
-    return new IndexIter.OfMuts<>(run());
+    return new RunIter.OfMuts<>(run());
   }
 
   /** Yields the elements whose indexes lie between two bounds; there may be none. O(1). */
@@ -493,7 +491,7 @@ public final class RingBuf<T extends @Nullable Object>
 
   /** Yields a handle on each element of {@link #range}. O(1). */
   public IterMut<Mut<T>> rangeMut(Bound<Integer> lower, Bound<Integer> upper) {
-    return new IndexIter.OfMuts<>(run().between(lower, upper));
+    return new RunIter.OfMuts<>(run().between(lower, upper));
   }
 
   /** Removes all elements at once, and yields them. The capacity stays. O(n). */
@@ -617,7 +615,7 @@ public final class RingBuf<T extends @Nullable Object>
   }
 
   private Iter<T> iter(int from, int to) {
-    return host == null ? new Elements<>(this, from, to) : new IndexIter.OfRun<>(run(), from, to);
+    return host == null ? new Elements<>(this, from, to) : new RunIter<>(run(), from, to);
   }
 
   T read(int index) {

@@ -11,7 +11,7 @@ import dev.reform.collections.internal.contents.Shape;
 import dev.reform.collections.internal.contents.Text;
 import dev.reform.collections.internal.view.RunSpliterator;
 import dev.reform.collections.seq.array.ArrayRun;
-import dev.reform.collections.seq.array.IndexIter;
+import dev.reform.collections.seq.array.RunIter;
 import dev.reform.core.Bound;
 import dev.reform.core.Mut;
 import dev.reform.core.Option;
@@ -61,10 +61,7 @@ public abstract sealed class Slice<T extends @Nullable Object>
   @SuppressWarnings("unused")
   private static final ObjectStreamField[] serialPersistentFields = {};
 
-  @Expose
-  @JsonProperty
-  @SuppressWarnings("unused")
-  private @Nullable NeedsModule needsModule;
+  @Expose @JsonProperty private @Nullable NeedsModule needsModule;
 
   static {
     Shape.SEQUENCE.register(Slice.class, slice -> slice.iter());
@@ -313,7 +310,7 @@ public abstract sealed class Slice<T extends @Nullable Object>
 
   /** Yields a handle on each element. O(1). */
   public final IterMut<Mut<T>> iterMut() {
-    return new IndexIter.OfMuts<>(run());
+    return new RunIter.OfMuts<>(run());
   }
 
   /** Yields the elements whose indexes lie between two bounds; there may be none. O(1). */
@@ -324,7 +321,7 @@ public abstract sealed class Slice<T extends @Nullable Object>
 
   /** Yields a handle on each element of {@link #range}. O(1). */
   public final IterMut<Mut<T>> rangeMut(Bound<Integer> lower, Bound<Integer> upper) {
-    return new IndexIter.OfMuts<>(run().between(lower, upper));
+    return new RunIter.OfMuts<>(run().between(lower, upper));
   }
 
   /** Returns {@link #iter()}. O(1). */

@@ -8,10 +8,11 @@ import dev.reform.collections.internal.check.Checks;
 import dev.reform.collections.internal.engine.Access;
 import dev.reform.collections.internal.engine.Casts;
 import dev.reform.collections.internal.iter.Collecting;
+import dev.reform.collections.internal.iter.IndexIter;
 import dev.reform.collections.internal.serial.SerialForm;
 import dev.reform.collections.seq.array.ArrayRun;
 import dev.reform.collections.seq.array.ArrayStore;
-import dev.reform.collections.seq.array.IndexIter;
+import dev.reform.collections.seq.array.RunIter;
 import dev.reform.collections.seq.array.Slots;
 import dev.reform.collections.seq.shared.NotRepeated;
 import dev.reform.core.Bound;
@@ -377,7 +378,7 @@ public final class Vec<T extends @Nullable Object> extends Slice<T> implements E
 
   @Override
   Iter<T> iter(int from, int to) {
-    return len >= 0 ? new Elements<>(this, from, to) : new IndexIter.OfRun<>(run(), from, to);
+    return len >= 0 ? new Elements<>(this, from, to) : new RunIter<>(run(), from, to);
   }
 
   /** Removes the element at a valid index, and returns it. */

@@ -1,9 +1,10 @@
 package dev.reform.collections.seq;
 
 import dev.reform.collections.internal.check.Capacity;
+import dev.reform.collections.internal.iter.IndexIter;
 import dev.reform.collections.internal.serial.SerialForm;
 import dev.reform.collections.seq.array.ArrayRun;
-import dev.reform.collections.seq.array.IndexIter;
+import dev.reform.collections.seq.array.RunIter;
 import dev.reform.collections.seq.array.Slots;
 import dev.reform.core.iter.Iter;
 import java.io.IOException;
@@ -58,7 +59,7 @@ final class Window<T extends @Nullable Object> extends Slice<T> {
 
   @Override
   Iter<T> iter(int from, int to) {
-    return new IndexIter.OfRun<>(run, from, to);
+    return new RunIter<>(run, from, to);
   }
 
   @Override

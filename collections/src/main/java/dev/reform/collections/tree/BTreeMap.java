@@ -102,10 +102,7 @@ public final class BTreeMap<K extends @Nullable Object, V extends @Nullable Obje
   @SuppressWarnings("unused")
   private static final ObjectStreamField[] serialPersistentFields = {};
 
-  @Expose
-  @JsonProperty
-  @SuppressWarnings("unused")
-  private @Nullable NeedsModule needsModule;
+  @Expose @JsonProperty private @Nullable NeedsModule needsModule;
 
   static {
     Shape.MAP.register(BTreeMap.class, map -> map.asMap());

@@ -56,10 +56,7 @@ public final class Order<T extends @Nullable Object> implements Comparator<T>, S
     Access.<Order<?>>grant(Order.class, order -> order.criteria);
   }
 
-  @Expose
-  @JsonProperty
-  @SuppressWarnings("unused")
-  private @Nullable NeedsModule needsModule;
+  @Expose @JsonProperty private @Nullable NeedsModule needsModule;
 
   /** Not transient, for serializers that copy fields. Assigned again only on deserialization. */
   private Criterion[] criteria;

@@ -40,10 +40,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Summary<
     K extends @Nullable Object, V extends @Nullable Object, S extends @Nullable Object> {
-  @Expose
-  @JsonProperty
-  @SuppressWarnings("unused")
-  private @Nullable NeedsModule needsModule;
+  @Expose @JsonProperty private @Nullable NeedsModule needsModule;
 
   private final Totals<K, V, S> totals;
 

@@ -7,7 +7,10 @@ import dev.reform.collections.seq.Vec;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -63,6 +66,34 @@ class LayeringTest {
       }
     }
     assertEquals(List.of(), upward);
+  }
+
+  @Test
+  void noPackagesUseEachOtherButCoreAndItsIterators() {
+    Map<String, Set<String>> uses = new TreeMap<>();
+    for (Class<?> type : Library.classes()) {
+      uses.computeIfAbsent(type.getPackageName(), name -> new TreeSet<>())
+          .addAll(Library.packagesUsedBy(type));
+    }
+    uses.forEach((name, used) -> used.remove(name));
+    assertTrue(uses.get("dev.reform.core").remove("dev.reform.core.iter"));
+    // Peels off the packages that use none that is left. A cycle can never be peeled off.
+    int before;
+    do {
+      before = uses.size();
+      uses.values().removeIf(used -> used.stream().noneMatch(uses::containsKey));
+    } while (uses.size() < before);
+    assertEquals(Map.of(), uses);
+  }
+
+  @Test
+  void noTwoTopLevelClassesHaveOneName() {
+    Set<String> seen = new TreeSet<>();
+    assertEquals(
+        List.of(),
+        Library.classes().stream()
+            .filter(type -> type.getNestHost() == type && !seen.add(type.getSimpleName()))
+            .toList());
   }
 
   @Test

@@ -47,6 +47,7 @@ final class Library {
   static List<Class<?>> exported() {
     return classes().stream()
         .filter(type -> Modifier.isPublic(type.getModifiers()))
+        .filter(type -> Modifier.isPublic(type.getNestHost().getModifiers()))
         .filter(type -> isExported(type.getPackageName()))
         .toList();
   }

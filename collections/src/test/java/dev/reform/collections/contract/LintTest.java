@@ -49,6 +49,7 @@ class LintTest {
             .matcher(messages)
             .results()
             .map(match -> match.group(1))
+            .distinct()
             .sorted()
             .toList());
   }

@@ -3,7 +3,6 @@ package dev.reform.collections.contract;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
-import dev.reform.collections.dropin.kryo.ComparatorKeeper;
 import dev.reform.collections.fixtures.Serialized;
 import java.io.ObjectInputFilter;
 import java.io.Serializable;
@@ -56,7 +55,7 @@ class StoredSampleTest {
     assertEquals(
         List.of(),
         Library.classes().stream()
-            .filter(type -> type.getNestHost() != ComparatorKeeper.class) // Never made.
+            .filter(type -> !type.getName().contains(".SortedDropIns$")) // Never made.
             .filter(type -> !isWrittenAsAnother(type))
             .filter(type -> Serializable.class.isAssignableFrom(type) && !read.contains(type))
             .filter(type -> !type.isInterface() && !Enum.class.isAssignableFrom(type))

@@ -140,7 +140,8 @@ class ImportSwapTest {
             Option.class,
             Borrow.class,
             ArrayList.class,
-            DefaultSerializer.class)) {
+            DefaultSerializer.class,
+            com.esotericsoftware.kryo.kryo5.DefaultSerializer.class)) {
       path.add(
           Path.of(type.getProtectionDomain().getCodeSource().getLocation().toURI()).toString());
     }

@@ -37,6 +37,7 @@ import com.google.gson.reflect.TypeToken;
  * that skip a null field (CompatibleFieldSerializer) and SnakeYAML's field access get past it.
  */
 @DefaultSerializer(NeedsModule.InKryo.class)
+@com.esotericsoftware.kryo.kryo5.DefaultSerializer(InRelocatedKryo.class)
 @JsonAdapter(NeedsModule.InGson.class)
 // Jackson 2 and 3 share only their annotations. Both quote a name that two subtypes have, and older
 // versions miss the custom resolver. Either fails before Jackson has cached a half-made serializer.

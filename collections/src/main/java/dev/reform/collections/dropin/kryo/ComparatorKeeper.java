@@ -7,9 +7,6 @@ import com.esotericsoftware.kryo.io.Input;
 import com.esotericsoftware.kryo.io.Output;
 import com.esotericsoftware.kryo.serializers.CollectionSerializer;
 import com.esotericsoftware.kryo.serializers.MapSerializer;
-import dev.reform.collections.dropin.PriorityQueue;
-import dev.reform.collections.dropin.TreeMap;
-import dev.reform.collections.dropin.TreeSet;
 import dev.reform.collections.internal.engine.Casts;
 import java.lang.reflect.Constructor;
 import java.util.Collection;
@@ -31,7 +28,7 @@ import org.jspecify.annotations.Nullable;
  * that form, which is what release 0.1.0 gave, are told apart and still read: see {@link
  * PlainForm}.
  */
-public final class ComparatorKeeper extends Serializer<Object> {
+public abstract class ComparatorKeeper extends Serializer<Object> {
   private static final int VERSION = 1;
 
   private final PlainForm plain;
@@ -39,10 +36,16 @@ public final class ComparatorKeeper extends Serializer<Object> {
   /** What the user gave to {@code addDefaultSerializer}, which the annotation would overrule. */
   private final @Nullable Serializer<Object> chosen;
 
-  /** Called by Kryo, with one of the three classes or a subclass. */
-  public ComparatorKeeper(Kryo kryo, Class<?> type) {
+  /**
+   * Creates the serializer of one of the three classes, or of a subclass.
+   *
+   * @param standIn a class that is handled as {@code type} would be without its annotation, or null
+   *     if {@code type} has none
+   */
+  @SuppressWarnings("this-escape") // Kryo's setter only stores a flag.
+  protected ComparatorKeeper(Kryo kryo, Class<?> type, @Nullable Class<?> standIn) {
     plain = new PlainForm(Map.class.isAssignableFrom(type));
-    chosen = chosenFor(kryo, type);
+    chosen = standIn == null ? null : chosenFor(kryo, standIn);
     setAcceptsNull(chosen == null ? PlainForm.KRYO_5 : chosen.getAcceptsNull());
   }
 
@@ -127,17 +130,11 @@ public final class ComparatorKeeper extends Serializer<Object> {
     }
   }
 
-  private static @Nullable Comparator<?> comparatorOf(Object sorted) {
-    if (sorted instanceof TreeMap<?, ?> map) {
-      return map.comparator();
-    }
-    return sorted instanceof TreeSet<?> set
-        ? set.comparator()
-        : ((PriorityQueue<?>) sorted).comparator();
-  }
+  /** Returns the comparator of an instance of one of the three classes. */
+  protected abstract @Nullable Comparator<?> comparatorOf(Object sorted);
 
   /** Uses the constructors that Kryo asks of a subclass of the namesake, or else a plain one. */
-  private static Object create(Kryo kryo, Class<?> type, @Nullable Comparator<?> order) {
+  private Object create(Kryo kryo, Class<?> type, @Nullable Comparator<?> order) {
     try {
       Constructor<?> ordered = constructor(type, Comparator.class);
       if (ordered != null) {
@@ -170,32 +167,14 @@ public final class ComparatorKeeper extends Serializer<Object> {
     return object == null ? null : object.getClass();
   }
 
-  /** Asks Kryo about a subclass, since that does not inherit the annotation. */
-  private static @Nullable Serializer<Object> chosenFor(Kryo kryo, Class<?> type) {
-    Class<?> subclass =
-        Map.<Class<?>, Class<?>>of(
-                TreeMap.class, AnyMap.class,
-                TreeSet.class, AnySet.class,
-                PriorityQueue.class, AnyQueue.class)
-            .get(type);
-    if (subclass == null) {
-      return null;
-    }
-    Serializer<?> found = kryo.getDefaultSerializer(subclass);
+  /** Returns the serializer that the user has chosen for {@code standIn}, or null. */
+  private static @Nullable Serializer<Object> chosenFor(Kryo kryo, Class<?> standIn) {
+    Serializer<?> found = kryo.getDefaultSerializer(standIn);
     Class<?> kind = found.getClass();
     boolean standard =
         kind == MapSerializer.class
             || kind == CollectionSerializer.class
-            || kind == ComparatorKeeper.class;
+            || found instanceof ComparatorKeeper;
     return standard ? null : Casts.<Serializer<Object>>cast(found);
   }
-
-  @SuppressWarnings("serial")
-  private static final class AnyMap extends TreeMap<Object, Object> {}
-
-  @SuppressWarnings("serial")
-  private static final class AnySet extends TreeSet<Object> {}
-
-  @SuppressWarnings("serial")
-  private static final class AnyQueue extends PriorityQueue<Object> {}
 }

@@ -3,7 +3,6 @@ package dev.reform.collections.hash.table;
 import com.esotericsoftware.kryo.DefaultSerializer;
 import dev.reform.borrow.Borrow;
 import dev.reform.collections.hash.table.CollisionTree.Node;
-import dev.reform.collections.hash.table.Collisions.Probe;
 import dev.reform.collections.internal.check.Checks;
 import dev.reform.collections.internal.engine.Absent;
 import dev.reform.collections.internal.engine.Casts;
@@ -12,7 +11,6 @@ import dev.reform.collections.internal.engine.Host;
 import dev.reform.collections.internal.engine.MapStore;
 import dev.reform.collections.internal.engine.Part;
 import dev.reform.collections.internal.engine.Place;
-import dev.reform.collections.internal.engine.RemovalRecord;
 import dev.reform.core.Mut;
 import java.lang.invoke.VarHandle;
 import java.util.Arrays;
@@ -147,14 +145,14 @@ public abstract class Table<K extends @Nullable Object, V extends @Nullable Obje
 
   /** Returns {@code part} of the entry of {@code key}, or ABSENT. */
   public final @Nullable Object lookup(@Nullable Object key, Part part) {
-    return TableSearch.lookup(this, hash(key), Probe.KEY, key, part);
+    return TableSearch.lookup(this, hash(key), key, part);
   }
 
   /** Does the same for the key that {@code borrow} stands for. */
   public final @Nullable Object lookupBorrowed(@Nullable Borrow<K> borrow, Part part) {
     return borrow == null
         ? lookup(null, part)
-        : TableSearch.lookup(this, borrow.keyHash(), Probe.BORROW, borrow, part);
+        : TableSearch.lookupBorrowed(this, borrow.keyHash(), borrow, part);
   }
 
   /** Tells whether {@code key} is present. */
@@ -537,20 +535,26 @@ public abstract class Table<K extends @Nullable Object, V extends @Nullable Obje
     }
   }
 
-  @Override
+  /** Returns a view's iterator over the keys. */
   public final Iterator<K> keyIterator() {
     return new TableViewIterator.Keys<>(this);
   }
 
+  // A table has no sub-views, so the run of a view is always the whole table.
+
   @Override
-  public final Iterator<V> valueIterator() {
-    return new TableViewIterator.Values<>(this);
+  public final Iterator<K> keyIterator(Cursor<K, V> run, boolean backwards) {
+    return backwards ? super.keyIterator(run, backwards) : keyIterator();
   }
 
   @Override
-  public final Iterator<Map.Entry<K, V>> entryIterator() {
-    RemovalRecord removal = new RemovalRecord(); // Made first, or the JIT would not remove it.
-    return new TableViewIterator.Entries<>(this, removal);
+  public final Iterator<V> valueIterator(Cursor<K, V> run, boolean backwards) {
+    return backwards ? super.valueIterator(run, backwards) : new TableViewIterator.Values<>(this);
+  }
+
+  @Override
+  public final Iterator<Map.Entry<K, V>> entryIterator(Cursor<K, V> run, boolean backwards) {
+    return backwards ? super.entryIterator(run, backwards) : TableViewIterator.entries(this);
   }
 
   @Override

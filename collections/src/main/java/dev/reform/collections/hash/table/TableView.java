@@ -99,7 +99,7 @@ public final class TableView<K extends @Nullable Object, V extends @Nullable Obj
 
     @Override
     public Iterator<V> iterator() {
-      return live(table).valueIterator();
+      return new TableViewIterator.Values<>(live(table));
     }
 
     @Override
@@ -120,7 +120,7 @@ public final class TableView<K extends @Nullable Object, V extends @Nullable Obj
 
     @Override
     public Iterator<Map.Entry<K, V>> iterator() {
-      return live(table).entryIterator();
+      return TableViewIterator.entries(live(table));
     }
   }
 }

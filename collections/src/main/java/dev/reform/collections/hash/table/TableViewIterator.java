@@ -21,6 +21,12 @@ abstract class TableViewIterator<
     expectedModCount = table.modCount();
   }
 
+  static <K extends @Nullable Object, V extends @Nullable Object> Entries<K, V> entries(
+      Table<K, V> table) {
+    RemovalRecord removal = new RemovalRecord(); // Made first, or the JIT would not remove it.
+    return new Entries<>(table, removal);
+  }
+
   /** Moves to the next entry, and returns its position. */
   final int step() {
     table.checkModCount(expectedModCount);

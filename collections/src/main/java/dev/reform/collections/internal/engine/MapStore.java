@@ -112,10 +112,17 @@ public abstract class MapStore<K extends @Nullable Object, V extends @Nullable O
 
   /** Calls {@code action} on each entry in order, and fails if it changes the structure. */
   public void forEach(BiConsumer<? super K, ? super V> action) {
+    forEach(cursor(), false, action);
+  }
+
+  /** Does the same within a run of this store's entries. */
+  public final void forEach(
+      Cursor<K, V> run, boolean backwards, BiConsumer<? super K, ? super V> action) {
+    Objects.requireNonNull(action, "action");
     int expected = modCount();
-    for (Cursor<K, V> cursor = cursor(); cursor.hasMore(); ) {
-      cursor.stepFront();
-      action.accept(cursor.key(), cursor.value());
+    while (run.hasMore()) {
+      run.step(backwards);
+      action.accept(run.key(), run.value());
       checkModCount(expected);
     }
   }
@@ -143,18 +150,18 @@ public abstract class MapStore<K extends @Nullable Object, V extends @Nullable O
     return removed;
   }
 
-  /** Returns a fail-fast iterator over the keys that supports {@code remove}. */
-  public Iterator<K> keyIterator() {
-    return ViewIterator.keys(this, cursor(), false);
+  /** Returns a view's iterator over the keys of a run that this store has just given. */
+  public Iterator<K> keyIterator(Cursor<K, V> run, boolean backwards) {
+    return ViewIterator.keys(this, run, backwards);
   }
 
-  /** Returns a fail-fast iterator over the values that supports {@code remove}. */
-  public Iterator<V> valueIterator() {
-    return ViewIterator.values(this, cursor(), false);
+  /** Does the same for the values. */
+  public Iterator<V> valueIterator(Cursor<K, V> run, boolean backwards) {
+    return ViewIterator.values(this, run, backwards);
   }
 
-  /** Returns a fail-fast iterator over {@link LiveEntry live entries} that supports remove. */
-  public Iterator<Map.Entry<K, V>> entryIterator() {
-    return ViewIterator.entries(this, cursor(), false);
+  /** Does the same for the {@link LiveEntry live entries}. */
+  public Iterator<Map.Entry<K, V>> entryIterator(Cursor<K, V> run, boolean backwards) {
+    return ViewIterator.entries(this, run, backwards);
   }
 }

@@ -2,8 +2,6 @@ package dev.reform.collections.internal.engine;
 
 import dev.reform.core.Bound;
 import java.util.Comparator;
-import java.util.Iterator;
-import java.util.Map;
 import java.util.Spliterator;
 import org.jspecify.annotations.Nullable;
 
@@ -47,21 +45,6 @@ public abstract class SortedStore<K extends @Nullable Object, V extends @Nullabl
   @Override
   public Cursor<K, V> cursor() {
     return cursor(Bound.unbounded(), Bound.unbounded());
-  }
-
-  /** Returns a view's iterator over the keys of a run that {@link #cursor} gave. */
-  public Iterator<K> keyIterator(Cursor<K, V> run, boolean backwards) {
-    return ViewIterator.keys(this, run, backwards);
-  }
-
-  /** Returns a view's iterator over the values of a run that {@link #cursor} gave. */
-  public Iterator<V> valueIterator(Cursor<K, V> run, boolean backwards) {
-    return ViewIterator.values(this, run, backwards);
-  }
-
-  /** Returns a view's iterator over the entries of a run that {@link #cursor} gave. */
-  public Iterator<Map.Entry<K, V>> entryIterator(Cursor<K, V> run, boolean backwards) {
-    return ViewIterator.entries(this, run, backwards);
   }
 
   @Override

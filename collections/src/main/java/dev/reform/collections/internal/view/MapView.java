@@ -71,20 +71,20 @@ public abstract class MapView<K extends @Nullable Object, V extends @Nullable Ob
     return false;
   }
 
-  boolean retain(BiPredicate<? super K, ? super V> keep) {
-    return live().retain(keep);
+  final boolean retain(BiPredicate<? super K, ? super V> keep) {
+    return store().retain(cursor(), backwards(), keep);
   }
 
-  Iterator<K> keyIterator() {
-    return live().keyIterator();
+  final Iterator<K> keyIterator() {
+    return store().keyIterator(cursor(), backwards());
   }
 
-  Iterator<V> valueIterator() {
-    return live().valueIterator();
+  final Iterator<V> valueIterator() {
+    return store().valueIterator(cursor(), backwards());
   }
 
-  Iterator<Map.Entry<K, V>> entryIterator() {
-    return live().entryIterator();
+  final Iterator<Map.Entry<K, V>> entryIterator() {
+    return store().entryIterator(cursor(), backwards());
   }
 
   /** The order of the keys, if they are sorted: null for natural order. */

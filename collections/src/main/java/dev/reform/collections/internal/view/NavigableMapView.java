@@ -15,7 +15,6 @@ import dev.reform.collections.internal.engine.SortedStore;
 import dev.reform.core.frameworks.NeedsModule;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.Iterator;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.NavigableSet;
@@ -51,21 +50,6 @@ public abstract class NavigableMapView<K extends @Nullable Object, V extends @Nu
   NavigableMapView<K, V> showing(KeyRange<K> range) {
     live();
     return new SubMap<>(this, range);
-  }
-
-  @Override
-  final Iterator<K> keyIterator() {
-    return store().keyIterator(cursor(), backwards());
-  }
-
-  @Override
-  final Iterator<V> valueIterator() {
-    return store().valueIterator(cursor(), backwards());
-  }
-
-  @Override
-  final Iterator<Map.Entry<K, V>> entryIterator() {
-    return store().entryIterator(cursor(), backwards());
   }
 
   final @Nullable Object end(boolean last, Part part) {

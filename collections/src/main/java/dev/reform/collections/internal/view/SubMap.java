@@ -15,9 +15,7 @@ import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
 import java.io.Serial;
 import java.io.Serializable;
-import java.util.Objects;
 import java.util.function.BiConsumer;
-import java.util.function.BiPredicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -102,11 +100,6 @@ final class SubMap<K extends @Nullable Object, V extends @Nullable Object>
   }
 
   @Override
-  boolean retain(BiPredicate<? super K, ? super V> keep) {
-    return store().retain(cursor(), backwards(), keep);
-  }
-
-  @Override
   public int size() {
     return range.isUnbounded() ? super.size() : cursor().remaining();
   }
@@ -123,13 +116,7 @@ final class SubMap<K extends @Nullable Object, V extends @Nullable Object>
 
   @Override
   public void forEach(BiConsumer<? super K, ? super V> action) {
-    live();
-    Objects.requireNonNull(action, "action");
-    retain(
-        (key, value) -> {
-          action.accept(key, value);
-          return true;
-        });
+    store().forEach(cursor(), backwards(), action);
   }
 
   @Serial

@@ -18,6 +18,7 @@ import java.util.Comparator;
 import java.util.Objects;
 import java.util.function.BiPredicate;
 import java.util.function.Function;
+import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -87,7 +88,7 @@ public abstract class NumberStore<K extends Number, V extends @Nullable Object>
   public final <T extends @Nullable Object> DoubleEnded<T> drainIf(
       KeyInterval keys, BiPredicate<? super K, ? super V> test) {
     Objects.requireNonNull(test, "test");
-    Taken<T> taken = new Taken<>(this::box, valued ? Part.ENTRY : Part.KEY);
+    LongStream.Builder passedKeys = LongStream.builder();
     int expected = modCount();
     for (Cursor<K, V> cursor = cursor(keys); cursor.hasMore(); ) {
       cursor.stepFront();
@@ -95,10 +96,11 @@ public abstract class NumberStore<K extends Number, V extends @Nullable Object>
       boolean passed = test.test(key, cursor.value());
       checkModCount(expected);
       if (passed) {
-        taken.add(key.longValue(), cursor.value());
+        passedKeys.add(key.longValue());
       }
     }
-    taken.forEachKey(this::remove);
+    Taken<T> taken =
+        new Taken<>(this, passedKeys.build().toArray(), valued ? Part.ENTRY : Part.KEY);
     noteIfEmptied(expected);
     return taken;
   }

@@ -2,6 +2,7 @@ package dev.reform.collections.seq.array;
 
 import static dev.reform.collections.internal.engine.Casts.cast;
 
+import dev.reform.collections.internal.iter.IndexIter;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,9 +23,6 @@ final class ArrayDrain<T extends @Nullable Object> extends IndexIter<T> {
   }
 
   @Override
-  protected void check() {}
-
-  @Override
   protected T yielded(int index) {
     T element = cast(Slots.take(array, Slots.slot(array, head, index)));
     releaseIfDone();
@@ -32,7 +30,7 @@ final class ArrayDrain<T extends @Nullable Object> extends IndexIter<T> {
   }
 
   @Override
-  void skipped(int from, int to) {
+  protected void skipped(int from, int to) {
     if (to - from <= SHORT_JUMP) {
       Slots.clear(array, Slots.slot(array, head, from), to - from);
     }

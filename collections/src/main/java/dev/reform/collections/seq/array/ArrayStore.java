@@ -344,7 +344,7 @@ public abstract class ArrayStore<T extends @Nullable Object>
 
   /** Writes the length and the elements to a stream. */
   public final void writeElements(ObjectOutputStream out) throws IOException {
-    SerialForm.writeItems(out, len(), new IndexIter.OfRun<>(run(), 0, len()));
+    SerialForm.writeItems(out, len(), new RunIter<>(run(), 0, len()));
   }
 
   /** Appends what {@link #writeElements} wrote. */

@@ -6,7 +6,8 @@ import com.esotericsoftware.kryo.DefaultSerializer;
 import dev.reform.collections.internal.check.Capacity;
 import dev.reform.collections.internal.engine.Handle;
 import dev.reform.collections.internal.engine.Store;
-import dev.reform.collections.seq.Vec;
+import dev.reform.collections.seq.array.Buffer;
+import dev.reform.collections.seq.array.Slots;
 import dev.reform.core.Mut;
 import java.util.Objects;
 import java.util.function.Predicate;
@@ -209,14 +210,14 @@ public abstract class Chain<T extends @Nullable Object> extends Store {
     Objects.requireNonNull(predicate, "predicate");
     checkLive();
     int expected = modCount();
-    Vec<Node<T>> refused = new Vec<>();
+    Buffer<Node<T>> refused = new Buffer<>(Slots.NONE);
     for (Node<T> node = first; node != null; node = node.next) {
       if (!predicate.test(node.element)) {
         refused.push(node);
       }
       checkModCount(expected);
     }
-    refused.forEach(this::unlink);
+    refused.run().forEach(this::unlink);
   }
 
   /** Returns a handle on the element of {@code node}; that for no node must not be used. */

@@ -1,5 +1,6 @@
 package dev.reform.kryo.forms;
 
+import com.esotericsoftware.kryo.DefaultSerializer;
 import com.esotericsoftware.kryo.Kryo;
 import com.esotericsoftware.kryo.KryoException;
 import com.esotericsoftware.kryo.Registration;
@@ -23,7 +24,6 @@ import dev.reform.collections.dropin.SequencedSetView;
 import dev.reform.collections.dropin.SequencedView;
 import dev.reform.collections.dropin.TreeMap;
 import dev.reform.collections.dropin.TreeSet;
-import dev.reform.collections.dropin.kryo.ComparatorKeeper;
 import dev.reform.collections.hash.DenseHashMap;
 import dev.reform.collections.hash.DenseHashSet;
 import dev.reform.collections.hash.LruCache;
@@ -108,7 +108,8 @@ public final class Registrations {
         LinkedHashMap.class,
         LinkedHashSet.class);
     for (Class<?> sorted : List.of(PriorityQueue.class, TreeMap.class, TreeSet.class)) {
-      kryo.addDefaultSerializer(sorted, ComparatorKeeper.class); // For subclasses.
+      // A subclass does not inherit the annotation.
+      kryo.addDefaultSerializer(sorted, sorted.getAnnotation(DefaultSerializer.class).value());
       addDropIns(sorted);
     }
     addHidden(
