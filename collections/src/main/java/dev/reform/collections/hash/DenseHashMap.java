@@ -4,6 +4,7 @@ import com.fasterxml.jackson.annotation.JsonProperty;
 import com.google.gson.annotations.Expose;
 import dev.reform.borrow.Borrow;
 import dev.reform.collections.Entry;
+import dev.reform.collections.MapRef;
 import dev.reform.collections.hash.table.Drained;
 import dev.reform.collections.hash.table.Found;
 import dev.reform.collections.hash.table.Table;
@@ -13,6 +14,7 @@ import dev.reform.collections.hash.table.TableReader;
 import dev.reform.collections.hash.table.WholeTable;
 import dev.reform.collections.internal.check.Capacity;
 import dev.reform.collections.internal.check.Checks;
+import dev.reform.collections.internal.contents.Ref;
 import dev.reform.collections.internal.contents.Shape;
 import dev.reform.collections.internal.contents.Text;
 import dev.reform.collections.internal.engine.Absent;
@@ -25,6 +27,7 @@ import dev.reform.collections.internal.iter.Cursors;
 import dev.reform.collections.internal.iter.Filling;
 import dev.reform.collections.internal.iter.Owned;
 import dev.reform.collections.internal.serial.SerialForm;
+import dev.reform.collections.internal.view.UnmodifiableMap;
 import dev.reform.core.KeyMut;
 import dev.reform.core.KeyValue;
 import dev.reform.core.Mut;
@@ -83,7 +86,7 @@ import org.jspecify.annotations.Nullable;
  * @param <V> the type of the values
  */
 public final class DenseHashMap<K extends @Nullable Object, V extends @Nullable Object>
-    implements Iterable<KeyValue<K, V>>, Extend<Map.Entry<K, V>>, Serializable {
+    implements MapRef<K, V>, Iterable<KeyValue<K, V>>, Extend<Map.Entry<K, V>>, Serializable {
   @Serial private static final long serialVersionUID = 1L;
 
   @Serial
@@ -187,11 +190,13 @@ public final class DenseHashMap<K extends @Nullable Object, V extends @Nullable 
   }
 
   /** Returns the number of keys. O(1). */
+  @Override
   public int len() {
     return live().size();
   }
 
   /** Tells whether there are no keys. O(1). */
+  @Override
   @Transient
   public boolean isEmpty() {
     return len() == 0;
@@ -245,11 +250,13 @@ public final class DenseHashMap<K extends @Nullable Object, V extends @Nullable 
   }
 
   /** Returns the value of {@code key}. O(1). */
+  @Override
   public Option<V> get(K key) {
     return Absent.toOption(live().lookup(key, Part.VALUE));
   }
 
   /** Does what {@link #get(Object)} does, for a borrowed key. O(1). */
+  @Override
   public Option<V> get(Borrow<K> key) {
     return Absent.toOption(live().lookupBorrowed(key, Part.VALUE));
   }
@@ -265,11 +272,13 @@ public final class DenseHashMap<K extends @Nullable Object, V extends @Nullable 
   }
 
   /** Returns the stored key that equals {@code key} with its value. O(1). */
+  @Override
   public Option<KeyValue<K, V>> getEntry(K key) {
     return Absent.toOption(live().lookup(key, Part.ENTRY));
   }
 
   /** Does what {@link #getEntry(Object)} does, for a borrowed key. O(1). */
+  @Override
   public Option<KeyValue<K, V>> getEntry(Borrow<K> key) {
     return Absent.toOption(live().lookupBorrowed(key, Part.ENTRY));
   }
@@ -279,6 +288,7 @@ public final class DenseHashMap<K extends @Nullable Object, V extends @Nullable 
    *
    * @throws java.util.NoSuchElementException if the key is absent
    */
+  @Override
   public V at(K key) {
     return Absent.<V>orThrow(live().lookup(key, Part.VALUE), key);
   }
@@ -288,16 +298,19 @@ public final class DenseHashMap<K extends @Nullable Object, V extends @Nullable 
    *
    * @throws java.util.NoSuchElementException if the key is absent
    */
+  @Override
   public V at(Borrow<K> key) {
     return Absent.<V>orThrow(live().lookupBorrowed(key, Part.VALUE), key);
   }
 
   /** Tells whether the map holds {@code key}. O(1). */
+  @Override
   public boolean containsKey(K key) {
     return live().contains(key);
   }
 
   /** Does what {@link #containsKey(Object)} does, for a borrowed key. O(1). */
+  @Override
   public boolean containsKey(Borrow<K> key) {
     return Absent.isPresent(live().lookupBorrowed(key, Part.KEY));
   }
@@ -357,11 +370,13 @@ public final class DenseHashMap<K extends @Nullable Object, V extends @Nullable 
   }
 
   /** Returns the oldest entry. O(1). */
+  @Override
   public Option<KeyValue<K, V>> first() {
     return Found.entry(table, live().first());
   }
 
   /** Returns the newest entry. O(1). */
+  @Override
   public Option<KeyValue<K, V>> last() {
     return Found.entry(table, live().last());
   }
@@ -404,7 +419,7 @@ public final class DenseHashMap<K extends @Nullable Object, V extends @Nullable 
 
   private void insertAll(Iterable<? extends Map.Entry<? extends K, ? extends V>> entries) {
     live();
-    if (entries instanceof DenseHashMap<?, ?> other) {
+    if (Ref.unwrap(entries) instanceof DenseHashMap<?, ?> other) {
       WholeTable.putAll(table, Casts.<Table<K, V>>cast(other.live()), false);
       return;
     }
@@ -429,6 +444,7 @@ public final class DenseHashMap<K extends @Nullable Object, V extends @Nullable 
   }
 
   /** Returns the entries, in insertion order. O(1), as is each step. */
+  @Override
   public Iter<KeyValue<K, V>> iter() {
     return new TableIter.Entries<>(live());
   }
@@ -445,11 +461,13 @@ public final class DenseHashMap<K extends @Nullable Object, V extends @Nullable 
   }
 
   /** Returns the keys, in insertion order. O(1), as is each step. */
+  @Override
   public Iter<K> keys() {
     return new TableIter.Keys<>(live());
   }
 
   /** Returns the values, in the order of their keys. O(1), as is each step. */
+  @Override
   public Iter<V> values() {
     return new TableIter.Values<>(live());
   }
@@ -481,6 +499,7 @@ public final class DenseHashMap<K extends @Nullable Object, V extends @Nullable 
   }
 
   /** Calls {@code action} with each key and value, in insertion order. O(n). */
+  @Override
   public void forEach(BiConsumer<? super K, ? super V> action) {
     live().forEach(Objects.requireNonNull(action, "action"));
   }
@@ -492,6 +511,7 @@ public final class DenseHashMap<K extends @Nullable Object, V extends @Nullable 
   }
 
   /** Returns a stream of the entries, in insertion order. O(1). */
+  @Override
   public Stream<KeyValue<K, V>> stream() {
     return StreamSupport.stream(spliterator(), false);
   }
@@ -500,6 +520,23 @@ public final class DenseHashMap<K extends @Nullable Object, V extends @Nullable 
   public Map<K, V> asMap() {
     live();
     return new DenseMapView<>(this);
+  }
+
+  /**
+   * Returns a live view whose writing methods throw {@link UnsupportedOperationException}. O(1).
+   */
+  @Override
+  public Map<K, V> asUnmodifiableMap() {
+    return new UnmodifiableMap<>(asMap());
+  }
+
+  /**
+   * Returns a live view that can only read. No cast of it, and nothing that it returns, can change
+   * this map. O(1).
+   */
+  public MapRef<K, V> asRef() {
+    live();
+    return new DenseMapRef<>(this);
   }
 
   /**

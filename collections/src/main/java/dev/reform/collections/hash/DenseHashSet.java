@@ -3,15 +3,18 @@ package dev.reform.collections.hash;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import com.google.gson.annotations.Expose;
 import dev.reform.borrow.Borrow;
+import dev.reform.collections.SetRef;
 import dev.reform.collections.hash.table.Drained;
 import dev.reform.collections.hash.table.Found;
 import dev.reform.collections.hash.table.Table;
 import dev.reform.collections.hash.table.TableIter;
 import dev.reform.collections.hash.table.TableReader;
 import dev.reform.collections.hash.table.WholeTable;
+import dev.reform.collections.internal.algebra.MixedAlgebra;
 import dev.reform.collections.internal.algebra.SetAlgebra;
 import dev.reform.collections.internal.check.Capacity;
 import dev.reform.collections.internal.check.Checks;
+import dev.reform.collections.internal.contents.Ref;
 import dev.reform.collections.internal.contents.Shape;
 import dev.reform.collections.internal.contents.Text;
 import dev.reform.collections.internal.engine.Absent;
@@ -24,6 +27,7 @@ import dev.reform.collections.internal.iter.Cursors;
 import dev.reform.collections.internal.iter.Filling;
 import dev.reform.collections.internal.iter.Owned;
 import dev.reform.collections.internal.serial.SerialForm;
+import dev.reform.collections.internal.view.UnmodifiableSet;
 import dev.reform.core.Option;
 import dev.reform.core.Result;
 import dev.reform.core.frameworks.NeedsModule;
@@ -62,10 +66,16 @@ import org.jspecify.annotations.Nullable;
  * <p>It is the table of {@link DenseHashMap} without the values, and has that class's costs, limit
  * and guarantees. An element may be null.
  *
+ * <p>The subset tests and the in-place set operations also take any {@link SetRef} or {@link Set},
+ * even a view of this set. Any other Iterable counts as the set of its elements. Each set decides
+ * by its own rule what it holds, and each method says which set it asks. The two are known to agree
+ * if the other is a hash set of this library or of java.util, or a sorted set of Strings or boxed
+ * numbers in natural order. In the costs, m is the length of the other set.
+ *
  * @param <T> the type of the elements
  */
 public final class DenseHashSet<T extends @Nullable Object>
-    implements Iterable<T>, Extend<T>, Serializable {
+    implements SetRef<T>, Iterable<T>, Extend<T>, Serializable {
   @Serial private static final long serialVersionUID = 1L;
 
   @Serial
@@ -129,11 +139,13 @@ public final class DenseHashSet<T extends @Nullable Object>
   }
 
   /** Returns the number of elements. O(1). */
+  @Override
   public int len() {
     return live().size();
   }
 
   /** Tells whether there are no elements. O(1). */
+  @Override
   @Transient
   public boolean isEmpty() {
     return len() == 0;
@@ -187,21 +199,25 @@ public final class DenseHashSet<T extends @Nullable Object>
   }
 
   /** Tells whether the set holds {@code element}. O(1). */
+  @Override
   public boolean contains(T element) {
     return live().contains(element);
   }
 
   /** Does what {@link #contains(Object)} does, for a borrowed element. O(1). */
+  @Override
   public boolean contains(Borrow<T> element) {
     return Absent.isPresent(live().lookupBorrowed(element, Part.KEY));
   }
 
   /** Returns the stored element that equals {@code element}. O(1). */
+  @Override
   public Option<T> get(T element) {
     return Absent.toOption(live().lookup(element, Part.KEY));
   }
 
   /** Does what {@link #get(Object)} does, for a borrowed element. O(1). */
+  @Override
   public Option<T> get(Borrow<T> element) {
     return Absent.toOption(live().lookupBorrowed(element, Part.KEY));
   }
@@ -246,11 +262,13 @@ public final class DenseHashSet<T extends @Nullable Object>
   }
 
   /** Returns the oldest element. O(1). */
+  @Override
   public Option<T> first() {
     return Found.key(table, live().first());
   }
 
   /** Returns the newest element. O(1). */
+  @Override
   public Option<T> last() {
     return Found.key(table, live().last());
   }
@@ -291,7 +309,7 @@ public final class DenseHashSet<T extends @Nullable Object>
   @Override
   public void extend(Iterable<? extends T> elements) {
     live();
-    if (elements instanceof DenseHashSet<?> other) {
+    if (Ref.unwrap(elements) instanceof DenseHashSet<?> other) {
       WholeTable.putAll(table, Casts.<Table<T, @Nullable Void>>cast(other.live()), false);
       return;
     }
@@ -320,14 +338,35 @@ public final class DenseHashSet<T extends @Nullable Object>
     return SetAlgebra.isSubset(table, other.table);
   }
 
+  /**
+   * Tells whether {@code other} holds every element of this set. Costs up to n searches of {@code
+   * other}.
+   */
+  public boolean isSubset(Iterable<? extends T> other) {
+    return MixedAlgebra.isSubset(live(), searchable(other));
+  }
+
   /** Tells whether this set holds every element of {@code other}. O(m). */
   public boolean isSuperset(DenseHashSet<T> other) {
     return SetAlgebra.isSubset(other.table, table);
   }
 
+  /** Tells whether this set holds every element of {@code other}. O(1) for each of those. */
+  public boolean isSuperset(Iterable<? extends T> other) {
+    return MixedAlgebra.isSuperset(live(), other);
+  }
+
   /** Tells whether the sets have no element in common. O(min(n, m)). */
   public boolean isDisjoint(DenseHashSet<T> other) {
     return SetAlgebra.isDisjoint(table, other.table);
+  }
+
+  /**
+   * Tells whether {@code other} holds no element of this set. Costs min(n, m) searches of each if
+   * the sets are known to agree, or else n of {@code other}.
+   */
+  public boolean isDisjoint(Iterable<? extends T> other) {
+    return MixedAlgebra.isDisjoint(live(), searchable(other));
   }
 
   /** Yields the elements of this set, and then the rest of {@code other}. Lazy; O(n + m) in all. */
@@ -357,9 +396,27 @@ public final class DenseHashSet<T extends @Nullable Object>
     extend(other);
   }
 
+  /**
+   * Inserts the elements of {@code other}. O(1) for each.
+   *
+   * @throws IllegalStateException if the set would pass its greatest size
+   */
+  public void unionWith(Iterable<? extends T> other) {
+    live();
+    extend(MixedAlgebra.detached(other));
+  }
+
   /** Removes the elements that {@code other} lacks. O(n). */
   public void intersectWith(DenseHashSet<T> other) {
     SetAlgebra.intersectWith(table, other.table);
+  }
+
+  /**
+   * Removes the elements that {@code other} lacks. Costs n searches of {@code other}, and O(1) for
+   * each element removed.
+   */
+  public void intersectWith(Iterable<? extends T> other) {
+    MixedAlgebra.intersectWith(live(), searchable(other));
   }
 
   /** Removes the elements that {@code other} holds. O(min(n, m)). */
@@ -367,12 +424,36 @@ public final class DenseHashSet<T extends @Nullable Object>
     SetAlgebra.differenceWith(table, other.table);
   }
 
+  /**
+   * Removes the elements that {@code other} holds. Costs min(n, m) searches of each if the sets are
+   * known to agree, or else n of {@code other}.
+   */
+  public void differenceWith(Iterable<? extends T> other) {
+    MixedAlgebra.differenceWith(live(), searchable(other));
+  }
+
   /** Removes the elements that {@code other} holds too, and inserts the rest of it. O(m). */
   public void symmetricDifferenceWith(DenseHashSet<T> other) {
     SetAlgebra.symmetricDifferenceWith(table, other.table);
   }
 
+  /**
+   * Removes the elements of {@code other} that this set holds, and inserts the rest of them. O(1)
+   * for each.
+   *
+   * @throws IllegalStateException if the set would pass its greatest size
+   */
+  public void symmetricDifferenceWith(Iterable<? extends T> other) {
+    MixedAlgebra.symmetricDifferenceWith(live(), other);
+  }
+
+  private Set<?> searchable(Iterable<? extends T> elements) {
+    Set<?> set = MixedAlgebra.asSet(elements);
+    return set != null ? set : DenseHashSet.<T>from(elements).asSet();
+  }
+
   /** Returns the elements, in insertion order. O(1), as is each step. */
+  @Override
   public Iter<T> iter() {
     return new TableIter.Keys<>(live());
   }
@@ -409,6 +490,7 @@ public final class DenseHashSet<T extends @Nullable Object>
   }
 
   /** Returns a stream of the elements, in insertion order. O(1). */
+  @Override
   public Stream<T> stream() {
     return StreamSupport.stream(spliterator(), false);
   }
@@ -417,6 +499,23 @@ public final class DenseHashSet<T extends @Nullable Object>
   public Set<T> asSet() {
     live();
     return new DenseSetView<>(this);
+  }
+
+  /**
+   * Returns a live view whose writing methods throw {@link UnsupportedOperationException}. O(1).
+   */
+  @Override
+  public Set<T> asUnmodifiableSet() {
+    return new UnmodifiableSet<>(asSet());
+  }
+
+  /**
+   * Returns a live view that can only read. No cast of it, and nothing that it returns, can change
+   * this set. O(1).
+   */
+  public SetRef<T> asRef() {
+    live();
+    return new DenseSetRef<>(this);
   }
 
   /**

@@ -3,6 +3,7 @@ package dev.reform.collections.seq;
 import static dev.reform.collections.internal.check.Capacity.MAX_ARRAY;
 
 import dev.reform.collections.internal.check.Capacity;
+import dev.reform.collections.internal.contents.Ref;
 import dev.reform.collections.internal.view.RunView;
 import dev.reform.collections.seq.array.ArrayRun;
 import dev.reform.collections.seq.array.Buffer;
@@ -51,7 +52,7 @@ final class ArraySources {
 
   private static <T extends @Nullable Object> @Nullable ArrayRun<? extends T> inArray(
       Iterable<? extends T> items, int len) {
-    if (items instanceof Slice<? extends T> slice) {
+    if (Ref.unwrap(items) instanceof Slice<? extends T> slice) {
       return slice.run();
     } else if (items instanceof RingBuf<? extends T> ring) {
       return ring.run();

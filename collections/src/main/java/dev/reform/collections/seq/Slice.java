@@ -7,9 +7,11 @@ import com.google.gson.annotations.Expose;
 import dev.reform.borrow.Borrow;
 import dev.reform.collections.internal.check.Checks;
 import dev.reform.collections.internal.check.Span;
+import dev.reform.collections.internal.contents.Ref;
 import dev.reform.collections.internal.contents.Shape;
 import dev.reform.collections.internal.contents.Text;
 import dev.reform.collections.internal.view.RunSpliterator;
+import dev.reform.collections.internal.view.UnmodifiableList;
 import dev.reform.collections.seq.array.ArrayRun;
 import dev.reform.collections.seq.array.IndexIter;
 import dev.reform.core.Bound;
@@ -48,13 +50,14 @@ import org.jspecify.annotations.Nullable;
  * IllegalStateException}. Nothing done through a window is structural, so windows on one owner can
  * be used side by side.
  *
- * <p>A slice stands for the Vec with the same elements, so it can look up a Vec key, or be the
- * borrowed side of a {@code Cow<Slice<T>, Vec<T>>}. Serializing a window stores its elements only.
+ * <p>A slice stands for the Vec with the same elements, so it can look up a Vec key. As a {@link
+ * SliceRef} it can be the borrowed side of a {@code Cow<SliceRef<T>, Vec<T>>}. Serializing a window
+ * stores its elements only.
  *
  * @param <T> the type of the elements, which may be null
  */
 public abstract sealed class Slice<T extends @Nullable Object>
-    implements Iterable<T>, Borrow<Vec<T>>, Serializable permits Vec, Window {
+    implements SliceRef<T>, Iterable<T>, Borrow<Vec<T>>, Serializable permits Vec, Window {
   @Serial private static final long serialVersionUID = 1L;
 
   @Serial
@@ -111,9 +114,11 @@ public abstract sealed class Slice<T extends @Nullable Object>
   abstract Iter<T> iter(int from, int to);
 
   /** Returns the number of elements. O(1). */
+  @Override
   public abstract int len();
 
   /** Tells whether there are no elements. O(1). */
+  @Override
   @Transient
   public final boolean isEmpty() {
     return len() == 0;
@@ -124,6 +129,7 @@ public abstract sealed class Slice<T extends @Nullable Object>
   }
 
   /** Returns the element at {@code index}, or None if there is no such index. O(1). */
+  @Override
   public final Option<T> get(int index) {
     boolean present = has(index);
     return Option.when(present, cast(present ? read(index) : null));
@@ -140,6 +146,7 @@ public abstract sealed class Slice<T extends @Nullable Object>
    *
    * @throws IndexOutOfBoundsException if there is no such index
    */
+  @Override
   public final T at(int index) {
     return read(Checks.index(index, len()));
   }
@@ -156,11 +163,13 @@ public abstract sealed class Slice<T extends @Nullable Object>
   }
 
   /** Returns the first element, or None if empty. O(1). */
+  @Override
   public final Option<T> first() {
     return get(0);
   }
 
   /** Returns the last element, or None if empty. O(1). */
+  @Override
   public final Option<T> last() {
     return get(len() - 1);
   }
@@ -214,17 +223,30 @@ public abstract sealed class Slice<T extends @Nullable Object>
   }
 
   /** Tells whether an element equals {@code value}. O(n). */
+  @Override
   public final boolean contains(@Nullable Object value) {
     return run().indexOf(value) >= 0;
   }
 
   /** Tells whether the first elements equal those of {@code prefix}. O(length of the prefix). */
   public final boolean startsWith(Slice<? extends T> prefix) {
+    return startsWith((SliceRef<? extends T>) prefix);
+  }
+
+  /** Tells whether the first elements equal those of {@code prefix}. O(length of the prefix). */
+  @Override
+  public final boolean startsWith(SliceRef<? extends T> prefix) {
     return prefix.len() <= len() && run().sub(0, prefix.len()).matches(prefix.iter());
   }
 
   /** Tells whether the last elements equal those of {@code suffix}. O(length of the suffix). */
   public final boolean endsWith(Slice<? extends T> suffix) {
+    return endsWith((SliceRef<? extends T>) suffix);
+  }
+
+  /** Tells whether the last elements equal those of {@code suffix}. O(length of the suffix). */
+  @Override
+  public final boolean endsWith(SliceRef<? extends T> suffix) {
     int from = len() - suffix.len();
     return from >= 0 && run().sub(from, len()).matches(suffix.iter());
   }
@@ -235,6 +257,7 @@ public abstract sealed class Slice<T extends @Nullable Object>
    *
    * @throws ClassCastException if {@code value} and an element cannot be compared
    */
+  @Override
   public final Result<Integer, Integer> binarySearch(T value) {
     return binarySearch(value, null);
   }
@@ -243,6 +266,7 @@ public abstract sealed class Slice<T extends @Nullable Object>
    * Searches elements sorted by {@code comparator} (null for natural order). Returns Ok of the
    * first index that matches, or Err of the index at which {@code value} belongs. O(log n).
    */
+  @Override
   public final Result<Integer, Integer> binarySearch(
       T value, @Nullable Comparator<? super T> comparator) {
     return run().binarySearch(value, comparator);
@@ -252,6 +276,7 @@ public abstract sealed class Slice<T extends @Nullable Object>
    * Returns how many elements pass {@code predicate}, given that they all come before those that
    * fail it. O(log n).
    */
+  @Override
   public final int partitionPoint(Predicate<? super T> predicate) {
     return run().partitionPoint(predicate);
   }
@@ -260,6 +285,7 @@ public abstract sealed class Slice<T extends @Nullable Object>
    * Returns a window from {@code from} up to but not including {@code to}, or None unless {@code 0
    * <= from <= to <= len()}. O(1).
    */
+  @Override
   public final Option<Slice<T>> slice(int from, int to) {
     boolean present = to <= len() && from <= to && from >= 0;
     return Option.when(present, window(from, to));
@@ -270,6 +296,7 @@ public abstract sealed class Slice<T extends @Nullable Object>
    *
    * @throws IndexOutOfBoundsException unless {@code 0 <= position <= len()}
    */
+  @Override
   public final Pair<Slice<T>, Slice<T>> splitAt(int position) {
     Checks.position(position, len());
     return new Pair<>(window(0, position), window(position, len()));
@@ -284,6 +311,7 @@ public abstract sealed class Slice<T extends @Nullable Object>
    *
    * @throws IllegalArgumentException if {@code size} is not positive
    */
+  @Override
   public final Iter<Slice<T>> chunks(int size) {
     checkSize(size);
     return new Window.Series<>(run(), size, size, -Math.floorDiv(-len(), size));
@@ -294,6 +322,7 @@ public abstract sealed class Slice<T extends @Nullable Object>
    *
    * @throws IllegalArgumentException if {@code size} is not positive
    */
+  @Override
   public final Iter<Slice<T>> windows(int size) {
     checkSize(size);
     return new Window.Series<>(run(), size, 1, Math.max(0, len() - size + 1));
@@ -307,6 +336,7 @@ public abstract sealed class Slice<T extends @Nullable Object>
   }
 
   /** Yields the elements in order. O(1). */
+  @Override
   public final Iter<T> iter() {
     return iter(0, len());
   }
@@ -317,6 +347,7 @@ public abstract sealed class Slice<T extends @Nullable Object>
   }
 
   /** Yields the elements whose indexes lie between two bounds; there may be none. O(1). */
+  @Override
   public final Iter<T> range(Bound<Integer> lower, Bound<Integer> upper) {
     Span span = Span.of(lower, upper, len());
     return iter(span.from(), span.to());
@@ -347,11 +378,13 @@ public abstract sealed class Slice<T extends @Nullable Object>
   }
 
   /** Returns a stream of the elements. O(1). */
+  @Override
   public final Stream<T> stream() {
     return StreamSupport.stream(spliterator(), false);
   }
 
   /** Copies the elements to an {@code Object[]}. O(n). */
+  @Override
   public final @Nullable Object[] toArray() {
     return run().toArray();
   }
@@ -361,6 +394,7 @@ public abstract sealed class Slice<T extends @Nullable Object>
    *
    * @throws ArrayStoreException if that array cannot hold one of them
    */
+  @Override
   public final <A extends @Nullable Object> A[] toArray(IntFunction<A[]> generator) {
     A[] target = generator.apply(len());
     return run().toArray(target);
@@ -370,6 +404,24 @@ public abstract sealed class Slice<T extends @Nullable Object>
   public List<T> asList() {
     checkUsable();
     return new SliceList<>(this);
+  }
+
+  /**
+   * Returns a live List whose writing methods throw {@link UnsupportedOperationException}. O(1).
+   */
+  @Override
+  public final List<T> asUnmodifiableList() {
+    return new UnmodifiableList<>(asList());
+  }
+
+  /**
+   * Returns a live view that can only read. No cast of it, and nothing that it returns, can change
+   * the elements' owner. That of a Vec follows its length; that of a window goes stale when the
+   * window does. O(1).
+   */
+  public final SliceRef<T> asRef() {
+    checkUsable();
+    return new ReadOnlySlice<>(this);
   }
 
   /** Copies the elements to a Vec with no spare capacity. O(n). */
@@ -394,7 +446,7 @@ public abstract sealed class Slice<T extends @Nullable Object>
   @Override
   @SuppressWarnings("ReferenceEquality")
   public final boolean equals(@Nullable Object other) {
-    if (other instanceof Slice<?> slice) {
+    if (Ref.unwrap(other) instanceof Slice<?> slice) {
       return len() == slice.len() && (slice == this || run().matches(slice.iter()));
     }
     return Shape.SEQUENCE.equal(this, other);

@@ -11,6 +11,7 @@ import com.fasterxml.jackson.annotation.JsonProperty;
 import com.google.gson.annotations.Expose;
 import dev.reform.borrow.Borrow;
 import dev.reform.collections.Entry;
+import dev.reform.collections.internal.contents.Ref;
 import dev.reform.collections.internal.contents.Shape;
 import dev.reform.collections.internal.contents.Text;
 import dev.reform.collections.internal.engine.Absent;
@@ -20,6 +21,7 @@ import dev.reform.collections.internal.engine.Part;
 import dev.reform.collections.internal.iter.Collecting;
 import dev.reform.collections.internal.iter.Cursors;
 import dev.reform.collections.internal.iter.Filling;
+import dev.reform.collections.internal.view.UnmodifiableNavigableMap;
 import dev.reform.collections.tree.node.Bookmark;
 import dev.reform.collections.tree.node.Loader;
 import dev.reform.collections.tree.node.Totals;
@@ -51,6 +53,7 @@ import java.util.Comparator;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Objects;
+import java.util.SortedMap;
 import java.util.Spliterator;
 import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
@@ -95,7 +98,7 @@ import org.jspecify.annotations.Nullable;
  * @param <V> the type of the values
  */
 public final class BTreeMap<K extends @Nullable Object, V extends @Nullable Object>
-    implements Iterable<KeyValue<K, V>>, Extend<Map.Entry<K, V>>, Serializable {
+    implements SortedMapRef<K, V>, Iterable<KeyValue<K, V>>, Extend<Map.Entry<K, V>>, Serializable {
   @Serial private static final long serialVersionUID = 1L;
 
   @Serial
@@ -216,6 +219,12 @@ public final class BTreeMap<K extends @Nullable Object, V extends @Nullable Obje
     return map;
   }
 
+  /** Returns a map with the entries and the comparator of {@code source}. O(n). */
+  public static <K extends @Nullable Object, V extends @Nullable Object> BTreeMap<K, V> copyOf(
+      SortedMap<K, ? extends V> source) {
+    return BTreeMap.<K, V>fromSortedUnchecked(source.entrySet(), source.comparator());
+  }
+
   /**
    * Returns a map of {@code entries}, whose keys must ascend in natural order; or else the index of
    * the first key that is not above the one before it. O(n).
@@ -298,32 +307,38 @@ public final class BTreeMap<K extends @Nullable Object, V extends @Nullable Obje
    * alone. Any number of threads may copy it at once, and each copy may then be written by a thread
    * of its own.
    */
+  @Override
   public BTreeMap<K, V> copy() {
     return new BTreeMap<>(live().copy());
   }
 
   /** Returns the comparator, or None if the order is natural. O(1). */
+  @Override
   public Option<Comparator<? super K>> comparator() {
     return Option.ofNullable(live().comparator());
   }
 
   /** Returns the number of keys. O(1). */
+  @Override
   public int len() {
     return live().size();
   }
 
   /** Tells whether there are no keys. O(1). */
+  @Override
   @Transient
   public boolean isEmpty() {
     return len() == 0;
   }
 
   /** Returns the value of {@code key}. O(log n). */
+  @Override
   public Option<V> get(K key) {
     return Absent.toOption(live().find(key));
   }
 
   /** Does what {@link #get(Object)} does, for a borrowed key. O(log n). */
+  @Override
   public Option<V> get(Borrow<K> key) {
     return Absent.toOption(live().findBorrowed(key));
   }
@@ -339,11 +354,13 @@ public final class BTreeMap<K extends @Nullable Object, V extends @Nullable Obje
   }
 
   /** Returns the stored key that is the same as {@code key}, with its value. O(log n). */
+  @Override
   public Option<KeyValue<K, V>> getEntry(K key) {
     return live().place(key).entry();
   }
 
   /** Does what {@link #getEntry(Object)} does, for a borrowed key. O(log n). */
+  @Override
   public Option<KeyValue<K, V>> getEntry(Borrow<K> key) {
     return live().placeBorrowed(key).entry();
   }
@@ -353,6 +370,7 @@ public final class BTreeMap<K extends @Nullable Object, V extends @Nullable Obje
    *
    * @throws java.util.NoSuchElementException if the key is absent
    */
+  @Override
   public V at(K key) {
     return Absent.<V>orThrow(live().find(key), key);
   }
@@ -362,16 +380,19 @@ public final class BTreeMap<K extends @Nullable Object, V extends @Nullable Obje
    *
    * @throws java.util.NoSuchElementException if the key is absent
    */
+  @Override
   public V at(Borrow<K> key) {
     return Absent.<V>orThrow(live().findBorrowed(key), key);
   }
 
   /** Tells whether the map holds {@code key}. O(log n). */
+  @Override
   public boolean containsKey(K key) {
     return Absent.isPresent(live().find(key));
   }
 
   /** Does what {@link #containsKey(Object)} does, for a borrowed key. O(log n). */
+  @Override
   public boolean containsKey(Borrow<K> key) {
     return Absent.isPresent(live().findBorrowed(key));
   }
@@ -429,11 +450,13 @@ public final class BTreeMap<K extends @Nullable Object, V extends @Nullable Obje
   }
 
   /** Returns the entry with the least key. O(log n). */
+  @Override
   public Option<KeyValue<K, V>> first() {
     return Absent.toOption(live().end(FIRST, Part.ENTRY));
   }
 
   /** Returns the entry with the greatest key. O(log n). */
+  @Override
   public Option<KeyValue<K, V>> last() {
     return Absent.toOption(live().end(LAST, Part.ENTRY));
   }
@@ -449,31 +472,37 @@ public final class BTreeMap<K extends @Nullable Object, V extends @Nullable Obje
   }
 
   /** Returns the entry with the greatest key at or below {@code key}. O(log n). */
+  @Override
   public Option<KeyValue<K, V>> floor(K key) {
     return Absent.toOption(live().nearest(key, BELOW, INCLUSIVE, Part.ENTRY));
   }
 
   /** Returns the entry with the least key at or above {@code key}. O(log n). */
+  @Override
   public Option<KeyValue<K, V>> ceiling(K key) {
     return Absent.toOption(live().nearest(key, ABOVE, INCLUSIVE, Part.ENTRY));
   }
 
   /** Returns the entry with the greatest key below {@code key}. O(log n). */
+  @Override
   public Option<KeyValue<K, V>> lower(K key) {
     return Absent.toOption(live().nearest(key, BELOW, EXCLUSIVE, Part.ENTRY));
   }
 
   /** Returns the entry with the least key above {@code key}. O(log n). */
+  @Override
   public Option<KeyValue<K, V>> higher(K key) {
     return Absent.toOption(live().nearest(key, ABOVE, EXCLUSIVE, Part.ENTRY));
   }
 
   /** Returns how many keys are below {@code key}, which need not be in the map. O(log n). */
+  @Override
   public int rank(K key) {
     return live().rank(key);
   }
 
   /** Returns the entry that has {@code index} keys below it, or None if there is none. O(log n). */
+  @Override
   public Option<KeyValue<K, V>> nth(int index) {
     return Absent.toOption(live().nth(index, Part.ENTRY));
   }
@@ -482,6 +511,7 @@ public final class BTreeMap<K extends @Nullable Object, V extends @Nullable Obje
    * Returns the entries between two bounds, in order: none if the bounds are inverted. O(log n), as
    * is its {@code len()}; a step is amortised O(1).
    */
+  @Override
   public Iter<KeyValue<K, V>> range(Bound<K> lower, Bound<K> upper) {
     return new TreeIter.Entries<>(live().cursor(lower, upper));
   }
@@ -495,8 +525,23 @@ public final class BTreeMap<K extends @Nullable Object, V extends @Nullable Obje
    * events.rangeBy(event -> Integer.compare(event.user(), 7))
    * }</pre>
    */
+  @Override
   public Iter<KeyValue<K, V>> rangeBy(ToIntFunction<? super K> side) {
     return new TreeIter.Entries<>(live().cursorBy(side));
+  }
+
+  /**
+   * Returns the entries whose keys start with {@code prefix}, in order, at the costs of {@link
+   * #range}. The keys must be Strings. Under {@link String#CASE_INSENSITIVE_ORDER} and its reverse,
+   * case is ignored.
+   *
+   * @throws IllegalStateException unless the order is natural, {@link
+   *     String#CASE_INSENSITIVE_ORDER}, or the reverse of either
+   * @throws ClassCastException if the keys are not Strings
+   */
+  @Override
+  public Iter<KeyValue<K, V>> withPrefix(String prefix) {
+    return Prefixes.select(live(), prefix, TreeIter.Entries::new);
   }
 
   /**
@@ -592,7 +637,7 @@ public final class BTreeMap<K extends @Nullable Object, V extends @Nullable Obje
 
   private void insertAll(Iterable<? extends Map.Entry<? extends K, ? extends V>> entries) {
     live();
-    if (entries instanceof BTreeMap<?, ?> other) {
+    if (Ref.unwrap(entries) instanceof BTreeMap<?, ?> other) {
       WholeTree.extend(tree, Casts.<Tree<K, V>>cast(other.live()));
     } else {
       Filling.<K, V>entries(tree, entries.iterator());
@@ -615,6 +660,7 @@ public final class BTreeMap<K extends @Nullable Object, V extends @Nullable Obje
   }
 
   /** Returns the entries, in order. O(log n); a step is amortised O(1). */
+  @Override
   public Iter<KeyValue<K, V>> iter() {
     return new TreeIter.Entries<>(live().cursor());
   }
@@ -631,11 +677,13 @@ public final class BTreeMap<K extends @Nullable Object, V extends @Nullable Obje
   }
 
   /** Returns the keys, in order. O(log n); a step is amortised O(1). */
+  @Override
   public Iter<K> keys() {
     return new TreeIter.Keys<>(live().cursor());
   }
 
   /** Returns the values, in the order of their keys. O(log n); a step is amortised O(1). */
+  @Override
   public Iter<V> values() {
     return new TreeIter.Values<>(live().cursor());
   }
@@ -676,6 +724,7 @@ public final class BTreeMap<K extends @Nullable Object, V extends @Nullable Obje
    *
    * @throws java.util.ConcurrentModificationException if {@code action} adds or removes a key
    */
+  @Override
   public void forEach(BiConsumer<? super K, ? super V> action) {
     live().forEach(Objects.requireNonNull(action, "action"));
   }
@@ -687,6 +736,7 @@ public final class BTreeMap<K extends @Nullable Object, V extends @Nullable Obje
   }
 
   /** Returns a stream of the entries, in order. O(1). */
+  @Override
   public Stream<KeyValue<K, V>> stream() {
     return StreamSupport.stream(spliterator(), false);
   }
@@ -695,6 +745,23 @@ public final class BTreeMap<K extends @Nullable Object, V extends @Nullable Obje
   public NavigableMap<K, V> asMap() {
     live();
     return new BTreeMapView<>(this);
+  }
+
+  /**
+   * Returns a live view whose writing methods throw {@link UnsupportedOperationException}. O(1).
+   */
+  @Override
+  public NavigableMap<K, V> asUnmodifiableMap() {
+    return new UnmodifiableNavigableMap<>(asMap());
+  }
+
+  /**
+   * Returns a live view that can only read. No cast of it, and nothing that it returns, can change
+   * this map. O(1).
+   */
+  public SortedMapRef<K, V> asRef() {
+    live();
+    return new BTreeMapRef<>(this);
   }
 
   /** Tells whether {@code other} is a map of this library with the same contents. O(n log n). */
@@ -715,7 +782,7 @@ public final class BTreeMap<K extends @Nullable Object, V extends @Nullable Obje
     return Text.ofMap(this, tree);
   }
 
-  private Tree<K, V> live() {
+  Tree<K, V> live() {
     tree.checkLive();
     return tree;
   }

@@ -10,8 +10,10 @@ import static dev.reform.collections.internal.engine.SortedStore.LAST;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import com.google.gson.annotations.Expose;
 import dev.reform.borrow.Borrow;
+import dev.reform.collections.internal.algebra.MixedAlgebra;
 import dev.reform.collections.internal.algebra.SetAlgebra;
 import dev.reform.collections.internal.algebra.SortedAlgebra;
+import dev.reform.collections.internal.contents.Ref;
 import dev.reform.collections.internal.contents.Shape;
 import dev.reform.collections.internal.contents.Text;
 import dev.reform.collections.internal.engine.Absent;
@@ -21,6 +23,7 @@ import dev.reform.collections.internal.engine.Part;
 import dev.reform.collections.internal.iter.Collecting;
 import dev.reform.collections.internal.iter.Cursors;
 import dev.reform.collections.internal.iter.Filling;
+import dev.reform.collections.internal.view.UnmodifiableNavigableSet;
 import dev.reform.collections.tree.node.Bookmark;
 import dev.reform.collections.tree.node.Loader;
 import dev.reform.collections.tree.node.Totals;
@@ -48,6 +51,8 @@ import java.io.Serializable;
 import java.util.Comparator;
 import java.util.NavigableSet;
 import java.util.Objects;
+import java.util.Set;
+import java.util.SortedSet;
 import java.util.Spliterator;
 import java.util.function.BinaryOperator;
 import java.util.function.Consumer;
@@ -80,10 +85,16 @@ import org.jspecify.annotations.Nullable;
  * elements that are the same, this set's is yielded. Where the comparators differ, each element
  * costs a search of the other set, and what only that has is first sorted into this set's order.
  *
+ * <p>The subset tests and the in-place set operations also take any {@link
+ * dev.reform.collections.SetRef} or {@link Set}, even a view of this set. Any other Iterable counts
+ * as the set of its elements. Each set decides by its own rule what it holds, and each method says
+ * which set it asks. The two are known to agree if the other has an equal comparator, is a hash set
+ * of this library or of java.util, or is a sorted set of Strings or boxed numbers in natural order.
+ *
  * @param <T> the type of the elements
  */
 public final class BTreeSet<T extends @Nullable Object>
-    implements Iterable<T>, Extend<T>, Serializable {
+    implements SortedSetRef<T>, Iterable<T>, Extend<T>, Serializable {
   @Serial private static final long serialVersionUID = 1L;
 
   @Serial
@@ -155,6 +166,11 @@ public final class BTreeSet<T extends @Nullable Object>
     return set;
   }
 
+  /** Returns a set with the elements and the comparator of {@code source}. O(n). */
+  public static <T extends @Nullable Object> BTreeSet<T> copyOf(SortedSet<T> source) {
+    return BTreeSet.<T>fromSortedUnchecked(source, source.comparator());
+  }
+
   /**
    * Returns a set of {@code elements}, which must ascend in natural order; or else the index of the
    * first that is not above the one before it. O(n).
@@ -215,42 +231,50 @@ public final class BTreeSet<T extends @Nullable Object>
    * Returns a new set with the same elements and order. O(1), and a read: the two share their
    * nodes, as {@link BTreeMap#copy} tells.
    */
+  @Override
   public BTreeSet<T> copy() {
     return new BTreeSet<>(live().copy());
   }
 
   /** Returns the comparator, or None if the order is natural. O(1). */
+  @Override
   public Option<Comparator<? super T>> comparator() {
     return Option.ofNullable(live().comparator());
   }
 
   /** Returns the number of elements. O(1). */
+  @Override
   public int len() {
     return live().size();
   }
 
   /** Tells whether there are no elements. O(1). */
+  @Override
   @Transient
   public boolean isEmpty() {
     return len() == 0;
   }
 
   /** Tells whether the set holds {@code element}. O(log n). */
+  @Override
   public boolean contains(T element) {
     return Absent.isPresent(live().find(element));
   }
 
   /** Does what {@link #contains(Object)} does, for a borrowed element. O(log n). */
+  @Override
   public boolean contains(Borrow<T> element) {
     return Absent.isPresent(live().findBorrowed(element));
   }
 
   /** Returns the stored element that is the same as {@code element}. O(log n). */
+  @Override
   public Option<T> get(T element) {
     return Absent.toOption(live().find(element));
   }
 
   /** Does what {@link #get(Object)} does, for a borrowed element. O(log n). */
+  @Override
   public Option<T> get(Borrow<T> element) {
     return Absent.toOption(live().findBorrowed(element));
   }
@@ -294,11 +318,13 @@ public final class BTreeSet<T extends @Nullable Object>
   }
 
   /** Returns the least element. O(log n). */
+  @Override
   public Option<T> first() {
     return Absent.toOption(live().end(FIRST, Part.KEY));
   }
 
   /** Returns the greatest element. O(log n). */
+  @Override
   public Option<T> last() {
     return Absent.toOption(live().end(LAST, Part.KEY));
   }
@@ -314,21 +340,25 @@ public final class BTreeSet<T extends @Nullable Object>
   }
 
   /** Returns the greatest element at or below {@code element}. O(log n). */
+  @Override
   public Option<T> floor(T element) {
     return Absent.toOption(live().nearest(element, BELOW, INCLUSIVE, Part.KEY));
   }
 
   /** Returns the least element at or above {@code element}. O(log n). */
+  @Override
   public Option<T> ceiling(T element) {
     return Absent.toOption(live().nearest(element, ABOVE, INCLUSIVE, Part.KEY));
   }
 
   /** Returns the greatest element below {@code element}. O(log n). */
+  @Override
   public Option<T> lower(T element) {
     return Absent.toOption(live().nearest(element, BELOW, EXCLUSIVE, Part.KEY));
   }
 
   /** Returns the least element above {@code element}. O(log n). */
+  @Override
   public Option<T> higher(T element) {
     return Absent.toOption(live().nearest(element, ABOVE, EXCLUSIVE, Part.KEY));
   }
@@ -336,6 +366,7 @@ public final class BTreeSet<T extends @Nullable Object>
   /**
    * Returns how many elements are below {@code element}, which need not be in the set. O(log n).
    */
+  @Override
   public int rank(T element) {
     return live().rank(element);
   }
@@ -344,6 +375,7 @@ public final class BTreeSet<T extends @Nullable Object>
    * Returns the element that has {@code index} elements below it, or None if there is none. O(log
    * n).
    */
+  @Override
   public Option<T> nth(int index) {
     return Absent.toOption(live().nth(index, Part.KEY));
   }
@@ -352,6 +384,7 @@ public final class BTreeSet<T extends @Nullable Object>
    * Returns the elements between two bounds, in order: none if the bounds are inverted. O(log n),
    * as is its {@code len()}; a step is amortised O(1).
    */
+  @Override
   public Iter<T> range(Bound<T> lower, Bound<T> upper) {
     return new TreeIter.Keys<>(live().cursor(lower, upper));
   }
@@ -361,8 +394,23 @@ public final class BTreeSet<T extends @Nullable Object>
    * element before those, and a positive one for every element after. O(log n) calls of it, and
    * then as {@link #range}.
    */
+  @Override
   public Iter<T> rangeBy(ToIntFunction<? super T> side) {
     return new TreeIter.Keys<>(live().cursorBy(side));
+  }
+
+  /**
+   * Returns the elements that start with {@code prefix}, in order, at the costs of {@link #range}.
+   * The elements must be Strings. Under {@link String#CASE_INSENSITIVE_ORDER} and its reverse, case
+   * is ignored.
+   *
+   * @throws IllegalStateException unless the order is natural, {@link
+   *     String#CASE_INSENSITIVE_ORDER}, or the reverse of either
+   * @throws ClassCastException if the elements are not Strings
+   */
+  @Override
+  public Iter<T> withPrefix(String prefix) {
+    return Prefixes.select(live(), prefix, TreeIter.Keys::new);
   }
 
   /**
@@ -452,7 +500,7 @@ public final class BTreeSet<T extends @Nullable Object>
   @Override
   public void extend(Iterable<? extends T> elements) {
     live();
-    if (elements instanceof BTreeSet<? extends T> other) {
+    if (Ref.unwrap(elements) instanceof BTreeSet<? extends T> other) {
       WholeTree.extend(tree, other.live());
     } else {
       Filling.keys(tree, elements.iterator());
@@ -481,14 +529,35 @@ public final class BTreeSet<T extends @Nullable Object>
     return SortedAlgebra.isSubset(tree, other.tree);
   }
 
+  /**
+   * Tells whether {@code other} holds every element of this set. Costs up to n searches of {@code
+   * other}.
+   */
+  public boolean isSubset(Iterable<? extends T> other) {
+    return MixedAlgebra.isSubset(live(), searchable(other));
+  }
+
   /** Tells whether all of {@code other} is in this set. O(n + m). */
   public boolean isSuperset(BTreeSet<T> other) {
     return SortedAlgebra.isSubset(other.tree, tree);
   }
 
+  /** Tells whether this set holds every element of {@code other}. O(log n) for each of those. */
+  public boolean isSuperset(Iterable<? extends T> other) {
+    return MixedAlgebra.isSuperset(live(), other);
+  }
+
   /** Tells whether the sets have nothing in common. O(n + m). */
   public boolean isDisjoint(BTreeSet<T> other) {
     return SortedAlgebra.isDisjoint(tree, other.tree);
+  }
+
+  /**
+   * Tells whether {@code other} holds no element of this set. Costs min(n, m) searches of each if
+   * the sets are known to agree, or else n of {@code other}.
+   */
+  public boolean isDisjoint(Iterable<? extends T> other) {
+    return MixedAlgebra.isDisjoint(live(), searchable(other));
   }
 
   /** Lazily yields what is in either set. O(n + m) in all. */
@@ -520,14 +589,40 @@ public final class BTreeSet<T extends @Nullable Object>
     WholeTree.extend(live(), other.live());
   }
 
+  /**
+   * Inserts the elements of {@code other}. O(log n) for each.
+   *
+   * @throws IllegalStateException if the set would pass its greatest size
+   */
+  public void unionWith(Iterable<? extends T> other) {
+    live();
+    extend(MixedAlgebra.detached(other));
+  }
+
   /** Removes what is not in {@code other}. O(n log(n + m)). */
   public void intersectWith(BTreeSet<T> other) {
     SetAlgebra.intersectWith(tree, other.tree);
   }
 
+  /**
+   * Removes the elements that {@code other} lacks. Costs n searches of {@code other}, and O(log n)
+   * for each element removed.
+   */
+  public void intersectWith(Iterable<? extends T> other) {
+    MixedAlgebra.intersectWith(live(), searchable(other));
+  }
+
   /** Removes what is in {@code other}. O(min(n, m) log(n + m)). */
   public void differenceWith(BTreeSet<T> other) {
     SetAlgebra.differenceWith(tree, other.tree);
+  }
+
+  /**
+   * Removes the elements that {@code other} holds. Costs min(n, m) searches of each if the sets are
+   * known to agree, or else n of {@code other}.
+   */
+  public void differenceWith(Iterable<? extends T> other) {
+    MixedAlgebra.differenceWith(live(), searchable(other));
   }
 
   /**
@@ -539,7 +634,23 @@ public final class BTreeSet<T extends @Nullable Object>
     SetAlgebra.symmetricDifferenceWith(tree, other.tree);
   }
 
+  /**
+   * Removes the elements of {@code other} that this set holds, and inserts the rest of them. O(log
+   * n) for each.
+   *
+   * @throws IllegalStateException if the set would pass its greatest size
+   */
+  public void symmetricDifferenceWith(Iterable<? extends T> other) {
+    MixedAlgebra.symmetricDifferenceWith(live(), other);
+  }
+
+  private Set<?> searchable(Iterable<? extends T> elements) {
+    Set<?> set = MixedAlgebra.asSet(elements);
+    return set != null ? set : BTreeSet.<T>from(elements, tree.comparator()).asSet();
+  }
+
   /** Returns the elements, in order. O(log n); a step is amortised O(1). */
+  @Override
   public Iter<T> iter() {
     return new TreeIter.Keys<>(live().cursor());
   }
@@ -579,6 +690,7 @@ public final class BTreeSet<T extends @Nullable Object>
   }
 
   /** Returns a stream of the elements, in order. O(1). */
+  @Override
   public Stream<T> stream() {
     return StreamSupport.stream(spliterator(), false);
   }
@@ -587,6 +699,23 @@ public final class BTreeSet<T extends @Nullable Object>
   public NavigableSet<T> asSet() {
     live();
     return new BTreeSetView<>(this);
+  }
+
+  /**
+   * Returns a live view whose writing methods throw {@link UnsupportedOperationException}. O(1).
+   */
+  @Override
+  public NavigableSet<T> asUnmodifiableSet() {
+    return new UnmodifiableNavigableSet<>(asSet());
+  }
+
+  /**
+   * Returns a live view that can only read. No cast of it, and nothing that it returns, can change
+   * this set. O(1).
+   */
+  public SortedSetRef<T> asRef() {
+    live();
+    return new BTreeSetRef<>(this);
   }
 
   /** Tells whether {@code other} is a set of this library with the same contents. O(n log n). */
@@ -607,7 +736,7 @@ public final class BTreeSet<T extends @Nullable Object>
     return Text.ofSet(this, tree);
   }
 
-  private Tree<T, @Nullable Object> live() {
+  Tree<T, @Nullable Object> live() {
     tree.checkLive();
     return tree;
   }

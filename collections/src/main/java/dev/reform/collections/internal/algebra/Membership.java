@@ -1,21 +1,35 @@
 package dev.reform.collections.internal.algebra;
 
+import dev.reform.collections.internal.engine.MapStore;
+import dev.reform.collections.internal.engine.SortedStore;
+import dev.reform.core.iter.Items;
+import java.math.BigInteger;
+import java.time.Instant;
+import java.time.LocalDate;
 import java.util.AbstractMap;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Queue;
 import java.util.Set;
+import java.util.SortedSet;
 import java.util.TreeMap;
+import java.util.UUID;
 import java.util.WeakHashMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentSkipListMap;
 
-/** Keeps {@code removeAll} and {@code retainAll} linear when their argument is a long list. */
+/**
+ * What is known of how another collection finds an element, so that a bulk operation can take a
+ * shorter way to the same answer.
+ */
 public final class Membership {
   /** Up to this many scans, or this long a list, scanning is cheaper than hashing. */
   private static final int FEW = 32;
@@ -35,7 +49,70 @@ public final class Membership {
           ConcurrentHashMap.class,
           ConcurrentSkipListMap.class);
 
+  /** The platform's classes whose sets, and whose maps' keys, are found by equality or identity. */
+  private static final Set<Class<?>> HASHED =
+      Set.of(
+          HashSet.class,
+          LinkedHashSet.class,
+          HashMap.class,
+          LinkedHashMap.class,
+          IdentityHashMap.class,
+          ConcurrentHashMap.class,
+          Set.of().getClass().getNestHost());
+
+  /** Classes whose natural order calls two objects the same only if they are equal. */
+  private static final Set<Class<?>> ORDERED_AS_EQUAL =
+      Set.of(
+          String.class,
+          Character.class,
+          Byte.class,
+          Short.class,
+          Integer.class,
+          Long.class,
+          Float.class,
+          Double.class,
+          BigInteger.class,
+          UUID.class,
+          Instant.class,
+          LocalDate.class);
+
   private Membership() {}
+
+  /** A set of this library that can say how it finds an element. */
+  public interface Known {
+    /** Tells whether the set holds nothing but what equals one of its elements. */
+    boolean findsByEquals();
+  }
+
+  /** Tells whether {@code set} is known to hold nothing but what equals one of its elements. */
+  public static boolean findsByEquals(Set<?> set) {
+    if (set instanceof SortedSet<?> sorted) {
+      Comparator<?> order = sorted.comparator();
+      boolean natural =
+          order == null
+              || Comparator.naturalOrder().equals(order)
+              || Comparator.reverseOrder().equals(order);
+      return natural && Items.from(sorted).take(1).all(Membership::isOrderedAsEqual);
+    }
+    return set instanceof Known known
+        ? known.findsByEquals()
+        : HASHED.contains(set.getClass().getNestHost());
+  }
+
+  private static boolean isOrderedAsEqual(Object element) {
+    return element instanceof Enum<?> || ORDERED_AS_EQUAL.contains(element.getClass());
+  }
+
+  /**
+   * Tells whether any two elements that are the same to {@code other} are known to be the same to
+   * {@code set}.
+   */
+  static boolean isAtLeastAsStrict(Set<?> other, MapStore<?, ?> set) {
+    return (other instanceof SortedSet<?> theirs
+            && set instanceof SortedStore<?, ?> ours
+            && Objects.equals(theirs.comparator(), ours.comparator()))
+        || findsByEquals(other);
+  }
 
   /**
    * Marks a collection that, like a list or a queue, scans for an equal element. Any other may have

@@ -96,6 +96,10 @@ public final class SetAlgebra {
     if (same(left, right)) {
       left.clear();
       return;
+    } else if (!sameEquality(left, right)) {
+      // Two keys of the right may be one to the left, and must not cancel each other.
+      MixedAlgebra.symmetricDifferenceWith(left, keys(right));
+      return;
     }
     right.forEach(
         (key, value) -> {

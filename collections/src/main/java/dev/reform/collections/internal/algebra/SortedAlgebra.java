@@ -25,8 +25,9 @@ public final class SortedAlgebra {
   /** Tells whether all of {@code left} is in {@code right}. */
   public static <T extends @Nullable Object> boolean isSubset(
       SortedStore<T, ?> left, SortedStore<T, ?> right) {
-    SetAlgebra.checkLive(left, right);
-    return left.size() <= right.size() && !difference(left, right).hasNext();
+    // Under another comparator, one key of the right may match several of the left.
+    boolean tooLarge = mergeable(left, right) && left.size() > right.size();
+    return !tooLarge && !difference(left, right).hasNext();
   }
 
   /** Tells whether the sets have nothing in common. */

@@ -14,8 +14,9 @@ import org.jspecify.annotations.Nullable;
  * Equality across classes: as in java.util, two sequences, two sets or two maps are equal when
  * their contents are, whatever their strategies.
  *
- * <p>The collections have no common supertype by which to know each other, and the families do not
- * import one another. So each class says, in its static initializer, which shape it has.
+ * <p>Not all collections of a shape have a common supertype, and the families do not import one
+ * another. So each class says, in its static initializer, which shape it has. A {@link Ref} has its
+ * owner's.
  *
  * @param <T> the form in which the contents of this shape are compared
  */
@@ -44,7 +45,7 @@ public final class Shape<T> {
   /** The body of {@code equals} for {@code self}, whose class is registered with this shape. */
   public boolean equal(Object self, @Nullable Object other) {
     T mine = Objects.requireNonNull(contentsOf(self));
-    T theirs = other == null ? null : contentsOf(other);
+    T theirs = other == null ? null : contentsOf(Ref.unwrap(other));
     return theirs != null && sameContents.test(mine, theirs);
   }
 

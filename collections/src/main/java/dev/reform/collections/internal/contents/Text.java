@@ -45,6 +45,6 @@ public final class Text {
 
   @SuppressWarnings("ReferenceEquality")
   private static String show(@Nullable Object item, Object self, String selfName) {
-    return item == self ? selfName : String.valueOf(item);
+    return Ref.unwrap(item) == self ? selfName : String.valueOf(item);
   }
 }

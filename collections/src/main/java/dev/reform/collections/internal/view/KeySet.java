@@ -1,7 +1,9 @@
 package dev.reform.collections.internal.view;
 
+import dev.reform.collections.internal.algebra.Membership;
 import dev.reform.collections.internal.engine.Absent;
 import dev.reform.collections.internal.engine.Cursor;
+import dev.reform.collections.internal.engine.SortedStore;
 import java.util.Iterator;
 import java.util.Objects;
 import java.util.Spliterator;
@@ -9,9 +11,15 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** The keys of a {@link MapView}. The view of a set is one of these that can also add. */
-abstract class KeySet<K extends @Nullable Object> extends MapPartSet<K> {
+abstract class KeySet<K extends @Nullable Object> extends MapPartSet<K>
+    implements Membership.Known {
   @Override
   abstract MapView<K, ?> map();
+
+  @Override
+  public final boolean findsByEquals() {
+    return !(map().store() instanceof SortedStore<?, ?>);
+  }
 
   @Override
   public boolean contains(@Nullable Object key) {

@@ -1,0 +1,45 @@
+package dev.reform.collections.internal.view;
+
+import com.esotericsoftware.kryo.DefaultSerializer;
+import dev.reform.collections.internal.algebra.Membership;
+import dev.reform.collections.internal.serial.SerialForm;
+import dev.reform.core.frameworks.NeedsModule;
+import java.io.IOException;
+import java.io.ObjectInputStream;
+import java.io.Serial;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** A set that can only be read. */
+@DefaultSerializer(NeedsModule.InKryo.class)
+public class UnmodifiableSet<T extends @Nullable Object> extends UnmodifiableCollection<T>
+    implements Set<T>, Membership.Known {
+  @Serial private static final long serialVersionUID = 1L;
+
+  /** Creates a view of {@code source}. */
+  public UnmodifiableSet(Set<T> source) {
+    super(source);
+  }
+
+  @Override
+  public boolean findsByEquals() {
+    return Membership.findsByEquals((Set<T>) source);
+  }
+
+  @Override
+  @SuppressWarnings("ReferenceEquality")
+  public boolean equals(@Nullable Object other) {
+    return source.equals(other == this ? source : other);
+  }
+
+  @Override
+  public int hashCode() {
+    return source.hashCode();
+  }
+
+  @Serial
+  private void readObject(ObjectInputStream in) throws IOException, ClassNotFoundException {
+    in.defaultReadObject();
+    SerialForm.required(source instanceof Set<?> ? source : null, "Set");
+  }
+}
