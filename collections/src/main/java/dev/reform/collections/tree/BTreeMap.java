@@ -23,8 +23,8 @@ import dev.reform.collections.internal.iter.Cursors;
 import dev.reform.collections.internal.iter.Filling;
 import dev.reform.collections.internal.view.UnmodifiableNavigableMap;
 import dev.reform.collections.tree.node.Bookmark;
+import dev.reform.collections.tree.node.Diff;
 import dev.reform.collections.tree.node.Loader;
-import dev.reform.collections.tree.node.Totals;
 import dev.reform.collections.tree.node.Tree;
 import dev.reform.collections.tree.node.TreeDrain;
 import dev.reform.collections.tree.node.TreeForm;
@@ -40,6 +40,7 @@ import dev.reform.core.frameworks.NeedsModule;
 import dev.reform.core.iter.Drain;
 import dev.reform.core.iter.Extend;
 import dev.reform.core.iter.IntoIter;
+import dev.reform.core.iter.Items;
 import dev.reform.core.iter.Iter;
 import dev.reform.core.iter.IterMut;
 import java.beans.Transient;
@@ -553,15 +554,40 @@ public final class BTreeMap<K extends @Nullable Object, V extends @Nullable Obje
   }
 
   /**
-   * Returns a live Summary, which combines the {@code measure} of the entries in any range. {@code
-   * combine} must be associative, with {@code identity} as its identity; it need not commute or
-   * have an inverse. O(1): the first query does the work.
+   * Returns a live Summary, which adds up the entries in any range. Its totals are shared with
+   * every Summary of the same Measure object on this map, its copies and its snapshots. O(1): the
+   * queries do the work.
    */
+  @Override
+  public <S extends @Nullable Object> Summary<K, V, S> summary(
+      Measure<? super K, ? super V, S> measure) {
+    return new Summary<K, V, S>(live(), measure);
+  }
+
+  /**
+   * Returns a Summary of a new {@link Measure#of Measure}, whose totals no other Summary shares.
+   * {@code combine} must be associative, with {@code identity} as its identity; it need not commute
+   * or have an inverse. O(1): the queries do the work.
+   */
+  @Override
   public <S extends @Nullable Object> Summary<K, V, S> summary(
       S identity,
       BiFunction<? super K, ? super V, ? extends S> measure,
       BinaryOperator<S> combine) {
-    return new Summary<>(new Totals<K, V, S>(live(), identity, measure, combine));
+    live();
+    return summary(Measure.<K, V, S>of(identity, measure, combine));
+  }
+
+  /**
+   * Returns what has changed from this map to {@code newer}, in key order; values are compared by
+   * {@code equals}. The iterator is lazy, and borrows both maps. It skips the nodes that they
+   * share, so d changes between copies or snapshots cost O(d log n); unrelated maps cost O(n + m).
+   *
+   * @throws IllegalArgumentException if the comparators are not equal
+   */
+  @Override
+  public Items<Change<K, V>> diff(SortedMapRef<? extends K, ? extends V> newer) {
+    return new Changes<>(live(), BTreeMapRef.treeOf(newer));
   }
 
   /** Returns a handle on each entry of {@link #range}, at the same costs: O(log n) to start. */
@@ -764,10 +790,15 @@ public final class BTreeMap<K extends @Nullable Object, V extends @Nullable Obje
     return new BTreeMapRef<>(this);
   }
 
-  /** Tells whether {@code other} is a map of this library with the same contents. O(n log n). */
+  /**
+   * Tells whether {@code other} is a map of this library with the same contents. O(n log n). With a
+   * tree in the same order it costs what {@link #diff} does.
+   */
   @Override
   public boolean equals(@Nullable Object other) {
-    return Shape.MAP.equal(this, other);
+    return Ref.unwrap(other) instanceof BTreeMap<?, ?> that && Diff.haveSameOrder(tree, that.tree)
+        ? Diff.areEqual(tree, that.tree)
+        : Shape.MAP.equal(this, other);
   }
 
   /** Returns the hash that {@link java.util.Map#hashCode} defines. O(n). */

@@ -7,6 +7,7 @@ import dev.reform.collections.tree.node.Tree;
 import dev.reform.core.Bound;
 import dev.reform.core.KeyValue;
 import dev.reform.core.Option;
+import dev.reform.core.iter.Items;
 import dev.reform.core.iter.Iter;
 import java.beans.Transient;
 import java.io.IOException;
@@ -16,6 +17,8 @@ import java.util.Comparator;
 import java.util.NavigableMap;
 import java.util.Spliterator;
 import java.util.function.BiConsumer;
+import java.util.function.BiFunction;
+import java.util.function.BinaryOperator;
 import java.util.function.ToIntFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -191,6 +194,25 @@ final class BTreeMapRef<K extends @Nullable Object, V extends @Nullable Object> 
   @Override
   public Iter<KeyValue<K, V>> withPrefix(String prefix) {
     return map.withPrefix(prefix);
+  }
+
+  @Override
+  public <S extends @Nullable Object> Summary<K, V, S> summary(
+      Measure<? super K, ? super V, S> measure) {
+    return map.summary(measure);
+  }
+
+  @Override
+  public <S extends @Nullable Object> Summary<K, V, S> summary(
+      S identity,
+      BiFunction<? super K, ? super V, ? extends S> measure,
+      BinaryOperator<S> combine) {
+    return map.summary(identity, measure, combine);
+  }
+
+  @Override
+  public Items<Change<K, V>> diff(SortedMapRef<? extends K, ? extends V> newer) {
+    return map.diff(newer);
   }
 
   @Override

@@ -25,8 +25,8 @@ import dev.reform.collections.internal.iter.Cursors;
 import dev.reform.collections.internal.iter.Filling;
 import dev.reform.collections.internal.view.UnmodifiableNavigableSet;
 import dev.reform.collections.tree.node.Bookmark;
+import dev.reform.collections.tree.node.Diff;
 import dev.reform.collections.tree.node.Loader;
-import dev.reform.collections.tree.node.Totals;
 import dev.reform.collections.tree.node.Tree;
 import dev.reform.collections.tree.node.TreeDrain;
 import dev.reform.collections.tree.node.TreeForm;
@@ -422,17 +422,41 @@ public final class BTreeSet<T extends @Nullable Object>
   }
 
   /**
-   * Returns a live Summary, which combines the {@code measure} of the elements in any range, and
-   * shows each as both key and value. {@code combine} must be associative, with {@code identity} as
-   * its identity; it need not commute or have an inverse. O(1): the first query does the work.
+   * Returns a live Summary, which adds up the elements in any range. Its totals are shared with
+   * every Summary of the same Measure object on this set and its copies. Each element is both key
+   * and value. O(1): the queries do the work.
    */
+  @Override
+  public <S extends @Nullable Object> Summary<T, T, S> summary(
+      Measure<? super T, ? super T, S> measure) {
+    return new Summary<T, T, S>(Casts.<Tree<T, T>>cast(live()), measure);
+  }
+
+  /**
+   * Returns a Summary of a new {@link Measure#of Measure}, whose totals no other Summary shares.
+   * {@code combine} must be associative, with {@code identity} as its identity; it need not commute
+   * or have an inverse. O(1): the queries do the work.
+   */
+  @Override
   public <S extends @Nullable Object> Summary<T, T, S> summary(
       S identity, Function<? super T, ? extends S> measure, BinaryOperator<S> combine) {
-    Tree<T, T> elements = Casts.cast(live());
+    live();
     Objects.requireNonNull(measure, "measure");
-    return new Summary<>(
-        new Totals<T, T, S>(
-            elements, identity, (element, same) -> measure.apply(element), combine));
+    return summary(
+        Measure.<T, T, S>of(identity, (element, same) -> measure.apply(element), combine));
+  }
+
+  /**
+   * Returns what has changed from this set to {@code newer}, in order. Each element is its own
+   * value, so two that are the same in the order but not equal make a change too. The iterator is
+   * lazy, and borrows both sets. It skips the nodes that they share, so d changes between copies
+   * cost O(d log n); unrelated sets cost O(n + m).
+   *
+   * @throws IllegalArgumentException if the comparators are not equal
+   */
+  @Override
+  public Items<Change<T, T>> diff(SortedSetRef<? extends T> newer) {
+    return new Changes<>(live(), BTreeSetRef.treeOf(newer));
   }
 
   /**
@@ -718,10 +742,15 @@ public final class BTreeSet<T extends @Nullable Object>
     return new BTreeSetRef<>(this);
   }
 
-  /** Tells whether {@code other} is a set of this library with the same contents. O(n log n). */
+  /**
+   * Tells whether {@code other} is a set of this library with the same contents. O(n log n). With a
+   * tree in the same order it costs what {@link #diff} does.
+   */
   @Override
   public boolean equals(@Nullable Object other) {
-    return Shape.SET.equal(this, other);
+    return Ref.unwrap(other) instanceof BTreeSet<?> that && Diff.haveSameOrder(tree, that.tree)
+        ? Diff.areEqual(tree, that.tree)
+        : Shape.SET.equal(this, other);
   }
 
   /** Returns the hash that {@link java.util.Set#hashCode} defines. O(n). */

@@ -6,6 +6,7 @@ import dev.reform.collections.internal.serial.SerialForm;
 import dev.reform.collections.tree.node.Tree;
 import dev.reform.core.Bound;
 import dev.reform.core.Option;
+import dev.reform.core.iter.Items;
 import dev.reform.core.iter.Iter;
 import java.beans.Transient;
 import java.io.IOException;
@@ -14,7 +15,9 @@ import java.io.Serial;
 import java.util.Comparator;
 import java.util.NavigableSet;
 import java.util.Spliterator;
+import java.util.function.BinaryOperator;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.ToIntFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -153,6 +156,23 @@ final class BTreeSetRef<T extends @Nullable Object> extends Ref implements Sorte
   @Override
   public Iter<T> withPrefix(String prefix) {
     return set.withPrefix(prefix);
+  }
+
+  @Override
+  public <S extends @Nullable Object> Summary<T, T, S> summary(
+      Measure<? super T, ? super T, S> measure) {
+    return set.summary(measure);
+  }
+
+  @Override
+  public <S extends @Nullable Object> Summary<T, T, S> summary(
+      S identity, Function<? super T, ? extends S> measure, BinaryOperator<S> combine) {
+    return set.summary(identity, measure, combine);
+  }
+
+  @Override
+  public Items<Change<T, T>> diff(SortedSetRef<? extends T> newer) {
+    return set.diff(newer);
   }
 
   @Override

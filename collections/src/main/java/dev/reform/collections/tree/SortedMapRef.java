@@ -4,9 +4,12 @@ import dev.reform.collections.MapRef;
 import dev.reform.core.Bound;
 import dev.reform.core.KeyValue;
 import dev.reform.core.Option;
+import dev.reform.core.iter.Items;
 import dev.reform.core.iter.Iter;
 import java.util.Comparator;
 import java.util.NavigableMap;
+import java.util.function.BiFunction;
+import java.util.function.BinaryOperator;
 import java.util.function.ToIntFunction;
 import org.jspecify.annotations.Nullable;
 
@@ -74,6 +77,30 @@ public sealed interface SortedMapRef<K extends @Nullable Object, V extends @Null
    * @throws ClassCastException if the keys are not Strings
    */
   Iter<KeyValue<K, V>> withPrefix(String prefix);
+
+  /**
+   * Returns a live Summary, which adds up the entries in any range. Its totals are shared with
+   * every Summary of the same Measure object on this map, its copies and its snapshots. O(1): the
+   * queries do the work.
+   */
+  <S extends @Nullable Object> Summary<K, V, S> summary(Measure<? super K, ? super V, S> measure);
+
+  /**
+   * Returns a Summary of a new {@link Measure#of Measure}, whose totals no other Summary shares.
+   * {@code combine} must be associative, with {@code identity} as its identity; it need not commute
+   * or have an inverse. O(1): the queries do the work.
+   */
+  <S extends @Nullable Object> Summary<K, V, S> summary(
+      S identity, BiFunction<? super K, ? super V, ? extends S> measure, BinaryOperator<S> combine);
+
+  /**
+   * Returns what has changed from this map to {@code newer}, in key order; values are compared by
+   * {@code equals}. The iterator is lazy, and borrows both maps. It skips the nodes that they
+   * share, so d changes between copies or snapshots cost O(d log n); unrelated maps cost O(n + m).
+   *
+   * @throws IllegalArgumentException if the comparators are not equal
+   */
+  Items<Change<K, V>> diff(SortedMapRef<? extends K, ? extends V> newer);
 
   /**
    * Returns a live view whose writing methods throw {@link UnsupportedOperationException}, as do

@@ -3,9 +3,12 @@ package dev.reform.collections.tree;
 import dev.reform.collections.SetRef;
 import dev.reform.core.Bound;
 import dev.reform.core.Option;
+import dev.reform.core.iter.Items;
 import dev.reform.core.iter.Iter;
 import java.util.Comparator;
 import java.util.NavigableSet;
+import java.util.function.BinaryOperator;
+import java.util.function.Function;
 import java.util.function.ToIntFunction;
 import org.jspecify.annotations.Nullable;
 
@@ -73,6 +76,31 @@ public sealed interface SortedSetRef<T extends @Nullable Object> extends SetRef<
    * @throws ClassCastException if the elements are not Strings
    */
   Iter<T> withPrefix(String prefix);
+
+  /**
+   * Returns a live Summary, which adds up the elements in any range. Its totals are shared with
+   * every Summary of the same Measure object on this set and its copies. Each element is both key
+   * and value. O(1): the queries do the work.
+   */
+  <S extends @Nullable Object> Summary<T, T, S> summary(Measure<? super T, ? super T, S> measure);
+
+  /**
+   * Returns a Summary of a new {@link Measure#of Measure}, whose totals no other Summary shares.
+   * {@code combine} must be associative, with {@code identity} as its identity; it need not commute
+   * or have an inverse. O(1): the queries do the work.
+   */
+  <S extends @Nullable Object> Summary<T, T, S> summary(
+      S identity, Function<? super T, ? extends S> measure, BinaryOperator<S> combine);
+
+  /**
+   * Returns what has changed from this set to {@code newer}, in order. Each element is its own
+   * value, so two that are the same in the order but not equal make a change too. The iterator is
+   * lazy, and borrows both sets. It skips the nodes that they share, so d changes between copies
+   * cost O(d log n); unrelated sets cost O(n + m).
+   *
+   * @throws IllegalArgumentException if the comparators are not equal
+   */
+  Items<Change<T, T>> diff(SortedSetRef<? extends T> newer);
 
   /**
    * Returns a live view whose writing methods throw {@link UnsupportedOperationException}, as do

@@ -16,6 +16,9 @@ final class Branch extends Node {
   /** The number of keys below each child. */
   final int[] counts;
 
+  /** The totals that queries have left here, or null if there are none. */
+  @Nullable Subtotals subtotals;
+
   /** The lowest bit of this level's index in a {@link Positions position}. */
   private final int offset;
 
@@ -38,6 +41,8 @@ final class Branch extends Node {
     this.counts = original.counts.clone();
     this.offset = original.offset;
     this.mask = original.mask;
+    Subtotals theirs = original.subtotals;
+    this.subtotals = theirs == null ? null : theirs.copy(/* blank= */ false);
   }
 
   private static int offsetAbove(Node child) {
@@ -53,7 +58,14 @@ final class Branch extends Node {
 
   @Override
   Branch newSibling(@Nullable Abbreviator abbreviator) {
-    return new Branch(owner, capacity(), abbreviator != null, offset);
+    Branch sibling = new Branch(owner, capacity(), abbreviator != null, offset);
+    sibling.subtotals = subtotals == null ? null : subtotals.copy(/* blank= */ true);
+    return sibling;
+  }
+
+  /** Returns the capacity, rounded up to a power of two. */
+  int width() {
+    return mask + 1;
   }
 
   @Override
@@ -119,10 +131,32 @@ final class Branch extends Node {
     setValue(hole, child);
     counts[hole] = child.count();
     slots[2 * start] = null;
+    dropTotals(hole);
+    childrenMoved();
     if (size() > 1) {
       updateSeparator(first ? hole + 1 : hole, abbreviator);
     }
     return hole;
+  }
+
+  /** Removes a child, not the first. */
+  void removeChild(int index, @Nullable Abbreviator abbreviator) {
+    remove(index, 1, abbreviator != null);
+    childrenMoved();
+  }
+
+  /** Drops the totals that include a child. */
+  void dropTotals(int index) {
+    if (subtotals != null) {
+      subtotals.drop(index);
+    }
+  }
+
+  /** Drops the totals of runs of children, and those that moving children have left behind. */
+  private void childrenMoved() {
+    if (subtotals != null) {
+      subtotals.keepOnly(start, end);
+    }
   }
 
   @Override
@@ -132,6 +166,8 @@ final class Branch extends Node {
     }
     boolean prefixed = abbreviator != null && (prefixLength != 0 || target.prefixLength != 0);
     int hole = transfer(target, last, count, abbreviator != null);
+    childrenMoved();
+    ((Branch) target).childrenMoved();
     // Where the two runs meet, a child that was first in its branch now needs a separator key.
     int seam = last ? hole + count : hole;
     target.prefixLength = 0;
@@ -150,6 +186,10 @@ final class Branch extends Node {
   @Override
   void copyEntries(int from, Node target, int to, int count, boolean abbreviated) {
     super.copyEntries(from, target, to, count, abbreviated);
-    System.arraycopy(counts, from, ((Branch) target).counts, to, count);
+    Branch branch = (Branch) target;
+    System.arraycopy(counts, from, branch.counts, to, count);
+    if (branch.subtotals != null) {
+      branch.subtotals.receive(subtotals, from, to, count);
+    }
   }
 }

@@ -153,11 +153,12 @@ final class Positions {
 
   /** Returns how many keys come before a gap or leaf gap. */
   static int rank(Tree<?, ?> tree, long gap) {
-    if (gap == END) {
-      return tree.size;
-    }
+    return gap == END ? tree.size : rankBelow(tree.root, gap);
+  }
+
+  /** Returns how many of the keys below {@code node} come before a gap that is below it too. */
+  static int rankBelow(Node node, long gap) {
     int rank = 0;
-    Node node = tree.root;
     while (node instanceof Branch branch) {
       int index = branch.indexIn(gap);
       rank += branch.countBefore(index);

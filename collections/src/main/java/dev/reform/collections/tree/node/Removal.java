@@ -115,7 +115,7 @@ final class Removal {
       smaller.moveTo(larger, !leftIsLarger, smaller.size(), abbreviator);
       parent.setValue(leftIndex, larger);
       parent.counts[leftIndex] += parent.counts[leftIndex + 1];
-      parent.remove(leftIndex + 1, 1, abbreviator != null);
+      parent.removeChild(leftIndex + 1, abbreviator);
     }
     larger.endWrite();
     parent.endWrite();

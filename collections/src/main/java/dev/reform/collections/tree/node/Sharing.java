@@ -23,17 +23,46 @@ import org.jspecify.annotations.Nullable;
  *   <li>Threads may copy a tree, or replace its values, without a lock of their own. Those two
  *       steps, freezing and copying a path for a new value, therefore hold the monitor of the tree.
  * </ul>
+ *
+ * <p>The same check keeps the {@link Subtotals} right. A query <i>seals</i> each leaf that it adds
+ * up, by wrapping the leaf's token. No tree owns a sealed leaf, so the next write to it comes down
+ * from the root through {@link #writableChild}, which drops the totals on the way. The tree whose
+ * token is inside the seal then takes the leaf back without copying it. So no total includes a leaf
+ * that a tree owns, and a write to such a leaf need not look for any.
  */
 @SuppressWarnings("ReferenceEquality")
 final class Sharing {
+  /** Takes the place of the token of a leaf that a total may include. */
+  private static final class Seal {
+    final @Nullable Object token;
+
+    Seal(@Nullable Object token) {
+      this.token = token;
+    }
+  }
+
   private Sharing() {}
 
   static boolean owns(Tree<?, ?> tree, Node node) {
     return node.owner == tree.owner;
   }
 
-  /** Makes all nodes of {@code tree} immutable, and returns its root. Counts as a read. */
-  static Node freeze(Tree<?, ?> tree) {
+  /** Returns the token of a node, sealed or not. */
+  static @Nullable Object tokenOf(Node node) {
+    Object owner = node.owner;
+    return owner instanceof Seal seal ? seal.token : owner;
+  }
+
+  /** Seals a leaf that is about to be added up. Counts as a read: any racing seal is as good. */
+  static void seal(Node leaf) {
+    Object owner = leaf.owner;
+    if (!(owner instanceof Seal)) {
+      leaf.owner = new Seal(owner);
+    }
+  }
+
+  /** Makes all nodes of a tree that has a branch immutable, and returns its root. */
+  private static Node freeze(Tree<?, ?> tree) {
     synchronized (tree) {
       if (owns(tree, tree.root)) {
         tree.owner = new Object();
@@ -75,6 +104,19 @@ final class Sharing {
     }
   }
 
+  /** Returns a value that the caller may change in place, and drops the totals that include it. */
+  static @Nullable Object lendValue(Tree<?, ?> tree, long entry) {
+    Node leaf = Positions.leaf(tree.root, entry);
+    if (leaf.owner instanceof Seal) {
+      synchronized (tree) {
+        leaf = writableLeaf(tree, entry);
+        // The caller may only be reading, beside a query that is about to store a total.
+        seal(leaf);
+      }
+    }
+    return leaf.value(Positions.index(entry));
+  }
+
   /** Returns the leaf at {@code position}, after copying any shared node on the way to it. */
   static Node writableLeaf(Tree<?, ?> tree, long position) {
     Node node = writableRoot(tree);
@@ -86,24 +128,32 @@ final class Sharing {
 
   static Node writableRoot(Tree<?, ?> tree) {
     if (!owns(tree, tree.root)) {
-      Node copy = tree.root.copy();
+      Node root = copyIfShared(tree, tree.root);
       VarHandle.releaseFence();
-      tree.root = copy;
-      takeOwnership(tree, copy);
+      tree.root = root;
+      takeOwnership(tree, root);
     }
     return tree.root;
   }
 
-  /** Returns a child of a branch that the tree owns, after copying it if it is shared. */
+  /**
+   * Returns a child of a branch that the tree owns, after copying it if it is shared, and dropping
+   * the totals of that branch that include it.
+   */
   static Node writableChild(Tree<?, ?> tree, Branch parent, int index) {
     Node child = parent.child(index);
+    parent.dropTotals(index);
     if (!owns(tree, child)) {
-      child = child.copy();
+      child = copyIfShared(tree, child);
       VarHandle.releaseFence();
       parent.setValue(index, child);
       takeOwnership(tree, child);
     }
     return child;
+  }
+
+  private static Node copyIfShared(Tree<?, ?> tree, Node node) {
+    return tokenOf(node) == tree.owner ? node : node.copy();
   }
 
   /**
@@ -122,7 +172,7 @@ final class Sharing {
    * since a stale iterator may still refer to one.
    */
   static void discard(Node node, @Nullable Object token) {
-    if (node.owner != token) {
+    if (tokenOf(node) != token) {
       return;
     } else if (node instanceof Branch branch) {
       for (int i = branch.start; i < branch.end; i++) {

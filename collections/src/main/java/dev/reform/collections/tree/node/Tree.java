@@ -45,7 +45,9 @@ import org.jspecify.annotations.Nullable;
  * <p>{@link Search} turns a key into a {@link Positions position}, and {@link Sharing} copies any
  * shared node on the way there. {@link Insertion}, {@link Removal} and {@link Splice} run any user
  * code first, then allocate, then write. That is why a comparator that throws, or a lack of memory,
- * leaves the tree as it was, and why an inconsistent comparator cannot break its shape.
+ * leaves the tree as it was, and why an inconsistent comparator cannot break its shape. {@link
+ * Fold} adds up ranges by the {@link Subtotals} that it leaves in the branches, and {@link Diff}
+ * compares two trees without entering the nodes that they share.
  *
  * <p>An insertion or removal slides up to a whole leaf of entries. A binary tree is therefore
  * faster to change while it fits in the nearest cache. The first write after a copy copies about a
@@ -74,7 +76,7 @@ public abstract class Tree<K extends @Nullable Object, V extends @Nullable Objec
   @Nullable Object owner;
 
   /**
-   * Changes whenever the modCount does, and also when a shared node is replaced by its copy. While
+   * Changes whenever the modCount does, and also when a write claims a shared or sealed node. While
    * it stays the same, a leaf that an iterator has found is still the right one.
    */
   int nodeModCount;
@@ -271,8 +273,9 @@ public abstract class Tree<K extends @Nullable Object, V extends @Nullable Objec
     return Casts.cast(Positions.leaf(root, entry).key(Positions.index(entry)));
   }
 
-  final V valueAt(long entry) {
-    return Casts.cast(Positions.leaf(root, entry).value(Positions.index(entry)));
+  /** Returns a value for an Entry or a Mut, which counts as a write to it. */
+  final V lendValueAt(long entry) {
+    return Casts.cast(Sharing.lendValue(this, entry));
   }
 
   /**

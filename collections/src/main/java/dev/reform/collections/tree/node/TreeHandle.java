@@ -30,7 +30,7 @@ final class TreeHandle<K extends @Nullable Object, V extends @Nullable Object> e
 
   @Override
   protected V read() {
-    return tree.valueAt(entry);
+    return tree.lendValueAt(entry);
   }
 
   @Override

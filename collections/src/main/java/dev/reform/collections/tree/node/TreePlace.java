@@ -72,7 +72,7 @@ public final class TreePlace<K extends @Nullable Object, V extends @Nullable Obj
 
   @Override
   protected V read() {
-    return tree.valueAt(result);
+    return tree.lendValueAt(result);
   }
 
   @Override

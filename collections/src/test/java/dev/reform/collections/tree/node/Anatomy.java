@@ -83,7 +83,7 @@ public final class Anatomy {
       require(node.capacity() == tree.fanout(), "a node is too narrow");
     }
     require(
-        tree.owner != null || node == Node.EMPTY || node.owner == null,
+        tree.owner != null || node == Node.EMPTY || Sharing.tokenOf(node) == null,
         "a tree with no token shares a node");
     int width = height == 0 && !tree.hasValues ? 1 : 2;
     require(node.slots.length == width * node.capacity(), "wrong number of slots");
@@ -101,7 +101,8 @@ public final class Anatomy {
       Node leaf = Positions.edgeLeaf(child, FIRST);
       require(node.key(i) == (i == node.start ? null : leaf.key(leaf.start)), "a stale separator");
       require(
-          Sharing.owns(tree, node) || !Sharing.owns(tree, child), "an own node under a shared one");
+          Sharing.owns(tree, node) || Sharing.tokenOf(child) != tree.owner,
+          "an own node under a shared one");
       require(branch.counts[i] == countKeys(tree, child, height - 1), "wrong count");
       total += branch.counts[i];
     }
