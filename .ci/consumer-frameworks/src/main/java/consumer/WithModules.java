@@ -15,8 +15,10 @@ import dev.reform.collections.dropin.TreeMap;
 import dev.reform.collections.hash.DenseHashMap;
 import dev.reform.collections.hash.LruCache;
 import dev.reform.collections.ints.TrieSet;
+import dev.reform.collections.seq.SliceRef;
 import dev.reform.collections.seq.Vec;
 import dev.reform.collections.tree.BTreeMap;
+import dev.reform.collections.tree.SortedMapRef;
 import dev.reform.core.Bound;
 import dev.reform.core.KeyValue;
 import dev.reform.core.Option;
@@ -45,6 +47,10 @@ public final class WithModules {
         BTreeMap.from(Map.of(9, Vec.of(1L))),
         "{\"9\":[1]}",
         type(BTreeMap.class, Integer.class, type(Vec.class, Long.class)));
+    check(
+        BTreeMap.of(9, Vec.of(1L).asRef()).asRef(),
+        "{\"9\":[1]}",
+        type(SortedMapRef.class, Integer.class, type(SliceRef.class, Long.class)));
     check(TrieSet.of(2L, 1L), "[1,2]", TrieSet.class);
     check(Str.of("a"), "\"a\"", Str.class);
     check(Option.some(1L), "1", type(Option.class, Long.class));
@@ -66,6 +72,7 @@ public final class WithModules {
             cache,
             view,
             view.keySet(),
+            DenseHashMap.from(view).asUnmodifiableMap(),
             new TreeMap<>(view).headMap("b"),
             Vec.of(1, 2).slice(0, 1).unwrap(),
             Replacer.of("a", "b"))) {

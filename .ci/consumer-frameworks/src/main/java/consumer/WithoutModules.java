@@ -46,6 +46,9 @@ public final class WithoutModules {
       expectRefusal("reform-gson", () -> gson.toJson(each));
       expectRefusal("reform-jackson", () -> jackson.writeValueAsString(each));
     }
+    expectRefusal("reform-kryo", () -> roundTrip(kryo, Vec.of(1).asRef()));
+    expectRefusal("reform-gson", () -> gson.toJson(Vec.of(1).asRef()));
+    expectRefusal("reform-jackson", () -> jackson.writeValueAsString(Vec.of(1).asRef()));
     expectRefusal("reform-kryo", () -> roundTrip(kryo, reversed.keySet()));
     expectRefusal("reform-kryo", () -> roundTrip(kryo, Vec.of(1).asList()));
     System.out.println("The frameworks are right or refuse");

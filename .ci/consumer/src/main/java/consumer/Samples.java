@@ -5,6 +5,8 @@ import dev.reform.borrow.CowStr;
 import dev.reform.borrow.Replacer;
 import dev.reform.borrow.Str;
 import dev.reform.borrow.Utf8;
+import dev.reform.collections.MapRef;
+import dev.reform.collections.SetRef;
 import dev.reform.collections.dropin.ArrayDeque;
 import dev.reform.collections.dropin.ArrayList;
 import dev.reform.collections.dropin.HashMap;
@@ -26,6 +28,7 @@ import dev.reform.collections.seq.BinaryHeap;
 import dev.reform.collections.seq.DList;
 import dev.reform.collections.seq.RingBuf;
 import dev.reform.collections.seq.Slice;
+import dev.reform.collections.seq.SliceRef;
 import dev.reform.collections.seq.Vec;
 import dev.reform.collections.tree.BTreeMap;
 import dev.reform.collections.tree.BTreeSet;
@@ -56,6 +59,7 @@ final class Samples {
   static Map<String, Object> all() {
     Samples all = new Samples();
     all.addCollections();
+    all.addRefs();
     all.addDropIns();
     all.addValues();
     return all.samples;
@@ -87,6 +91,14 @@ final class Samples {
             .thenComparingDouble(text -> text.indexOf('b'))
             .thenComparing(String::trim);
     samples.put("Order", BTreeSet.from(List.of("b", "a", "cc"), order));
+  }
+
+  private void addRefs() {
+    add("Vec.ref", Vec.from(ITEMS).asRef(), SliceRef::asUnmodifiableList);
+    add("DenseHashMap.ref", DenseHashMap.from(PAIRS).asRef(), MapRef::asUnmodifiableMap);
+    add("DenseHashSet.ref", DenseHashSet.from(ITEMS).asRef(), SetRef::asUnmodifiableSet);
+    add("BTreeMap.ref", BTreeMap.from(PAIRS).asRef(), MapRef::asUnmodifiableMap);
+    add("BTreeSet.ref", BTreeSet.from(ITEMS).asRef(), SetRef::asUnmodifiableSet);
   }
 
   private void addDropIns() {

@@ -12,6 +12,16 @@
 -if class dev.reform.collections.seq.Slice
 -keep class dev.reform.collections.seq.Window
 
+# So is a ref. The interfaces are kept for their signatures, which ProGuard would drop from one
+# that is only inherited.
+-if class dev.reform.collections.seq.Slice
+-keep class dev.reform.collections.seq.ReadOnlySlice, dev.reform.collections.seq.SliceRef
+-if class dev.reform.collections.hash.DenseHash*
+-keep class dev.reform.collections.hash.Dense<1>Ref, dev.reform.collections.<1>Ref
+-if class dev.reform.collections.tree.BTree*
+-keep class dev.reform.collections.tree.BTree<1>Ref, dev.reform.collections.tree.Sorted<1>Ref,
+            dev.reform.collections.<1>Ref
+
 # Frameworks make a drop-in by reflection, as they do its java.util namesake.
 -keepclassmembers public class dev.reform.collections.dropin.* {
   public <init>();

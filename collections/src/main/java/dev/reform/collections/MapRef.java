@@ -4,6 +4,7 @@ import dev.reform.borrow.Borrow;
 import dev.reform.core.KeyValue;
 import dev.reform.core.Option;
 import dev.reform.core.iter.Iter;
+import java.beans.Transient;
 import java.io.Serializable;
 import java.util.Map;
 import java.util.function.BiConsumer;
@@ -38,6 +39,7 @@ public interface MapRef<K extends @Nullable Object, V extends @Nullable Object>
   int len();
 
   /** Tells whether there are no keys. O(1). */
+  @Transient
   boolean isEmpty();
 
   /** Returns the value of {@code key}. Costs one search. */

@@ -3,6 +3,7 @@ package dev.reform.collections;
 import dev.reform.borrow.Borrow;
 import dev.reform.core.Option;
 import dev.reform.core.iter.Iter;
+import java.beans.Transient;
 import java.io.Serializable;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -32,6 +33,7 @@ public interface SetRef<T extends @Nullable Object> extends Iterable<T>, Seriali
   int len();
 
   /** Tells whether there are no elements. O(1). */
+  @Transient
   boolean isEmpty();
 
   /** Tells whether the set holds {@code element}. Costs one search. */

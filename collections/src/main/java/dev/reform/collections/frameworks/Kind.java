@@ -21,6 +21,7 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** The collections that the modules know, and how each gets to and from {@code java.util}. */
@@ -51,14 +52,17 @@ public enum Kind {
     this.fixedType = fixedType;
   }
 
-  /** Returns the kind of {@code type}, or null if it is not one of our collections. */
+  /**
+   * Returns the kind of {@code type}, or null if it is not one of our collections. That of a ref is
+   * the kind that is built for it.
+   */
   public static @Nullable Kind of(Class<?> type) {
     for (Kind kind : values()) {
       if (kind.type.isAssignableFrom(type)) {
         return kind;
       }
     }
-    return null;
+    return Refs.kindBehind(type);
   }
 
   /** Tells whether the items are entries. */
@@ -73,6 +77,13 @@ public enum Kind {
 
   /** Returns the {@link Map} or Collection that is a view of {@code collection}. */
   public Object view(Object collection) {
+    Object owner = Refs.ownerOf(collection);
+    // What is declared as a SetRef or MapRef may be of either of two kinds.
+    Kind kind = type.isInstance(owner) ? this : Objects.requireNonNull(of(owner.getClass()));
+    return kind.viewOfOwn(owner);
+  }
+
+  private Object viewOfOwn(Object collection) {
     return switch (this) {
       case SLICE -> ((Slice<?>) collection).asList();
       case RING_BUF -> ((RingBuf<?>) collection).asList();
@@ -108,7 +119,7 @@ public enum Kind {
     if (this == DENSE_HASH_SET || this == B_TREE_SET || this == BINARY_HEAP) {
       List<?> elements = new ArrayList<>(items(collection));
       items(collection).clear();
-      Casts.<Extend<Object>>cast(collection).extend(elements);
+      Casts.<Extend<Object>>cast(Refs.ownerOf(collection)).extend(elements);
     }
   }
 

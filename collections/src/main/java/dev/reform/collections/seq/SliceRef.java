@@ -6,6 +6,7 @@ import dev.reform.core.Option;
 import dev.reform.core.Pair;
 import dev.reform.core.Result;
 import dev.reform.core.iter.Iter;
+import java.beans.Transient;
 import java.io.Serializable;
 import java.util.Comparator;
 import java.util.List;
@@ -40,6 +41,7 @@ public sealed interface SliceRef<T extends @Nullable Object>
   int len();
 
   /** Tells whether there are no elements. O(1). */
+  @Transient
   boolean isEmpty();
 
   /** Returns the element at {@code index}, or None if there is no such index. O(1). */

@@ -8,6 +8,7 @@ import com.google.gson.reflect.TypeToken;
 import com.google.gson.stream.JsonReader;
 import com.google.gson.stream.JsonWriter;
 import dev.reform.collections.frameworks.Kind;
+import dev.reform.collections.frameworks.Refs;
 import dev.reform.core.iter.Extend;
 import java.io.IOException;
 import java.lang.reflect.Type;
@@ -20,10 +21,12 @@ import org.jspecify.annotations.Nullable;
 /** Has Gson's own adapter write a collection's view, and read a list or map to extend it with. */
 final class CollectionAdapter extends TypeAdapter<Object> {
   private final Kind kind;
+  private final Class<?> declared;
   private final TypeAdapter<@Nullable Object> delegate;
 
-  CollectionAdapter(Gson gson, Kind kind, Arguments arguments) {
+  CollectionAdapter(Gson gson, Kind kind, Class<?> declared, Arguments arguments) {
     this.kind = kind;
+    this.declared = declared;
     Class<?> fixed = kind.fixedType();
     Type first = fixed == null ? arguments.get(0) : fixed;
     TypeToken<?> standIn =
@@ -51,7 +54,7 @@ final class CollectionAdapter extends TypeAdapter<Object> {
     try {
       Extend<Object> collection = kind.create(items.size());
       collection.extend(items);
-      return collection;
+      return Refs.asDeclared(collection, declared);
     } catch (RuntimeException refusal) {
       // A key out of range, a null, or elements that cannot be compared.
       throw new JsonSyntaxException(

@@ -43,7 +43,7 @@ public final class ReformTypeAdapterFactory implements TypeAdapterFactory {
     Arguments arguments = new Arguments(gson, type);
     Kind kind = Kind.of(raw);
     if (kind != null) {
-      return new CollectionAdapter(gson, kind, arguments).nullSafe();
+      return new CollectionAdapter(gson, kind, raw, arguments).nullSafe();
     }
     TextKind text = TextKind.of(raw);
     if (text != null) {

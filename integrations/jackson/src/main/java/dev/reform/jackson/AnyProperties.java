@@ -24,6 +24,7 @@ import com.fasterxml.jackson.databind.introspect.NopAnnotationIntrospector;
 import com.fasterxml.jackson.databind.ser.BeanPropertyWriter;
 import com.fasterxml.jackson.databind.ser.BeanSerializerModifier;
 import dev.reform.collections.frameworks.Kind;
+import dev.reform.collections.frameworks.Refs;
 import java.io.IOException;
 import java.util.Comparator;
 import java.util.List;
@@ -69,6 +70,7 @@ final class AnyProperties extends NopAnnotationIntrospector {
     return marker != null
         && marker.enabled()
         && mapKind(field) != null
+        && !Refs.isRef(field.getRawType())
         && field.getType().getKeyType().isTypeOrSuperTypeOf(String.class);
   }
 

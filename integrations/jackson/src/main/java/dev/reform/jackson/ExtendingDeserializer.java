@@ -16,6 +16,7 @@ import com.fasterxml.jackson.databind.jsontype.TypeDeserializer;
 import com.fasterxml.jackson.databind.type.LogicalType;
 import dev.reform.collections.frameworks.Inbox;
 import dev.reform.collections.frameworks.Kind;
+import dev.reform.collections.frameworks.Refs;
 import dev.reform.core.iter.Extend;
 import java.io.IOException;
 import java.util.Objects;
@@ -54,13 +55,23 @@ final class ExtendingDeserializer extends StdDeserializer<Object>
   public @Nullable Object deserialize(JsonParser in, DeserializationContext context)
       throws IOException {
     Inbox items = read(in, context);
-    return items == null ? null : extend(kind.create(items.size()), items, in);
+    return items == null ? null : asDeclared(extend(kind.create(items.size()), items, in));
   }
 
-  /** Adds to {@code existing}, which so keeps its comparator or capacity. */
+  /**
+   * Adds to {@code existing}, which so keeps its comparator or capacity. Nothing may write through
+   * a ref, so that is replaced by a ref to a copy.
+   */
   @Override
   public @Nullable Object deserialize(
       JsonParser in, DeserializationContext context, Object existing) throws IOException {
+    return Refs.isRef(type.getRawClass())
+        ? Refs.asRef(merge(in, context, Refs.copyOf(existing)))
+        : merge(in, context, existing);
+  }
+
+  private Object merge(JsonParser in, DeserializationContext context, Object existing)
+      throws IOException {
     if (!(existing instanceof Extend<?> target)) {
       return context.reportBadDefinition(type, "Cannot merge into a Slice, which cannot grow");
     }
@@ -84,7 +95,7 @@ final class ExtendingDeserializer extends StdDeserializer<Object>
 
   @Override
   public Object getEmptyValue(DeserializationContext context) {
-    return kind.create(0);
+    return asDeclared(kind.create(0));
   }
 
   @Override
@@ -113,6 +124,10 @@ final class ExtendingDeserializer extends StdDeserializer<Object>
     Class<?> buffer = kind.isMap() ? Inbox.OfEntries.class : Inbox.OfElements.class;
     return context.findContextualValueDeserializer(
         ReformTypes.standIn(type, buffer, context.getTypeFactory()), property);
+  }
+
+  private Object asDeclared(Object collection) {
+    return Refs.asDeclared(collection, type.getRawClass());
   }
 
   /** Reads the elements or entries; null if Jackson is set to coerce the input to null. */

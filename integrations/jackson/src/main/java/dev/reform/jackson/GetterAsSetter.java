@@ -8,12 +8,14 @@ import com.fasterxml.jackson.databind.deser.BeanDeserializerModifier;
 import com.fasterxml.jackson.databind.introspect.BeanPropertyDefinition;
 import com.fasterxml.jackson.databind.introspect.POJOPropertyBuilder;
 import dev.reform.collections.frameworks.Kind;
+import dev.reform.collections.frameworks.Refs;
 import java.util.List;
 import java.util.Set;
 
 /**
- * Applies {@link MapperFeature#USE_GETTERS_AS_SETTERS} to our collections. Jackson does so only for
- * a Collection or Map, but does the same for any property that is to be merged.
+ * Applies {@link MapperFeature#USE_GETTERS_AS_SETTERS} to our collections, but not to a ref, which
+ * nothing may fill. Jackson does so only for a Collection or Map, but does the same for any
+ * property that is to be merged.
  */
 final class GetterAsSetter extends BeanDeserializerModifier {
   private static final long serialVersionUID = 1L;
@@ -29,6 +31,7 @@ final class GetterAsSetter extends BeanDeserializerModifier {
                       && plain.hasGetter()
                       && !plain.couldDeserialize()
                       && Kind.of(plain.getGetter().getRawType()) != null
+                      && !Refs.isRef(plain.getGetter().getRawType())
                       && !ignored.contains(plain.getName())
                   ? new Merged(plain)
                   : property);

@@ -12,6 +12,7 @@ import com.google.gson.Gson;
 import com.google.gson.GsonBuilder;
 import dev.reform.borrow.CowStr;
 import dev.reform.collections.frameworks.Kind;
+import dev.reform.collections.frameworks.Refs;
 import dev.reform.collections.hash.DenseHashMap;
 import dev.reform.collections.hash.DenseHashSet;
 import dev.reform.collections.hash.LruCache;
@@ -25,6 +26,7 @@ import dev.reform.core.Result;
 import dev.reform.core.Slot;
 import dev.reform.core.iter.Extend;
 import dev.reform.core.iter.Items;
+import java.lang.reflect.Type;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
@@ -92,9 +94,11 @@ class NoSetUpTest {
           && value.getClass().getPackageName().equals("dev.reform.core")) {
         continue; // These are right by their fields.
       }
+      // An interface has no field to refuse with, so a ref is written by its class.
+      Type type = Refs.isRef(value.getClass()) ? value.getClass() : sample.type();
       // Twice, since a tool may keep what it had half made when it threw.
       for (int attempt = 0; attempt < 2; attempt++) {
-        String message = Failure.of(() -> json.write(value, sample.type()));
+        String message = Failure.of(() -> json.write(value, type));
         assertTrue(message.contains("Register the Reform"), sample + ": " + message);
         assertThrows(
             RuntimeException.class, () -> json.read("{'a':1}", sample.type()), sample.name());

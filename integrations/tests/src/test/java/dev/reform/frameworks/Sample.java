@@ -9,6 +9,8 @@ import dev.reform.borrow.CowStr;
 import dev.reform.borrow.Replacer;
 import dev.reform.borrow.Str;
 import dev.reform.borrow.Utf8;
+import dev.reform.collections.MapRef;
+import dev.reform.collections.SetRef;
 import dev.reform.collections.hash.DenseHashMap;
 import dev.reform.collections.hash.DenseHashSet;
 import dev.reform.collections.hash.LruCache;
@@ -21,10 +23,13 @@ import dev.reform.collections.seq.BinaryHeap;
 import dev.reform.collections.seq.DList;
 import dev.reform.collections.seq.RingBuf;
 import dev.reform.collections.seq.Slice;
+import dev.reform.collections.seq.SliceRef;
 import dev.reform.collections.seq.Vec;
 import dev.reform.collections.tree.BTreeMap;
 import dev.reform.collections.tree.BTreeSet;
 import dev.reform.collections.tree.Order;
+import dev.reform.collections.tree.SortedMapRef;
+import dev.reform.collections.tree.SortedSetRef;
 import dev.reform.core.Bound;
 import dev.reform.core.KeyValue;
 import dev.reform.core.Option;
@@ -151,6 +156,41 @@ record Sample(String name, Object value, Type type, String json) {
             TrieMap.from(Map.of(-7L, point)),
             "{'-7':{'x':1}}",
             new TypeReference<TrieMap<Point>>() {}),
+        of(
+            "SliceRef",
+            Vec.of(point, null).asRef(),
+            "[{'x':1},null]",
+            new TypeReference<SliceRef<Point>>() {}),
+        of(
+            "SliceRef of a window",
+            Vec.of(1L, 2L, 3L).asRef().slice(1, 3).unwrap(),
+            "[2,3]",
+            new TypeReference<SliceRef<Long>>() {}),
+        of(
+            "SetRef",
+            DenseHashSet.of(3L, null, 1L).asRef(),
+            "[3,null,1]",
+            new TypeReference<SetRef<Long>>() {}),
+        of(
+            "MapRef",
+            map.asRef(),
+            "{'z':null,'a':1}",
+            new TypeReference<MapRef<String, Option<Long>>>() {}),
+        of(
+            "SortedSetRef",
+            BTreeSet.of(10L, 9L).asRef(),
+            "[9,10]",
+            new TypeReference<SortedSetRef<Long>>() {}),
+        of(
+            "SortedMapRef",
+            BTreeMap.of(10L, Vec.of(1L).asRef(), 9L, Vec.<Long>of().asRef()).asRef(),
+            "{'9':[],'10':[1]}",
+            new TypeReference<SortedMapRef<Long, SliceRef<Long>>>() {}),
+        of(
+            "Cow of a SliceRef",
+            Cow.borrowed(Vec.of(1L).asRef()),
+            "{'value':[1]}",
+            new TypeReference<Cow<SliceRef<Long>, Vec<Long>>>() {}),
         of("Str", Str.of("[ é ]", 1, 4), "' é '", new TypeReference<Str>() {}),
         of(
             "Utf8",
@@ -212,6 +252,7 @@ record Sample(String name, Object value, Type type, String json) {
       TypeReference<Set<Long>> set = new TypeReference<>() {};
       TypeReference<Map<Long, Long>> map = new TypeReference<>() {};
       NavigableMap<Long, Long> tree = BTreeMap.from(entries).asMap();
+      NavigableMap<Long, Long> unmodifiable = BTreeMap.from(entries).asUnmodifiableMap();
       LruCache<Long, Long> cache = new LruCache<>(2);
       cache.extend(entries.entrySet());
       Collections.addAll(
@@ -239,6 +280,25 @@ record Sample(String name, Object value, Type type, String json) {
           of(name + "LruCache.asMap", cache.asMap(), object, map),
           of(name + "BTreeMap.asMap", tree, object, map),
           of(name + "tailMap", tree.tailMap(0L), object, map),
+          of(name + "asUnmodifiableList", Vec.from(items).asUnmodifiableList(), array, list),
+          of(name + "asUnmodifiableSet", DenseHashSet.from(items).asUnmodifiableSet(), array, set),
+          of(
+              name + "sorted asUnmodifiableSet",
+              BTreeSet.from(items).asUnmodifiableSet(),
+              array,
+              set),
+          of(
+              name + "asUnmodifiableMap",
+              DenseHashMap.from(entries).asUnmodifiableMap(),
+              object,
+              map),
+          of(name + "sorted asUnmodifiableMap", unmodifiable, object, map),
+          of(name + "unmodifiable tailMap", unmodifiable.tailMap(0L), object, map),
+          of(
+              name + "unmodifiable values",
+              unmodifiable.values(),
+              array,
+              new TypeReference<Collection<Long>>() {}),
           of(name + "TrieMap.asMap", TrieMap.from(entries).asMap(), object, map));
     }
     return views;

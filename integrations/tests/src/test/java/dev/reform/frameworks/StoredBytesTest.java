@@ -12,6 +12,7 @@ import java.lang.reflect.Field;
 import java.nio.charset.StandardCharsets;
 import java.util.Base64;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -22,8 +23,8 @@ import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /**
- * Bytes that a release wrote through Kryo still read. Never change a line of the two files; a line
- * is a key and the bytes in Base64, and the test of a missing one gives the line to add.
+ * Bytes that a release wrote through Kryo still read. Never change a line of the files; a line is a
+ * key and the bytes in Base64, and the test of a missing one gives the line to add.
  */
 @Tag("kryo")
 class StoredBytesTest {
@@ -45,7 +46,8 @@ class StoredBytesTest {
   @ParameterizedTest
   @ValueSource(booleans = {false, true})
   void whatTheModuleWroteReads(boolean references) throws IOException {
-    Map<String, byte[]> stored = load("kryo-0.2.0.txt");
+    Map<String, byte[]> stored = new HashMap<>(load("kryo-0.2.0.txt"));
+    stored.putAll(load("kryo-0.3.0.txt"));
     Kryo kryo = withModule(references);
     StringBuilder missing = new StringBuilder();
     for (Sample sample : samples()) {

@@ -8,8 +8,10 @@ import java.time.Instant;
 import java.time.LocalDate;
 import java.util.AbstractMap;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.EnumMap;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
@@ -60,6 +62,13 @@ public final class Membership {
           ConcurrentHashMap.class,
           Set.of().getClass().getNestHost());
 
+  /** These lie in a higher layer, so they are known by name. A subclass may have another rule. */
+  private static final Set<String> HASHED_DROP_INS =
+      Set.of(
+          "dev.reform.collections.dropin.HashSet", "dev.reform.collections.dropin.LinkedHashSet");
+
+  private static final Class<?> SINGLETON = Collections.singleton(0).getClass();
+
   /** Classes whose natural order calls two objects the same only if they are equal. */
   private static final Set<Class<?>> ORDERED_AS_EQUAL =
       Set.of(
@@ -94,9 +103,13 @@ public final class Membership {
               || Comparator.reverseOrder().equals(order);
       return natural && Items.from(sorted).take(1).all(Membership::isOrderedAsEqual);
     }
-    return set instanceof Known known
-        ? known.findsByEquals()
-        : HASHED.contains(set.getClass().getNestHost());
+    if (set instanceof Known known) {
+      return known.findsByEquals();
+    }
+    return set instanceof EnumSet<?>
+        || set.getClass() == SINGLETON
+        || HASHED.contains(set.getClass().getNestHost())
+        || HASHED_DROP_INS.contains(set.getClass().getName());
   }
 
   private static boolean isOrderedAsEqual(Object element) {

@@ -101,6 +101,9 @@ public final class MixedAlgebra {
    */
   private static <T extends @Nullable Object> Items<T> candidates(
       MapStore<T, ?> set, Set<?> other) {
+    if (other.isEmpty()) {
+      return Items.from(List.<T>of());
+    }
     return isSmaller(other, set.size()) && Membership.isAtLeastAsStrict(other, set)
         ? Items.from(other).<T>filterMap(element -> stored(set, Casts.<T>cast(element)))
         : SetAlgebra.keys(set);

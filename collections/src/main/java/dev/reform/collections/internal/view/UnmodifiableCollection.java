@@ -1,10 +1,5 @@
 package dev.reform.collections.internal.view;
 
-import dev.reform.collections.internal.serial.SerialForm;
-import java.io.IOException;
-import java.io.ObjectInputStream;
-import java.io.Serial;
-import java.io.Serializable;
 import java.util.Collection;
 import java.util.Iterator;
 import java.util.Spliterator;
@@ -17,18 +12,18 @@ import org.jspecify.annotations.Nullable;
  * reads go to one of our writable views, and writes are refused even if they would change nothing.
  *
  * <p>The wrappers of {@link java.util.Collections} would not do. Kryo cannot rebuild them, and
- * their entry set gives out writable entries through {@code toArray(IntFunction)}. The names of
- * these classes are part of the serialized form.
+ * their entry set gives out writable entries through {@code toArray(IntFunction)}. The names of the
+ * serializable ones are part of the serialized form.
  */
-abstract class UnmodifiableCollection<T extends @Nullable Object>
-    implements Collection<T>, Serializable {
-  @Serial private static final long serialVersionUID = 1L;
+public abstract class UnmodifiableCollection<T extends @Nullable Object> implements Collection<T> {
+  /** Is called by the subclasses, and when one is deserialized. */
+  protected UnmodifiableCollection() {}
 
-  @SuppressWarnings("serial") // As serializable as the view is.
-  final Collection<T> source;
+  abstract Collection<T> source();
 
-  UnmodifiableCollection(Collection<T> source) {
-    this.source = source;
+  /** Returns the writable view behind {@code view}, which must never reach the holder of that. */
+  public static Collection<?> sourceOf(UnmodifiableCollection<?> view) {
+    return view.source();
   }
 
   static UnsupportedOperationException refusal() {
@@ -37,52 +32,52 @@ abstract class UnmodifiableCollection<T extends @Nullable Object>
 
   @Override
   public int size() {
-    return source.size();
+    return source().size();
   }
 
   @Override
   public boolean isEmpty() {
-    return source.isEmpty();
+    return source().isEmpty();
   }
 
   @Override
   public boolean contains(@Nullable Object element) {
-    return source.contains(element);
+    return source().contains(element);
   }
 
   @Override
   public boolean containsAll(Collection<?> elements) {
-    return source.containsAll(elements);
+    return source().containsAll(elements);
   }
 
   @Override
   public @Nullable Object[] toArray() {
-    return source.toArray();
+    return source().toArray();
   }
 
   @Override
   public <A extends @Nullable Object> A[] toArray(A[] target) {
-    return source.toArray(target);
+    return source().toArray(target);
   }
 
   @Override
   public void forEach(Consumer<? super T> action) {
-    source.forEach(action);
+    source().forEach(action);
   }
 
   @Override
   public Spliterator<T> spliterator() {
-    return source.spliterator();
+    return source().spliterator();
   }
 
   @Override
   public String toString() {
-    return source.toString();
+    return source().toString();
   }
 
   @Override
   public Iterator<T> iterator() {
-    return new Reader<>(source.iterator());
+    return new Reader<>(source().iterator());
   }
 
   @Override
@@ -118,12 +113,6 @@ abstract class UnmodifiableCollection<T extends @Nullable Object>
   @Override
   public void clear() {
     throw refusal();
-  }
-
-  @Serial
-  private void readObject(ObjectInputStream in) throws IOException, ClassNotFoundException {
-    in.defaultReadObject();
-    SerialForm.required(source, "collection");
   }
 
   /** An iterator that cannot remove. */

@@ -6,6 +6,7 @@ import dev.reform.core.frameworks.NeedsModule;
 import java.io.IOException;
 import java.io.ObjectInputStream;
 import java.io.Serial;
+import java.io.Serializable;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
@@ -17,31 +18,35 @@ import org.jspecify.annotations.Nullable;
 /** A list that can only be read. */
 @DefaultSerializer(NeedsModule.InKryo.class)
 public final class UnmodifiableList<T extends @Nullable Object> extends UnmodifiableCollection<T>
-    implements List<T>, RandomAccess {
+    implements List<T>, RandomAccess, Serializable {
   @Serial private static final long serialVersionUID = 1L;
+
+  @SuppressWarnings("serial") // As serializable as the view is.
+  private final List<T> source;
 
   /** Creates a view of {@code source}, which has random access. */
   public UnmodifiableList(List<T> source) {
-    super(source);
+    this.source = source;
   }
 
-  private List<T> list() {
-    return (List<T>) source;
+  @Override
+  List<T> source() {
+    return source;
   }
 
   @Override
   public T get(int index) {
-    return list().get(index);
+    return source.get(index);
   }
 
   @Override
   public int indexOf(@Nullable Object element) {
-    return list().indexOf(element);
+    return source.indexOf(element);
   }
 
   @Override
   public int lastIndexOf(@Nullable Object element) {
-    return list().lastIndexOf(element);
+    return source.lastIndexOf(element);
   }
 
   @Override
@@ -51,12 +56,12 @@ public final class UnmodifiableList<T extends @Nullable Object> extends Unmodifi
 
   @Override
   public ListIterator<T> listIterator(int index) {
-    return new ListReader<>(list().listIterator(index));
+    return new ListReader<>(source.listIterator(index));
   }
 
   @Override
   public List<T> subList(int from, int to) {
-    return new UnmodifiableList<>(list().subList(from, to));
+    return new UnmodifiableList<>(source.subList(from, to));
   }
 
   @Override
@@ -103,7 +108,7 @@ public final class UnmodifiableList<T extends @Nullable Object> extends Unmodifi
   @Serial
   private void readObject(ObjectInputStream in) throws IOException, ClassNotFoundException {
     in.defaultReadObject();
-    SerialForm.required(source instanceof List<?> ? source : null, "List");
+    SerialForm.required(source, "list");
   }
 
   private static final class ListReader<T extends @Nullable Object> extends Reader<T>

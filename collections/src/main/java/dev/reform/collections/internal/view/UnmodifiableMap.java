@@ -38,6 +38,11 @@ public class UnmodifiableMap<K extends @Nullable Object, V extends @Nullable Obj
     this.source = source;
   }
 
+  /** Returns the writable view behind {@code view}, which must never reach the holder of that. */
+  public static Map<?, ?> sourceOf(UnmodifiableMap<?, ?> view) {
+    return view.source;
+  }
+
   @Override
   public int size() {
     return source.size();
@@ -183,10 +188,15 @@ public class UnmodifiableMap<K extends @Nullable Object, V extends @Nullable Obj
   @DefaultSerializer(NeedsModule.InKryo.class)
   private static final class UnmodifiableValues<V extends @Nullable Object>
       extends UnmodifiableCollection<V> implements Membership.Scanned {
-    @Serial private static final long serialVersionUID = 1L;
+    private final Collection<V> source;
 
     UnmodifiableValues(Collection<V> source) {
-      super(source);
+      this.source = source;
+    }
+
+    @Override
+    Collection<V> source() {
+      return source;
     }
   }
 

@@ -162,6 +162,6 @@ public final class UnmodifiableNavigableMap<K extends @Nullable Object, V extend
   @Serial
   private void readObject(ObjectInputStream in) throws IOException, ClassNotFoundException {
     in.defaultReadObject();
-    SerialForm.required(source instanceof NavigableMap<?, ?> ? source : null, "NavigableMap");
+    SerialForm.required(source instanceof NavigableMap<?, ?> map ? map : null, "navigable map");
   }
 }

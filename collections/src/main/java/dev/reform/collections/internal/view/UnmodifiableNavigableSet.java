@@ -24,7 +24,7 @@ public final class UnmodifiableNavigableSet<T extends @Nullable Object> extends 
   }
 
   private NavigableSet<T> set() {
-    return (NavigableSet<T>) source;
+    return (NavigableSet<T>) source();
   }
 
   @Override
@@ -115,6 +115,6 @@ public final class UnmodifiableNavigableSet<T extends @Nullable Object> extends 
   @Serial
   private void readObject(ObjectInputStream in) throws IOException, ClassNotFoundException {
     in.defaultReadObject();
-    SerialForm.required(source instanceof NavigableSet<?> ? source : null, "NavigableSet");
+    SerialForm.required(source() instanceof NavigableSet<?> set ? set : null, "navigable set");
   }
 }

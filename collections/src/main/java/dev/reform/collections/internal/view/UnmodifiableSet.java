@@ -7,23 +7,32 @@ import dev.reform.core.frameworks.NeedsModule;
 import java.io.IOException;
 import java.io.ObjectInputStream;
 import java.io.Serial;
+import java.io.Serializable;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** A set that can only be read. */
 @DefaultSerializer(NeedsModule.InKryo.class)
 public class UnmodifiableSet<T extends @Nullable Object> extends UnmodifiableCollection<T>
-    implements Set<T>, Membership.Known {
+    implements Set<T>, Membership.Known, Serializable {
   @Serial private static final long serialVersionUID = 1L;
+
+  @SuppressWarnings("serial") // As serializable as the view is.
+  private final Set<T> source;
 
   /** Creates a view of {@code source}. */
   public UnmodifiableSet(Set<T> source) {
-    super(source);
+    this.source = source;
+  }
+
+  @Override
+  final Set<T> source() {
+    return source;
   }
 
   @Override
   public boolean findsByEquals() {
-    return Membership.findsByEquals((Set<T>) source);
+    return Membership.findsByEquals(source);
   }
 
   @Override
@@ -40,6 +49,6 @@ public class UnmodifiableSet<T extends @Nullable Object> extends UnmodifiableCol
   @Serial
   private void readObject(ObjectInputStream in) throws IOException, ClassNotFoundException {
     in.defaultReadObject();
-    SerialForm.required(source instanceof Set<?> ? source : null, "Set");
+    SerialForm.required(source, "set");
   }
 }

@@ -11,9 +11,13 @@ import dev.reform.collections.dropin.SequencedView;
 import dev.reform.collections.dropin.TreeMap;
 import dev.reform.collections.dropin.TreeSet;
 import dev.reform.collections.frameworks.Kind;
+import dev.reform.collections.hash.DenseHashMap;
+import dev.reform.collections.hash.DenseHashSet;
 import dev.reform.collections.seq.RingBuf;
 import dev.reform.collections.seq.Slice;
 import dev.reform.collections.seq.Vec;
+import dev.reform.collections.tree.BTreeMap;
+import dev.reform.collections.tree.BTreeSet;
 import dev.reform.core.iter.Extend;
 import java.io.Serializable;
 import java.lang.reflect.Modifier;
@@ -29,8 +33,9 @@ import java.util.Set;
 import java.util.stream.Stream;
 
 /**
- * The classes of the slices, views and entries, which cannot be named. They are found by making one
- * of each, so that nothing here depends on how the library divides its views into classes.
+ * The classes of the slices, refs, views and entries, which cannot be named. They are found by
+ * making one of each, so that nothing here depends on how the library divides its views into
+ * classes.
  */
 final class HiddenClasses {
   /** The classes of Slice, other than Vec. */
@@ -44,6 +49,23 @@ final class HiddenClasses {
 
   /** The classes of the entries of those that are maps. */
   static final Set<Class<?>> ENTRIES = new HashSet<>();
+
+  /** The classes of the refs and the unmodifiable views. Their ids follow this order. */
+  static final List<Class<?>> READ_ONLY =
+      Stream.<Object>of(
+              new Vec<>().asRef(),
+              new DenseHashSet<>().asRef(),
+              new DenseHashMap<>().asRef(),
+              new BTreeSet<>().asRef(),
+              new BTreeMap<>().asRef(),
+              new Vec<>().asUnmodifiableList(),
+              new DenseHashSet<>().asUnmodifiableSet(),
+              new DenseHashMap<>().asUnmodifiableMap(),
+              new BTreeSet<>().asUnmodifiableSet(),
+              new BTreeMap<>().asUnmodifiableMap(),
+              new DenseHashMap<>().asUnmodifiableMap().values())
+          .<Class<?>>map(Object::getClass)
+          .toList();
 
   /** The public types by which a program can hold a view, each before its supertypes. */
   private static final List<Class<?>> VIEW_TYPES =

@@ -116,6 +116,7 @@ public final class Registrations {
     addViews(views, List.class, Deque.class, Queue.class, Collection.class);
     addViews(views, Set.class, NavigableSet.class, Map.class, NavigableMap.class);
     addViews(views, LinkedHashMap.class, SequencedView.class, SequencedSetView.class);
+    HiddenClasses.READ_ONLY.forEach(type -> add(views, type));
   }
 
   private void add(Serializer<?> serializer, Class<?>... types) {

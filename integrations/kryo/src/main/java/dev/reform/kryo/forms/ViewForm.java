@@ -4,13 +4,17 @@ import com.esotericsoftware.kryo.Kryo;
 import com.esotericsoftware.kryo.KryoException;
 import com.esotericsoftware.kryo.io.Input;
 import com.esotericsoftware.kryo.io.Output;
+import dev.reform.collections.MapRef;
+import dev.reform.collections.SetRef;
 import dev.reform.collections.dropin.LinkedHashMap;
 import dev.reform.collections.dropin.LinkedHashSet;
 import dev.reform.collections.dropin.SequencedView;
 import dev.reform.collections.frameworks.Kind;
+import dev.reform.collections.frameworks.Refs;
 import dev.reform.collections.hash.DenseHashMap;
 import dev.reform.collections.hash.DenseHashSet;
 import dev.reform.collections.seq.RingBuf;
+import dev.reform.collections.seq.SliceRef;
 import dev.reform.collections.seq.Vec;
 import dev.reform.collections.tree.BTreeMap;
 import dev.reform.collections.tree.BTreeSet;
@@ -29,7 +33,7 @@ import java.util.SortedSet;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The form of a java.util view: a tag, and a collection.
+ * The form of a ref or a java.util view: a tag, and a collection.
  *
  * <p>The view of a whole collection holds that collection, so the two are still tied when both are
  * read. A view of a part (a sub-list, a sub-map, a map's keys) is written as a collection of its
@@ -50,6 +54,12 @@ final class ViewForm extends Form {
 
   /** Any other SequencedView, held as the values of a linked drop-in. */
   private static final int SEQUENCED_VALUES = 4;
+
+  /** What {@code asRef()} gives. */
+  private static final int REF = 5;
+
+  /** An unmodifiable view, which holds what the writable view behind it would. */
+  private static final int UNMODIFIABLE = 6;
 
   private final CollectionForm collections;
 
@@ -85,6 +95,12 @@ final class ViewForm extends Form {
   }
 
   private static int tagOf(Object view, Object owner) {
+    if (Refs.isRef(view.getClass())) {
+      return REF;
+    }
+    if (Refs.sourceOf(view) != null) {
+      return UNMODIFIABLE;
+    }
     if (view instanceof LinkedHashMap || view instanceof LinkedHashSet) {
       return LINKED;
     }
@@ -102,6 +118,13 @@ final class ViewForm extends Form {
     if (tag == USUAL && kind != null) {
       return kind.view(owner);
     }
+    boolean lends = owner instanceof SliceRef || owner instanceof SetRef || owner instanceof MapRef;
+    if (tag == REF && lends) {
+      return Refs.asRef(owner);
+    }
+    if (tag == UNMODIFIABLE && lends) {
+      return Refs.asUnmodifiable(owner);
+    }
     if (tag == DEQUE && owner instanceof RingBuf<?> ring) {
       return ring.asDeque();
     }
@@ -115,6 +138,13 @@ final class ViewForm extends Form {
   }
 
   private static Object ownerOf(Object view) {
+    if (Refs.isRef(view.getClass())) {
+      return Refs.ownerOf(view);
+    }
+    Object source = Refs.sourceOf(view);
+    if (source != null) {
+      return ownerOf(source);
+    }
     Object named =
         HiddenClasses.WHOLE_VIEWS.contains(view.getClass()) ? Finder.collectionIn(view) : null;
     return named != null ? named : snapshot(view);
