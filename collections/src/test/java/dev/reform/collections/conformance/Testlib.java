@@ -150,7 +150,7 @@ final class Testlib {
         CollectionFeature.SERIALIZABLE);
   }
 
-  private static void run(String name, FeatureSpecificTestSuiteBuilder<?, ?> builder) {
+  static void run(String name, FeatureSpecificTestSuiteBuilder<?, ?> builder) {
     TestResult result = new TestResult();
     int cases =
         onAShallowStack(

@@ -55,6 +55,8 @@ record Arguments(Call call, Specimen specimen) {
       return Bound.included(subject.isKeyed() ? specimen.key(id) : (Object) (id / 2 - 1));
     } else if (type == Borrow.class) {
       return new Lent(specimen.key(id));
+    } else if (type == String.class) {
+      return specimen.key(id).toString();
     } else if (type == Map.Entry.class) {
       return specimen.item(id);
     } else if (type == Object[].class) {

@@ -38,6 +38,9 @@ record Call(Face face, Method method, int pick) {
   static List<Call> on(Face face) {
     List<Call> calls = new ArrayList<>();
     for (Method method : METHODS.computeIfAbsent(face.api(), Call::instanceMethods)) {
+      if (method.getName().equals("withPrefix") && !(face.subject().key(0) instanceof String)) {
+        continue;
+      }
       boolean picks = Arrays.stream(method.getParameterTypes()).anyMatch(Call::dependsOnPick);
       for (int pick : picks ? PICKS : List.of(PRESENT)) {
         calls.add(new Call(face, method, pick));

@@ -185,6 +185,9 @@ record Face(
   private Stream<Face> withHandles() {
     List<Face> faces = new ArrayList<>(List.of(this));
     for (Call call : Call.on(this)) {
+      if (call.is("withPrefix")) {
+        continue; // Its iterator is that of rangeBy, and keys that tick a fuse are not Strings.
+      }
       if (call.pick() == Call.PRESENT || (call.pick() == Call.ABSENT && call.is("entry"))) {
         Function<Specimen, Object> step = specimen -> handleIn(call.prepare(specimen).get());
         Specimen trial = specimen();

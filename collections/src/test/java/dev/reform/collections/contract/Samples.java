@@ -15,6 +15,7 @@ import dev.reform.collections.dropin.TreeMap;
 import dev.reform.collections.dropin.TreeSet;
 import dev.reform.collections.fixtures.Serialized;
 import dev.reform.collections.hash.DenseHashMap;
+import dev.reform.collections.hash.DenseHashSet;
 import dev.reform.collections.seq.BinaryHeap;
 import dev.reform.collections.seq.Slice;
 import dev.reform.collections.seq.Vec;
@@ -123,6 +124,7 @@ final class Samples {
     }
     addVariants(samples);
     addSecondForms(samples);
+    addRefs(samples);
     addValues(samples);
     return samples;
   }
@@ -151,6 +153,26 @@ final class Samples {
     Slice<String> slice = Vec.of("outside", "a", null).slice(1, 3).unwrap();
     samples.put("Slice", slice);
     samples.put("Slice.asList", slice.asList());
+  }
+
+  private static void addRefs(Map<String, Object> samples) {
+    Vec<String> vec = Vec.of("outside", "a", null);
+    DenseHashMap<String, Integer> hashMap = DenseHashMap.of("b", 1, "C", null, "A", 3);
+    BTreeMap<String, Integer> treeMap = BTreeMap.from(hashMap, String.CASE_INSENSITIVE_ORDER);
+    BTreeSet<Integer> treeSet = BTreeSet.from(IDS, Collections.reverseOrder());
+    samples.put("Vec.asRef", vec.asRef());
+    samples.put("Slice.asRef", vec.asRef().slice(1, 3).unwrap());
+    samples.put("DenseHashSet.asRef", DenseHashSet.from(IDS).asRef());
+    samples.put("DenseHashMap.asRef", hashMap.asRef());
+    samples.put("BTreeSet.asRef", treeSet.asRef());
+    samples.put("BTreeMap.asRef", treeMap.asRef());
+    samples.put("Vec.asUnmodifiableList", vec.asUnmodifiableList());
+    samples.put("DenseHashSet.asUnmodifiableSet", DenseHashSet.from(IDS).asUnmodifiableSet());
+    samples.put("DenseHashMap.asUnmodifiableMap", hashMap.asUnmodifiableMap());
+    samples.put("BTreeSet.asUnmodifiableSet", treeSet.asUnmodifiableSet());
+    samples.put("BTreeSet.asUnmodifiableSet.headSet", treeSet.asUnmodifiableSet().headSet(3));
+    samples.put("BTreeMap.asUnmodifiableMap", treeMap.asUnmodifiableMap());
+    samples.put("BTreeMap.asUnmodifiableMap.tailMap", treeMap.asUnmodifiableMap().tailMap("b"));
   }
 
   /** The lines under a drop-in's plain name hold its first form, where it had one. */
