@@ -19,15 +19,17 @@ import org.jspecify.annotations.Nullable;
  * A value that is borrowed until someone needs to write to it, and copied only then.
  *
  * <pre>{@code
- * Cow<List<String>, ArrayList<String>> path = Cow.borrowed(defaults, ArrayList::new);
+ * Cow<SliceRef<String>, Vec<String>> path = Cow.borrowed(defaults);
  * if (extra != null) {
- *   path.toMut().add(extra);   // the only copy; defaults stays as it is
+ *   path.toMut().push(extra);  // the only copy; defaults stays as it is
  * }
  * search(path.get());
  * }</pre>
  *
- * <p>Java cannot make a reference read-only: write through {@link #toMut()}, never through {@link
- * #get()}. Until the copy is made, the owner's changes show through. For text, use {@link CowStr}.
+ * <p>Let {@code B} be a type that can only read, such as the collections' SliceRef, SetRef or
+ * MapRef: then {@link #toMut()} is the only way to write. If {@code B} has writing methods, as List
+ * has, they would change the owner's value, so never call them on {@link #get()}. Until the copy is
+ * made, the owner's changes show through. For text, use {@link CowStr}.
  *
  * @param <B> the type through which the value is read
  * @param <O> the type of the owned copy
@@ -61,7 +63,7 @@ public final class Cow<B extends @Nullable Object, O extends B> implements Seria
     return new Cow<>(value, Objects.requireNonNull(toOwned, "toOwned"));
   }
 
-  /** Borrows a value that knows how to copy itself, such as a Slice. O(1). */
+  /** Borrows a value that knows how to copy itself, such as a SliceRef. O(1). */
   public static <B extends ToOwned<? extends O>, O extends B> Cow<B, O> borrowed(B value) {
     return new Cow<B, O>(Objects.requireNonNull(value, "value"), view -> view.toOwned());
   }
