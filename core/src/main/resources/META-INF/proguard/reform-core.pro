@@ -36,7 +36,7 @@
 
 # Every serializer takes a record apart and builds it by reflection.
 -keepattributes Record
--keepclassmembers class dev.reform.core.* extends java.lang.Record {
+-keepclassmembers class dev.reform.core.*, dev.reform.collections.tree.* extends java.lang.Record {
   <init>(...);
   public !static *** *();
 }
