@@ -18,6 +18,8 @@ import dev.reform.collections.ints.TrieSet;
 import dev.reform.collections.seq.SliceRef;
 import dev.reform.collections.seq.Vec;
 import dev.reform.collections.tree.BTreeMap;
+import dev.reform.collections.tree.Change;
+import dev.reform.collections.tree.ConcurrentBTreeMap;
 import dev.reform.collections.tree.SortedMapRef;
 import dev.reform.core.Bound;
 import dev.reform.core.KeyValue;
@@ -51,6 +53,14 @@ public final class WithModules {
         BTreeMap.of(9, Vec.of(1L).asRef()).asRef(),
         "{\"9\":[1]}",
         type(SortedMapRef.class, Integer.class, type(SliceRef.class, Long.class)));
+    check(
+        ConcurrentBTreeMap.of(9, 1L),
+        "{\"9\":1}",
+        type(ConcurrentBTreeMap.class, Integer.class, Long.class));
+    check(
+        new Change<>("a", Option.none(), Option.some(1L)),
+        "{\"key\":\"a\",\"before\":null,\"after\":1}",
+        type(Change.class, String.class, Long.class));
     check(TrieSet.of(2L, 1L), "[1,2]", TrieSet.class);
     check(Str.of("a"), "\"a\"", Str.class);
     check(Option.some(1L), "1", type(Option.class, Long.class));

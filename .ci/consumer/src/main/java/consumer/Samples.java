@@ -32,6 +32,8 @@ import dev.reform.collections.seq.SliceRef;
 import dev.reform.collections.seq.Vec;
 import dev.reform.collections.tree.BTreeMap;
 import dev.reform.collections.tree.BTreeSet;
+import dev.reform.collections.tree.Change;
+import dev.reform.collections.tree.ConcurrentBTreeMap;
 import dev.reform.collections.tree.Order;
 import dev.reform.core.Bound;
 import dev.reform.core.KeyValue;
@@ -78,6 +80,7 @@ final class Samples {
     cache.asMap().putAll(PAIRS);
     add("LruCache", cache, LruCache::asMap);
     add("BTreeMap", BTreeMap.from(PAIRS), BTreeMap::asMap);
+    add("ConcurrentBTreeMap", ConcurrentBTreeMap.from(PAIRS), ConcurrentBTreeMap::asMap);
     add("BTreeSet", BTreeSet.from(ITEMS), BTreeSet::asSet);
     add("Bitv", Bitv.of(true, false), Bitv::asList);
     add("BitvSet", BitvSet.of(3, 1, 2), BitvSet::asSet);
@@ -126,6 +129,7 @@ final class Samples {
     Slot<String> slot = new Slot<>();
     slot.replace("a");
     samples.put("Slot", slot);
+    samples.put("Change", new Change<>("a", Option.none(), Option.some(1)));
     samples.put("Str", Str.of("<text>", 1, 5));
     samples.put("Utf8", Utf8.of(new byte[] {'a', 'b'}));
     samples.put("CowStr", CowStr.borrowed(" text ").trim());

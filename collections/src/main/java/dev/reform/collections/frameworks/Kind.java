@@ -16,6 +16,7 @@ import dev.reform.collections.seq.Slice;
 import dev.reform.collections.seq.Vec;
 import dev.reform.collections.tree.BTreeMap;
 import dev.reform.collections.tree.BTreeSet;
+import dev.reform.collections.tree.ConcurrentBTreeMap;
 import dev.reform.core.iter.Extend;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -40,7 +41,8 @@ public enum Kind {
   LRU_CACHE(LruCache.class, true, null),
   B_TREE_MAP(BTreeMap.class, true, null),
   VEC_MAP(VecMap.class, true, Integer.class),
-  TRIE_MAP(TrieMap.class, true, Long.class);
+  TRIE_MAP(TrieMap.class, true, Long.class),
+  CONCURRENT_MAP(ConcurrentBTreeMap.class, true, null);
 
   private final Class<?> type;
   private final boolean isMap;
@@ -65,6 +67,14 @@ public enum Kind {
     return Refs.kindBehind(type);
   }
 
+  /**
+   * Returns {@code collection}, or a snapshot of it if other threads may be writing it. A module
+   * that looks at a collection more than once looks at this.
+   */
+  public static Object settled(Object collection) {
+    return collection instanceof ConcurrentBTreeMap<?, ?> map ? map.snapshot() : collection;
+  }
+
   /** Tells whether the items are entries. */
   public boolean isMap() {
     return isMap;
@@ -78,7 +88,7 @@ public enum Kind {
   /** Returns the {@link Map} or Collection that is a view of {@code collection}. */
   public Object view(Object collection) {
     Object owner = Refs.ownerOf(collection);
-    // What is declared as a SetRef or MapRef may be of either of two kinds.
+    // A SetRef or MapRef may be of either of two kinds, and a snapshot is a BTreeMap's ref.
     Kind kind = type.isInstance(owner) ? this : Objects.requireNonNull(of(owner.getClass()));
     return kind.viewOfOwn(owner);
   }
@@ -99,6 +109,7 @@ public enum Kind {
       case B_TREE_MAP -> ((BTreeMap<?, ?>) collection).asMap();
       case VEC_MAP -> ((VecMap<?>) collection).asMap();
       case TRIE_MAP -> ((TrieMap<?>) collection).asMap();
+      case CONCURRENT_MAP -> ((ConcurrentBTreeMap<?, ?>) collection).asMap();
     };
   }
 
@@ -144,6 +155,7 @@ public enum Kind {
       case B_TREE_MAP -> new BTreeMap<>();
       case VEC_MAP -> new VecMap<>();
       case TRIE_MAP -> new TrieMap<>();
+      case CONCURRENT_MAP -> new ConcurrentBTreeMap<>();
     };
   }
 }

@@ -3,6 +3,7 @@ package dev.reform.collections.contract;
 import dev.reform.borrow.Borrow;
 import dev.reform.borrow.OrderedBorrow;
 import dev.reform.collections.seq.Vec;
+import dev.reform.collections.tree.Measure;
 import dev.reform.core.Bound;
 import dev.reform.core.Mut;
 import java.util.Collection;
@@ -57,12 +58,25 @@ record Arguments(Call call, Specimen specimen) {
       return new Lent(specimen.key(id));
     } else if (type == String.class) {
       return specimen.key(id).toString();
+    } else if (type == Measure.class) {
+      return measure();
     } else if (type == Map.Entry.class) {
       return specimen.item(id);
     } else if (type == Object[].class) {
       return new Object[0];
     }
     return Binding.callbackMethod(type) == null ? collection(type) : callback(type);
+  }
+
+  private Measure<Object, Object, Integer> measure() {
+    return Measure.of(
+        0,
+        (key, value) -> {
+          specimen.callbacks++;
+          specimen.fuse.tick();
+          return 1;
+        },
+        Integer::sum);
   }
 
   private Object object(int position, int id) {

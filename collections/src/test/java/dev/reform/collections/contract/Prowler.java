@@ -7,6 +7,7 @@ import dev.reform.collections.hash.DenseHashSet;
 import dev.reform.collections.seq.Vec;
 import dev.reform.collections.tree.BTreeMap;
 import dev.reform.collections.tree.BTreeSet;
+import dev.reform.collections.tree.Measure;
 import dev.reform.core.Bound;
 import dev.reform.core.Option;
 import dev.reform.core.Pair;
@@ -185,6 +186,7 @@ final class Prowler {
     known.put(Collection.class, () -> items);
     known.put(Map.class, () -> Map.of(pick, "new"));
     known.put(Map.Entry.class, () -> Map.entry(pick, "new"));
+    known.put(Measure.class, () -> Measure.of(0, (key, value) -> 1, Integer::sum));
     if (known.containsKey(type)) {
       return known.get(type).get();
     }

@@ -32,7 +32,8 @@ class ReachabilityTest {
   Stream<DynamicTest> noCallLeavesAStaleReference() {
     return Call.sweep(
         Face.all().stream().filter(face -> holdsObjects(face.subject())).toList(),
-        call -> true,
+        // A tree keeps totals, and the made-up functions of a summary give values as totals.
+        call -> !(call.is("summary") && call.takesCallback()),
         call -> {
           Specimen specimen = call.face().specimen();
           call.make(specimen);

@@ -47,7 +47,8 @@ class ReadOnlyTest {
   Stream<DynamicTest> noReadChangesAnyField() {
     return Call.sweep(
         Face.all(),
-        ReadOnlyTest::reads,
+        // A Summary stores its totals in the nodes, in a way that is safe in a race.
+        call -> reads(call) && !call.is("summary"),
         call -> {
           Specimen specimen = worn(call.face());
           Supplier<Object> prepared = call.prepare(specimen);

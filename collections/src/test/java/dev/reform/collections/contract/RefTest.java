@@ -21,6 +21,7 @@ import dev.reform.collections.seq.SliceRef;
 import dev.reform.collections.seq.Vec;
 import dev.reform.collections.tree.BTreeMap;
 import dev.reform.collections.tree.BTreeSet;
+import dev.reform.collections.tree.ConcurrentBTreeMap;
 import dev.reform.collections.tree.SortedMapRef;
 import dev.reform.collections.tree.SortedSetRef;
 import dev.reform.core.Option;
@@ -53,8 +54,8 @@ class RefTest {
     ARRAY(SliceRef.class, 28, () -> Slice.of(KEYS.toArray())),
     HASH_SET(SetRef.class, 14, () -> DenseHashSet.from(KEYS)),
     HASH_MAP(MapRef.class, 21, () -> DenseHashMap.from(entries())),
-    TREE_SET(SortedSetRef.class, 25, () -> BTreeSet.from(KEYS)),
-    TREE_MAP(SortedMapRef.class, 32, () -> BTreeMap.from(entries()));
+    TREE_SET(SortedSetRef.class, 28, () -> BTreeSet.from(KEYS)),
+    TREE_MAP(SortedMapRef.class, 35, () -> BTreeMap.from(entries()));
 
     final Class<?> api;
     final int methods;
@@ -88,6 +89,16 @@ class RefTest {
         List.of(), declared.stream().filter(method -> !prowler.returned.contains(method)).toList());
     assertEquals(lender.methods, declared.size());
     assertTrue(prowler.called.size() > 200, () -> prowler.called.size() + " methods were called");
+  }
+
+  @Test
+  void nothingReachableFromASnapshotWritesItOrItsMap() {
+    Supplier<Object> both =
+        () -> {
+          ConcurrentBTreeMap<String, String> map = ConcurrentBTreeMap.from(entries());
+          return List.of(map.snapshot(), map);
+        };
+    assertEquals(Set.of(), new Prowler(both, pair -> ((List<?>) pair).get(0)).writes);
   }
 
   @Test

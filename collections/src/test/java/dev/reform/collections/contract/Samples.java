@@ -21,6 +21,8 @@ import dev.reform.collections.seq.Slice;
 import dev.reform.collections.seq.Vec;
 import dev.reform.collections.tree.BTreeMap;
 import dev.reform.collections.tree.BTreeSet;
+import dev.reform.collections.tree.Change;
+import dev.reform.collections.tree.ConcurrentBTreeMap;
 import dev.reform.collections.tree.Order;
 import dev.reform.core.Bound;
 import dev.reform.core.KeyValue;
@@ -125,6 +127,7 @@ final class Samples {
     addVariants(samples);
     addSecondForms(samples);
     addRefs(samples);
+    addShared(samples);
     addValues(samples);
     return samples;
   }
@@ -173,6 +176,17 @@ final class Samples {
     samples.put("BTreeSet.asUnmodifiableSet.headSet", treeSet.asUnmodifiableSet().headSet(3));
     samples.put("BTreeMap.asUnmodifiableMap", treeMap.asUnmodifiableMap());
     samples.put("BTreeMap.asUnmodifiableMap.tailMap", treeMap.asUnmodifiableMap().tailMap("b"));
+  }
+
+  private static void addShared(Map<String, Object> samples) {
+    ConcurrentBTreeMap<String, Integer> map =
+        new ConcurrentBTreeMap<>(String.CASE_INSENSITIVE_ORDER);
+    map.extend(DenseHashMap.of("b", 1, "C", 2, "A", 3));
+    samples.put("ConcurrentBTreeMap", map);
+    samples.put("ConcurrentBTreeMap.snapshot", map.snapshot());
+    samples.put("ConcurrentBTreeMap.asMap", map.asMap());
+    samples.put("ConcurrentBTreeMap.asMap.tailMap", map.asMap().tailMap("b").descendingMap());
+    samples.put("Change", new Change<>("a", none(), some(null)));
   }
 
   /** The lines under a drop-in's plain name hold its first form, where it had one. */

@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.reform.collections.tree.ConcurrentBTreeMap;
 import dev.reform.core.iter.Extend;
 import java.io.IOException;
 import java.io.InputStream;
@@ -106,8 +107,11 @@ class VocabularyTest {
             .filter(type -> Extend.class.isAssignableFrom(type) && !type.isInterface())
             .filter(type -> type.getPackageName().startsWith("dev.reform.collections"))
             .collect(Collectors.toSet());
-    assertEquals(
-        subjects().stream().map(each -> each.type).collect(Collectors.toSet()), collections);
+    Set<Class<?>> tested = new HashSet<>();
+    subjects().forEach(each -> tested.add(each.type));
+    // It lends no handle, and its iterators never go stale, so it has tests of its own.
+    tested.add(ConcurrentBTreeMap.class);
+    assertEquals(tested, collections);
     for (Class<?> type : collections) {
       assertTrue(Modifier.isFinal(type.getModifiers()), type::getName);
       assertTrue(Serializable.class.isAssignableFrom(type), type::getName);

@@ -39,7 +39,7 @@ final class CollectionAdapter extends TypeAdapter<Object> {
 
   @Override
   public void write(JsonWriter out, Object collection) throws IOException {
-    Object view = kind.view(collection);
+    Object view = kind.view(Kind.settled(collection));
     if (view instanceof Map<?, ?> map) {
       writeWhole(out, map, delegate);
     } else {

@@ -7,6 +7,7 @@ import com.google.gson.reflect.TypeToken;
 import dev.reform.collections.frameworks.Choice;
 import dev.reform.collections.frameworks.Kind;
 import dev.reform.collections.frameworks.TextKind;
+import dev.reform.collections.tree.Change;
 import dev.reform.core.KeyValue;
 import dev.reform.core.Option;
 import java.util.Map;
@@ -55,6 +56,9 @@ public final class ReformTypeAdapterFactory implements TypeAdapterFactory {
     }
     if (raw == KeyValue.class || isEntryOfAView(raw)) {
       return new KeyValueAdapter(gson, arguments).nullSafe();
+    }
+    if (raw == Change.class) {
+      return new ChangeAdapter(arguments).nullSafe();
     }
     return raw == Option.class
         ? new OptionAdapter(arguments)

@@ -25,10 +25,11 @@ import com.fasterxml.jackson.databind.ser.BeanPropertyWriter;
 import com.fasterxml.jackson.databind.ser.BeanSerializerModifier;
 import dev.reform.collections.frameworks.Kind;
 import dev.reform.collections.frameworks.Refs;
+import dev.reform.core.KeyValue;
+import dev.reform.core.iter.Extend;
 import java.io.IOException;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -180,7 +181,8 @@ final class AnyProperties extends NopAnnotationIntrospector {
         }
         _setter.setValue(bean, kind.create(0));
       }
-      ((Map<Object, @Nullable Object>) kind.view(_setter.getValue(bean))).put(name, value);
+      ((Extend<Object>) _setter.getValue(bean))
+          .extendOne(new KeyValue<Object, @Nullable Object>(name, value));
     }
   }
 }

@@ -75,7 +75,9 @@ final class ExtendingDeserializer extends StdDeserializer<Object>
     if (!(existing instanceof Extend<?> target)) {
       return context.reportBadDefinition(type, "Cannot merge into a Slice, which cannot grow");
     }
+    // A ConcurrentBTreeMap shares its values with its snapshots, and is extended in one update.
     if (kind.isMap()
+        && kind != Kind.CONCURRENT_MAP
         && (in.hasToken(JsonToken.START_OBJECT) || in.hasToken(JsonToken.FIELD_NAME))) {
       // Jackson merges into the values too, so it must see them.
       delegate(context).deserialize(in, context, kind.view(existing));

@@ -20,6 +20,7 @@ import dev.reform.collections.hash.LruCache;
 import dev.reform.collections.seq.RingBuf;
 import dev.reform.collections.seq.Vec;
 import dev.reform.collections.tree.BTreeMap;
+import dev.reform.collections.tree.Change;
 import dev.reform.core.Option;
 import dev.reform.core.Pair;
 import java.io.ByteArrayInputStream;
@@ -202,7 +203,7 @@ class JacksonBeansTest {
   /** Leaves out records and lone getters, after which no mapper of Jackson 2 can be written. */
   private void exercise(Json json) {
     for (Sample sample : Sample.values()) {
-      if (!(sample.value() instanceof Pair)) {
+      if (!(sample.value() instanceof Pair || sample.value() instanceof Change)) {
         sample.assertSameAs(json.pass(sample.value(), sample.type()));
       }
     }

@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
 import dev.reform.collections.seq.Vec;
 import dev.reform.collections.tree.BTreeMap;
+import dev.reform.collections.tree.Measure;
 import dev.reform.collections.tree.Summary;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -56,8 +57,10 @@ class ModuleContractTest {
 
   @ParameterizedTest
   @MethodSource("dev.reform.frameworks.Tool#withModule")
-  void aSummaryIsRefused(Tool tool) {
+  void aSummaryOrAMeasureIsRefused(Tool tool) {
     Object sum = BTreeMap.from(Map.of(1, 2)).summary(0, (key, value) -> value, Integer::sum);
     assertThrows(RuntimeException.class, () -> tool.pass(sum, Summary.class));
+    Measure<Integer, Integer, Integer> measure = Measure.of(0, (key, value) -> value, Integer::sum);
+    assertThrows(RuntimeException.class, () -> tool.pass(measure, Measure.class));
   }
 }

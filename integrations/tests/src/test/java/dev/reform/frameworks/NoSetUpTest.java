@@ -20,6 +20,7 @@ import dev.reform.collections.ints.Bitv;
 import dev.reform.collections.seq.RingBuf;
 import dev.reform.collections.seq.Vec;
 import dev.reform.collections.tree.BTreeMap;
+import dev.reform.collections.tree.ConcurrentBTreeMap;
 import dev.reform.core.KeyValue;
 import dev.reform.core.Option;
 import dev.reform.core.Result;
@@ -28,6 +29,7 @@ import dev.reform.core.iter.Extend;
 import dev.reform.core.iter.Items;
 import java.lang.reflect.Type;
 import java.util.Collection;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -145,7 +147,13 @@ class NoSetUpTest {
       assertEquals(value, Kryos.plain(false).copy(value));
     }
     for (Sample sample : guarded()) {
-      sample.assertSameAs(Kryos.forceful().copy(sample.value()));
+      if (sample.value() instanceof ConcurrentBTreeMap) {
+        // A copy of its fields would copy its lock, perhaps while that is held.
+        String message = Failure.of(() -> Kryos.forceful().copy(sample.value()));
+        assertTrue(message.contains("ReformKryo.register"), message);
+      } else {
+        sample.assertSameAs(Kryos.forceful().copy(sample.value()));
+      }
     }
   }
 
@@ -171,7 +179,7 @@ class NoSetUpTest {
 
   @Test
   void aCopyOfAWornCollectionIsSoundAndApart() {
-    for (Kind kind : Kind.values()) {
+    for (Kind kind : EnumSet.complementOf(EnumSet.of(Kind.CONCURRENT_MAP))) {
       Extend<Object> worn = kind.create(20_000);
       for (int i = 0; i < 20_000; i++) {
         worn.extendOne(item(kind, i));

@@ -27,6 +27,8 @@ import dev.reform.collections.seq.SliceRef;
 import dev.reform.collections.seq.Vec;
 import dev.reform.collections.tree.BTreeMap;
 import dev.reform.collections.tree.BTreeSet;
+import dev.reform.collections.tree.Change;
+import dev.reform.collections.tree.ConcurrentBTreeMap;
 import dev.reform.collections.tree.Order;
 import dev.reform.collections.tree.SortedMapRef;
 import dev.reform.collections.tree.SortedSetRef;
@@ -191,6 +193,26 @@ record Sample(String name, Object value, Type type, String json) {
             Cow.borrowed(Vec.of(1L).asRef()),
             "{'value':[1]}",
             new TypeReference<Cow<SliceRef<Long>, Vec<Long>>>() {}),
+        of(
+            "ConcurrentBTreeMap",
+            ConcurrentBTreeMap.of(10L, point, 9L, null),
+            "{'9':null,'10':{'x':1}}",
+            new TypeReference<ConcurrentBTreeMap<Long, Point>>() {}),
+        of(
+            "snapshot",
+            ConcurrentBTreeMap.of(1L, point).snapshot(),
+            "{'1':{'x':1}}",
+            new TypeReference<SortedMapRef<Long, Point>>() {}),
+        of(
+            "Change",
+            new Change<>(1L, Option.some(2L), Option.some(3L)),
+            "{'key':1,'before':2,'after':3}",
+            new TypeReference<Change<Long, Long>>() {}),
+        of(
+            "Change that adds",
+            new Change<>("a", Option.none(), Option.some(point)),
+            "{'key':'a','before':null,'after':{'x':1}}",
+            new TypeReference<Change<String, Point>>() {}),
         of("Str", Str.of("[ é ]", 1, 4), "' é '", new TypeReference<Str>() {}),
         of(
             "Utf8",
@@ -253,6 +275,7 @@ record Sample(String name, Object value, Type type, String json) {
       TypeReference<Map<Long, Long>> map = new TypeReference<>() {};
       NavigableMap<Long, Long> tree = BTreeMap.from(entries).asMap();
       NavigableMap<Long, Long> unmodifiable = BTreeMap.from(entries).asUnmodifiableMap();
+      NavigableMap<Long, Long> shared = ConcurrentBTreeMap.from(entries).asMap();
       LruCache<Long, Long> cache = new LruCache<>(2);
       cache.extend(entries.entrySet());
       Collections.addAll(
@@ -297,6 +320,14 @@ record Sample(String name, Object value, Type type, String json) {
           of(
               name + "unmodifiable values",
               unmodifiable.values(),
+              array,
+              new TypeReference<Collection<Long>>() {}),
+          of(name + "ConcurrentBTreeMap.asMap", shared, object, map),
+          of(name + "concurrent tailMap", shared.tailMap(0L), object, map),
+          of(name + "concurrent keySet", shared.keySet(), array, set),
+          of(
+              name + "concurrent values",
+              shared.values(),
               array,
               new TypeReference<Collection<Long>>() {}),
           of(name + "TrieMap.asMap", TrieMap.from(entries).asMap(), object, map));

@@ -9,8 +9,11 @@ import dev.reform.collections.frameworks.Kind;
 import dev.reform.collections.hash.LruCache;
 import dev.reform.collections.ints.Bitv;
 import dev.reform.collections.seq.BinaryHeap;
+import dev.reform.collections.seq.Vec;
 import dev.reform.collections.tree.BTreeMap;
 import dev.reform.collections.tree.BTreeSet;
+import dev.reform.collections.tree.ConcurrentBTreeMap;
+import dev.reform.collections.tree.SortedMapRef;
 import dev.reform.core.KeyValue;
 import dev.reform.core.iter.Extend;
 import java.util.Collection;
@@ -59,7 +62,7 @@ final class CollectionForm extends Form {
     } else if (isOrdered(kind)) {
       Comparators.write(kryo, out, comparatorOf(collection));
     }
-    Collection<?> items = kind.items(collection);
+    Collection<?> items = kind.items(Kind.settled(collection));
     out.writeVarInt(items.size(), true);
     if (collection instanceof Bitv bits) {
       writeBits(out, bits);
@@ -94,9 +97,15 @@ final class CollectionForm extends Form {
       readBits(in, length, read);
       return read;
     }
+    // A ConcurrentBTreeMap is filled in one update, since each write to it copies a path of nodes.
+    Vec<Object> batch = kind == Kind.CONCURRENT_MAP ? new Vec<>() : null;
+    Extend<Object> target = batch != null ? batch : read;
     for (int i = 0; i < length; i++) {
       Object key = readKey(kryo, in, kind);
-      read.extendOne(kind.isMap() ? new KeyValue<>(key, kryo.readClassAndObject(in)) : key);
+      target.extendOne(kind.isMap() ? new KeyValue<>(key, kryo.readClassAndObject(in)) : key);
+    }
+    if (batch != null) {
+      read.extend(batch);
     }
     return checked(kind, read, length);
   }
@@ -109,7 +118,7 @@ final class CollectionForm extends Form {
             ? cache(cache.capacity(), ask(cache, "listener"))
             : empty(kind, comparatorOf(original));
     kryo.reference(copy);
-    Collection<?> items = kind.items(original);
+    Collection<?> items = kind.items(Kind.settled(original));
     for (Object item : items) {
       copy.extendOne(
           kind.isMap() && item instanceof Map.Entry<?, ?> entry
@@ -134,14 +143,17 @@ final class CollectionForm extends Form {
   }
 
   private static boolean isOrdered(Kind kind) {
-    return kind == Kind.BINARY_HEAP || kind == Kind.B_TREE_MAP || kind == Kind.B_TREE_SET;
+    return kind == Kind.BINARY_HEAP
+        || kind == Kind.B_TREE_MAP
+        || kind == Kind.B_TREE_SET
+        || kind == Kind.CONCURRENT_MAP;
   }
 
   private static @Nullable Comparator<?> comparatorOf(Object collection) {
     if (collection instanceof BinaryHeap<?> heap) {
       return heap.comparator().orNull();
     }
-    if (collection instanceof BTreeMap<?, ?> map) {
+    if (Kind.settled(collection) instanceof SortedMapRef<?, ?> map) {
       return map.comparator().orNull();
     }
     return collection instanceof BTreeSet<?> set ? set.comparator().orNull() : null;
@@ -155,6 +167,7 @@ final class CollectionForm extends Form {
           case BINARY_HEAP -> new BinaryHeap<>(any);
           case B_TREE_MAP -> new BTreeMap<>(any);
           case B_TREE_SET -> new BTreeSet<>(any);
+          case CONCURRENT_MAP -> new ConcurrentBTreeMap<>(any);
           default -> kind.create(0);
         };
     return (Extend<Object>) empty;

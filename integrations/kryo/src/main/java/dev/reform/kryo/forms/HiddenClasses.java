@@ -30,6 +30,7 @@ import java.util.NavigableMap;
 import java.util.NavigableSet;
 import java.util.Queue;
 import java.util.Set;
+import java.util.concurrent.ConcurrentNavigableMap;
 import java.util.stream.Stream;
 
 /**
@@ -74,6 +75,7 @@ final class HiddenClasses {
           LinkedHashMap.class,
           SequencedSetView.class,
           SequencedView.class,
+          ConcurrentNavigableMap.class,
           NavigableMap.class,
           Map.class,
           NavigableSet.class,

@@ -38,6 +38,8 @@ import dev.reform.collections.seq.RingBuf;
 import dev.reform.collections.seq.Vec;
 import dev.reform.collections.tree.BTreeMap;
 import dev.reform.collections.tree.BTreeSet;
+import dev.reform.collections.tree.Change;
+import dev.reform.collections.tree.ConcurrentBTreeMap;
 import dev.reform.collections.tree.Order;
 import dev.reform.core.Bound;
 import dev.reform.core.KeyValue;
@@ -53,6 +55,7 @@ import java.util.NavigableMap;
 import java.util.NavigableSet;
 import java.util.Queue;
 import java.util.Set;
+import java.util.concurrent.ConcurrentNavigableMap;
 import org.objenesis.strategy.StdInstantiatorStrategy;
 
 /**
@@ -117,6 +120,9 @@ public final class Registrations {
     addViews(views, Set.class, NavigableSet.class, Map.class, NavigableMap.class);
     addViews(views, LinkedHashMap.class, SequencedView.class, SequencedSetView.class);
     HiddenClasses.READ_ONLY.forEach(type -> add(views, type));
+    add(collections, ConcurrentBTreeMap.class);
+    addViews(views, ConcurrentNavigableMap.class);
+    add(new ChangeForm(), Change.class);
   }
 
   private void add(Serializer<?> serializer, Class<?>... types) {

@@ -18,6 +18,7 @@ import dev.reform.collections.seq.SliceRef;
 import dev.reform.collections.seq.Vec;
 import dev.reform.collections.tree.BTreeMap;
 import dev.reform.collections.tree.BTreeSet;
+import dev.reform.collections.tree.ConcurrentBTreeMap;
 import dev.reform.core.KeyValue;
 import dev.reform.core.Slot;
 import java.io.IOException;
@@ -30,6 +31,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.SortedSet;
+import java.util.concurrent.ConcurrentMap;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -162,7 +164,9 @@ final class ViewForm extends Form {
       return mapOf(elements);
     }
     if (view instanceof SortedMap<?, ?> map) {
-      return BTreeMap.from((Map<Object, Object>) map, (Comparator<Object>) map.comparator());
+      BTreeMap<Object, Object> tree =
+          BTreeMap.from((Map<Object, Object>) map, (Comparator<Object>) map.comparator());
+      return map instanceof ConcurrentMap ? ConcurrentBTreeMap.from(tree) : tree;
     }
     if (view instanceof SortedSet<?> set) {
       return BTreeSet.from((Set<Object>) set, (Comparator<Object>) set.comparator());
