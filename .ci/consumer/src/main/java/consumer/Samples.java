@@ -5,6 +5,8 @@ import dev.reform.borrow.CowStr;
 import dev.reform.borrow.Replacer;
 import dev.reform.borrow.Str;
 import dev.reform.borrow.Utf8;
+import dev.reform.collections.MapRef;
+import dev.reform.collections.SetRef;
 import dev.reform.collections.dropin.ArrayDeque;
 import dev.reform.collections.dropin.ArrayList;
 import dev.reform.collections.dropin.HashMap;
@@ -26,9 +28,12 @@ import dev.reform.collections.seq.BinaryHeap;
 import dev.reform.collections.seq.DList;
 import dev.reform.collections.seq.RingBuf;
 import dev.reform.collections.seq.Slice;
+import dev.reform.collections.seq.SliceRef;
 import dev.reform.collections.seq.Vec;
 import dev.reform.collections.tree.BTreeMap;
 import dev.reform.collections.tree.BTreeSet;
+import dev.reform.collections.tree.Change;
+import dev.reform.collections.tree.ConcurrentBTreeMap;
 import dev.reform.collections.tree.Order;
 import dev.reform.core.Bound;
 import dev.reform.core.KeyValue;
@@ -56,6 +61,7 @@ final class Samples {
   static Map<String, Object> all() {
     Samples all = new Samples();
     all.addCollections();
+    all.addRefs();
     all.addDropIns();
     all.addValues();
     return all.samples;
@@ -74,6 +80,7 @@ final class Samples {
     cache.asMap().putAll(PAIRS);
     add("LruCache", cache, LruCache::asMap);
     add("BTreeMap", BTreeMap.from(PAIRS), BTreeMap::asMap);
+    add("ConcurrentBTreeMap", ConcurrentBTreeMap.from(PAIRS), ConcurrentBTreeMap::asMap);
     add("BTreeSet", BTreeSet.from(ITEMS), BTreeSet::asSet);
     add("Bitv", Bitv.of(true, false), Bitv::asList);
     add("BitvSet", BitvSet.of(3, 1, 2), BitvSet::asSet);
@@ -87,6 +94,14 @@ final class Samples {
             .thenComparingDouble(text -> text.indexOf('b'))
             .thenComparing(String::trim);
     samples.put("Order", BTreeSet.from(List.of("b", "a", "cc"), order));
+  }
+
+  private void addRefs() {
+    add("Vec.ref", Vec.from(ITEMS).asRef(), SliceRef::asUnmodifiableList);
+    add("DenseHashMap.ref", DenseHashMap.from(PAIRS).asRef(), MapRef::asUnmodifiableMap);
+    add("DenseHashSet.ref", DenseHashSet.from(ITEMS).asRef(), SetRef::asUnmodifiableSet);
+    add("BTreeMap.ref", BTreeMap.from(PAIRS).asRef(), MapRef::asUnmodifiableMap);
+    add("BTreeSet.ref", BTreeSet.from(ITEMS).asRef(), SetRef::asUnmodifiableSet);
   }
 
   private void addDropIns() {
@@ -114,6 +129,7 @@ final class Samples {
     Slot<String> slot = new Slot<>();
     slot.replace("a");
     samples.put("Slot", slot);
+    samples.put("Change", new Change<>("a", Option.none(), Option.some(1)));
     samples.put("Str", Str.of("<text>", 1, 5));
     samples.put("Utf8", Utf8.of(new byte[] {'a', 'b'}));
     samples.put("CowStr", CowStr.borrowed(" text ").trim());

@@ -16,11 +16,13 @@ import dev.reform.collections.seq.Slice;
 import dev.reform.collections.seq.Vec;
 import dev.reform.collections.tree.BTreeMap;
 import dev.reform.collections.tree.BTreeSet;
+import dev.reform.collections.tree.ConcurrentBTreeMap;
 import dev.reform.core.iter.Extend;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** The collections that the modules know, and how each gets to and from {@code java.util}. */
@@ -39,7 +41,8 @@ public enum Kind {
   LRU_CACHE(LruCache.class, true, null),
   B_TREE_MAP(BTreeMap.class, true, null),
   VEC_MAP(VecMap.class, true, Integer.class),
-  TRIE_MAP(TrieMap.class, true, Long.class);
+  TRIE_MAP(TrieMap.class, true, Long.class),
+  CONCURRENT_MAP(ConcurrentBTreeMap.class, true, null);
 
   private final Class<?> type;
   private final boolean isMap;
@@ -51,14 +54,25 @@ public enum Kind {
     this.fixedType = fixedType;
   }
 
-  /** Returns the kind of {@code type}, or null if it is not one of our collections. */
+  /**
+   * Returns the kind of {@code type}, or null if it is not one of our collections. That of a ref is
+   * the kind that is built for it.
+   */
   public static @Nullable Kind of(Class<?> type) {
     for (Kind kind : values()) {
       if (kind.type.isAssignableFrom(type)) {
         return kind;
       }
     }
-    return null;
+    return Refs.kindBehind(type);
+  }
+
+  /**
+   * Returns {@code collection}, or a snapshot of it if other threads may be writing it. A module
+   * that looks at a collection more than once looks at this.
+   */
+  public static Object settled(Object collection) {
+    return collection instanceof ConcurrentBTreeMap<?, ?> map ? map.snapshot() : collection;
   }
 
   /** Tells whether the items are entries. */
@@ -73,6 +87,13 @@ public enum Kind {
 
   /** Returns the {@link Map} or Collection that is a view of {@code collection}. */
   public Object view(Object collection) {
+    Object owner = Refs.ownerOf(collection);
+    // A SetRef or MapRef may be of either of two kinds, and a snapshot is a BTreeMap's ref.
+    Kind kind = type.isInstance(owner) ? this : Objects.requireNonNull(of(owner.getClass()));
+    return kind.viewOfOwn(owner);
+  }
+
+  private Object viewOfOwn(Object collection) {
     return switch (this) {
       case SLICE -> ((Slice<?>) collection).asList();
       case RING_BUF -> ((RingBuf<?>) collection).asList();
@@ -88,6 +109,7 @@ public enum Kind {
       case B_TREE_MAP -> ((BTreeMap<?, ?>) collection).asMap();
       case VEC_MAP -> ((VecMap<?>) collection).asMap();
       case TRIE_MAP -> ((TrieMap<?>) collection).asMap();
+      case CONCURRENT_MAP -> ((ConcurrentBTreeMap<?, ?>) collection).asMap();
     };
   }
 
@@ -108,7 +130,7 @@ public enum Kind {
     if (this == DENSE_HASH_SET || this == B_TREE_SET || this == BINARY_HEAP) {
       List<?> elements = new ArrayList<>(items(collection));
       items(collection).clear();
-      Casts.<Extend<Object>>cast(collection).extend(elements);
+      Casts.<Extend<Object>>cast(Refs.ownerOf(collection)).extend(elements);
     }
   }
 
@@ -133,6 +155,7 @@ public enum Kind {
       case B_TREE_MAP -> new BTreeMap<>();
       case VEC_MAP -> new VecMap<>();
       case TRIE_MAP -> new TrieMap<>();
+      case CONCURRENT_MAP -> new ConcurrentBTreeMap<>();
     };
   }
 }

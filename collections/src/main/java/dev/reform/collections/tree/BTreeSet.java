@@ -10,8 +10,10 @@ import static dev.reform.collections.internal.engine.SortedStore.LAST;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import com.google.gson.annotations.Expose;
 import dev.reform.borrow.Borrow;
+import dev.reform.collections.internal.algebra.MixedAlgebra;
 import dev.reform.collections.internal.algebra.SetAlgebra;
 import dev.reform.collections.internal.algebra.SortedAlgebra;
+import dev.reform.collections.internal.contents.Ref;
 import dev.reform.collections.internal.contents.Shape;
 import dev.reform.collections.internal.contents.Text;
 import dev.reform.collections.internal.engine.Absent;
@@ -21,9 +23,10 @@ import dev.reform.collections.internal.engine.Part;
 import dev.reform.collections.internal.iter.Collecting;
 import dev.reform.collections.internal.iter.Cursors;
 import dev.reform.collections.internal.iter.Filling;
+import dev.reform.collections.internal.view.UnmodifiableNavigableSet;
 import dev.reform.collections.tree.node.Bookmark;
+import dev.reform.collections.tree.node.Diff;
 import dev.reform.collections.tree.node.Loader;
-import dev.reform.collections.tree.node.Totals;
 import dev.reform.collections.tree.node.Tree;
 import dev.reform.collections.tree.node.TreeDrain;
 import dev.reform.collections.tree.node.TreeForm;
@@ -48,6 +51,8 @@ import java.io.Serializable;
 import java.util.Comparator;
 import java.util.NavigableSet;
 import java.util.Objects;
+import java.util.Set;
+import java.util.SortedSet;
 import java.util.Spliterator;
 import java.util.function.BinaryOperator;
 import java.util.function.Consumer;
@@ -80,10 +85,16 @@ import org.jspecify.annotations.Nullable;
  * elements that are the same, this set's is yielded. Where the comparators differ, each element
  * costs a search of the other set, and what only that has is first sorted into this set's order.
  *
+ * <p>The subset tests and the in-place set operations also take any {@link
+ * dev.reform.collections.SetRef} or {@link Set}, even a view of this set. Any other Iterable counts
+ * as the set of its elements. Each set decides by its own rule what it holds, and each method says
+ * which set it asks. The two are known to agree if the other has an equal comparator, is a hash set
+ * of this library or of java.util, or is a sorted set of Strings or boxed numbers in natural order.
+ *
  * @param <T> the type of the elements
  */
 public final class BTreeSet<T extends @Nullable Object>
-    implements Iterable<T>, Extend<T>, Serializable {
+    implements SortedSetRef<T>, Iterable<T>, Extend<T>, Serializable {
   @Serial private static final long serialVersionUID = 1L;
 
   @Serial
@@ -152,6 +163,11 @@ public final class BTreeSet<T extends @Nullable Object>
     return set;
   }
 
+  /** Returns a set with the elements and the comparator of {@code source}. O(n). */
+  public static <T extends @Nullable Object> BTreeSet<T> copyOf(SortedSet<T> source) {
+    return BTreeSet.<T>fromSortedUnchecked(source, source.comparator());
+  }
+
   /**
    * Returns a set of {@code elements}, which must ascend in natural order; or else the index of the
    * first that is not above the one before it. O(n).
@@ -212,42 +228,50 @@ public final class BTreeSet<T extends @Nullable Object>
    * Returns a new set with the same elements and order. O(1), and a read: the two share their
    * nodes, as {@link BTreeMap#copy} tells.
    */
+  @Override
   public BTreeSet<T> copy() {
     return new BTreeSet<>(live().copy());
   }
 
   /** Returns the comparator, or None if the order is natural. O(1). */
+  @Override
   public Option<Comparator<? super T>> comparator() {
     return Option.ofNullable(live().comparator());
   }
 
   /** Returns the number of elements. O(1). */
+  @Override
   public int len() {
     return live().size();
   }
 
   /** Tells whether there are no elements. O(1). */
+  @Override
   @Transient
   public boolean isEmpty() {
     return len() == 0;
   }
 
   /** Tells whether the set holds {@code element}. O(log n). */
+  @Override
   public boolean contains(T element) {
     return Absent.isPresent(live().find(element));
   }
 
   /** Does what {@link #contains(Object)} does, for a borrowed element. O(log n). */
+  @Override
   public boolean contains(Borrow<T> element) {
     return Absent.isPresent(live().findBorrowed(element));
   }
 
   /** Returns the stored element that is the same as {@code element}. O(log n). */
+  @Override
   public Option<T> get(T element) {
     return Absent.toOption(live().find(element));
   }
 
   /** Does what {@link #get(Object)} does, for a borrowed element. O(log n). */
+  @Override
   public Option<T> get(Borrow<T> element) {
     return Absent.toOption(live().findBorrowed(element));
   }
@@ -291,11 +315,13 @@ public final class BTreeSet<T extends @Nullable Object>
   }
 
   /** Returns the least element. O(log n). */
+  @Override
   public Option<T> first() {
     return Absent.toOption(live().end(FIRST, Part.KEY));
   }
 
   /** Returns the greatest element. O(log n). */
+  @Override
   public Option<T> last() {
     return Absent.toOption(live().end(LAST, Part.KEY));
   }
@@ -311,21 +337,25 @@ public final class BTreeSet<T extends @Nullable Object>
   }
 
   /** Returns the greatest element at or below {@code element}. O(log n). */
+  @Override
   public Option<T> floor(T element) {
     return Absent.toOption(live().nearest(element, BELOW, INCLUSIVE, Part.KEY));
   }
 
   /** Returns the least element at or above {@code element}. O(log n). */
+  @Override
   public Option<T> ceiling(T element) {
     return Absent.toOption(live().nearest(element, ABOVE, INCLUSIVE, Part.KEY));
   }
 
   /** Returns the greatest element below {@code element}. O(log n). */
+  @Override
   public Option<T> lower(T element) {
     return Absent.toOption(live().nearest(element, BELOW, EXCLUSIVE, Part.KEY));
   }
 
   /** Returns the least element above {@code element}. O(log n). */
+  @Override
   public Option<T> higher(T element) {
     return Absent.toOption(live().nearest(element, ABOVE, EXCLUSIVE, Part.KEY));
   }
@@ -333,6 +363,7 @@ public final class BTreeSet<T extends @Nullable Object>
   /**
    * Returns how many elements are below {@code element}, which need not be in the set. O(log n).
    */
+  @Override
   public int rank(T element) {
     return live().rank(element);
   }
@@ -341,6 +372,7 @@ public final class BTreeSet<T extends @Nullable Object>
    * Returns the element that has {@code index} elements below it, or None if there is none. O(log
    * n).
    */
+  @Override
   public Option<T> nth(int index) {
     return Absent.toOption(live().nth(index, Part.KEY));
   }
@@ -349,6 +381,7 @@ public final class BTreeSet<T extends @Nullable Object>
    * Returns the elements between two bounds, in order: none if the bounds are inverted. O(log n),
    * as is its {@code len()}; a step is amortised O(1).
    */
+  @Override
   public Iter<T> range(Bound<T> lower, Bound<T> upper) {
     return new TreeIter.Keys<>(live().cursor(lower, upper));
   }
@@ -358,8 +391,23 @@ public final class BTreeSet<T extends @Nullable Object>
    * element before those, and a positive one for every element after. O(log n) calls of it, and
    * then as {@link #range}.
    */
+  @Override
   public Iter<T> rangeBy(ToIntFunction<? super T> side) {
     return new TreeIter.Keys<>(live().cursorBy(side));
+  }
+
+  /**
+   * Returns the elements that start with {@code prefix}, in order, at the costs of {@link #range}.
+   * The elements must be Strings. Under {@link String#CASE_INSENSITIVE_ORDER} and its reverse, case
+   * is ignored.
+   *
+   * @throws IllegalStateException unless the order is natural, {@link
+   *     String#CASE_INSENSITIVE_ORDER}, or the reverse of either
+   * @throws ClassCastException if the elements are not Strings
+   */
+  @Override
+  public Iter<T> withPrefix(String prefix) {
+    return Prefixes.select(live(), prefix, TreeIter.Keys::new);
   }
 
   /**
@@ -371,17 +419,41 @@ public final class BTreeSet<T extends @Nullable Object>
   }
 
   /**
-   * Returns a live Summary, which combines the {@code measure} of the elements in any range, and
-   * shows each as both key and value. {@code combine} must be associative, with {@code identity} as
-   * its identity; it need not commute or have an inverse. O(1): the first query does the work.
+   * Returns a live Summary, which adds up the elements in any range. Its totals are shared with
+   * every Summary of the same Measure object on this set and its copies. Each element is both key
+   * and value. O(1): the queries do the work.
    */
+  @Override
+  public <S extends @Nullable Object> Summary<T, T, S> summary(
+      Measure<? super T, ? super T, S> measure) {
+    return new Summary<T, T, S>(Casts.<Tree<T, T>>cast(live()), measure);
+  }
+
+  /**
+   * Returns a Summary of a new {@link Measure#of Measure}, whose totals no other Summary shares.
+   * {@code combine} must be associative, with {@code identity} as its identity; it need not commute
+   * or have an inverse. O(1): the queries do the work.
+   */
+  @Override
   public <S extends @Nullable Object> Summary<T, T, S> summary(
       S identity, Function<? super T, ? extends S> measure, BinaryOperator<S> combine) {
-    Tree<T, T> elements = Casts.cast(live());
+    live();
     Objects.requireNonNull(measure, "measure");
-    return new Summary<>(
-        new Totals<T, T, S>(
-            elements, identity, (element, same) -> measure.apply(element), combine));
+    return summary(
+        Measure.<T, T, S>of(identity, (element, same) -> measure.apply(element), combine));
+  }
+
+  /**
+   * Returns what has changed from this set to {@code newer}, in order. Each element is its own
+   * value, so two that are the same in the order but not equal make a change too. The iterator is
+   * lazy, and borrows both sets. It skips the nodes that they share, so d changes between copies
+   * cost O(d log n); unrelated sets cost O(n + m).
+   *
+   * @throws IllegalArgumentException if the comparators are not equal
+   */
+  @Override
+  public Items<Change<T, T>> diff(SortedSetRef<? extends T> newer) {
+    return new Changes<>(live(), BTreeSetRef.treeOf(newer));
   }
 
   /**
@@ -449,7 +521,7 @@ public final class BTreeSet<T extends @Nullable Object>
   @Override
   public void extend(Iterable<? extends T> elements) {
     live();
-    if (elements instanceof BTreeSet<? extends T> other) {
+    if (Ref.unwrap(elements) instanceof BTreeSet<? extends T> other) {
       WholeTree.extend(tree, other.live());
     } else {
       Filling.keys(tree, elements.iterator());
@@ -478,14 +550,35 @@ public final class BTreeSet<T extends @Nullable Object>
     return SortedAlgebra.isSubset(tree, other.tree);
   }
 
+  /**
+   * Tells whether {@code other} holds every element of this set. Costs up to n searches of {@code
+   * other}.
+   */
+  public boolean isSubset(Iterable<? extends T> other) {
+    return MixedAlgebra.isSubset(live(), searchable(other));
+  }
+
   /** Tells whether all of {@code other} is in this set. O(n + m). */
   public boolean isSuperset(BTreeSet<T> other) {
     return SortedAlgebra.isSubset(other.tree, tree);
   }
 
+  /** Tells whether this set holds every element of {@code other}. O(log n) for each of those. */
+  public boolean isSuperset(Iterable<? extends T> other) {
+    return MixedAlgebra.isSuperset(live(), other);
+  }
+
   /** Tells whether the sets have nothing in common. O(n + m). */
   public boolean isDisjoint(BTreeSet<T> other) {
     return SortedAlgebra.isDisjoint(tree, other.tree);
+  }
+
+  /**
+   * Tells whether {@code other} holds no element of this set. Costs min(n, m) searches of each if
+   * the sets are known to agree, or else n of {@code other}.
+   */
+  public boolean isDisjoint(Iterable<? extends T> other) {
+    return MixedAlgebra.isDisjoint(live(), searchable(other));
   }
 
   /** Lazily yields what is in either set. O(n + m) in all. */
@@ -517,14 +610,40 @@ public final class BTreeSet<T extends @Nullable Object>
     WholeTree.extend(live(), other.live());
   }
 
+  /**
+   * Inserts the elements of {@code other}. O(log n) for each.
+   *
+   * @throws IllegalStateException if the set would pass its greatest size
+   */
+  public void unionWith(Iterable<? extends T> other) {
+    live();
+    extend(MixedAlgebra.detached(other));
+  }
+
   /** Removes what is not in {@code other}. O(n log(n + m)). */
   public void intersectWith(BTreeSet<T> other) {
     SetAlgebra.intersectWith(tree, other.tree);
   }
 
+  /**
+   * Removes the elements that {@code other} lacks. Costs n searches of {@code other}, and O(log n)
+   * for each element removed.
+   */
+  public void intersectWith(Iterable<? extends T> other) {
+    MixedAlgebra.intersectWith(live(), searchable(other));
+  }
+
   /** Removes what is in {@code other}. O(min(n, m) log(n + m)). */
   public void differenceWith(BTreeSet<T> other) {
     SetAlgebra.differenceWith(tree, other.tree);
+  }
+
+  /**
+   * Removes the elements that {@code other} holds. Costs min(n, m) searches of each if the sets are
+   * known to agree, or else n of {@code other}.
+   */
+  public void differenceWith(Iterable<? extends T> other) {
+    MixedAlgebra.differenceWith(live(), searchable(other));
   }
 
   /**
@@ -536,7 +655,23 @@ public final class BTreeSet<T extends @Nullable Object>
     SetAlgebra.symmetricDifferenceWith(tree, other.tree);
   }
 
+  /**
+   * Removes the elements of {@code other} that this set holds, and inserts the rest of them. O(log
+   * n) for each.
+   *
+   * @throws IllegalStateException if the set would pass its greatest size
+   */
+  public void symmetricDifferenceWith(Iterable<? extends T> other) {
+    MixedAlgebra.symmetricDifferenceWith(live(), other);
+  }
+
+  private Set<?> searchable(Iterable<? extends T> elements) {
+    Set<?> set = MixedAlgebra.asSet(elements);
+    return set != null ? set : BTreeSet.<T>from(elements, tree.comparator()).asSet();
+  }
+
   /** Returns the elements, in order. O(log n); a step is amortised O(1). */
+  @Override
   public Iter<T> iter() {
     return new TreeIter.Keys<>(live().cursor());
   }
@@ -576,6 +711,7 @@ public final class BTreeSet<T extends @Nullable Object>
   }
 
   /** Returns a stream of the elements, in order. O(1). */
+  @Override
   public Stream<T> stream() {
     return StreamSupport.stream(spliterator(), false);
   }
@@ -586,10 +722,32 @@ public final class BTreeSet<T extends @Nullable Object>
     return new BTreeSetView<>(this);
   }
 
-  /** Tells whether {@code other} is a set of this library with the same contents. O(n log n). */
+  /**
+   * Returns a live view whose writing methods throw {@link UnsupportedOperationException}. O(1).
+   */
+  @Override
+  public NavigableSet<T> asUnmodifiableSet() {
+    return new UnmodifiableNavigableSet<>(asSet());
+  }
+
+  /**
+   * Returns a live view that can only read. No cast of it, and nothing that it returns, can change
+   * this set. O(1).
+   */
+  public SortedSetRef<T> asRef() {
+    live();
+    return new BTreeSetRef<>(this);
+  }
+
+  /**
+   * Tells whether {@code other} is a set of this library with the same contents. O(n log n). With a
+   * tree in the same order it costs what {@link #diff} does.
+   */
   @Override
   public boolean equals(@Nullable Object other) {
-    return Shape.SET.equal(this, other);
+    return Ref.unwrap(other) instanceof BTreeSet<?> that && Diff.haveSameOrder(tree, that.tree)
+        ? Diff.areEqual(tree, that.tree)
+        : Shape.SET.equal(this, other);
   }
 
   /** Returns the hash that {@link java.util.Set#hashCode} defines. O(n). */
@@ -604,7 +762,7 @@ public final class BTreeSet<T extends @Nullable Object>
     return Text.ofSet(this, tree);
   }
 
-  private Tree<T, @Nullable Object> live() {
+  Tree<T, @Nullable Object> live() {
     tree.checkLive();
     return tree;
   }

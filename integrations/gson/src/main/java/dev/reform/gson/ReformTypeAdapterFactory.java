@@ -7,6 +7,7 @@ import com.google.gson.reflect.TypeToken;
 import dev.reform.collections.frameworks.Choice;
 import dev.reform.collections.frameworks.Kind;
 import dev.reform.collections.frameworks.TextKind;
+import dev.reform.collections.tree.Change;
 import dev.reform.core.KeyValue;
 import dev.reform.core.Option;
 import java.util.Map;
@@ -43,7 +44,7 @@ public final class ReformTypeAdapterFactory implements TypeAdapterFactory {
     Arguments arguments = new Arguments(gson, type);
     Kind kind = Kind.of(raw);
     if (kind != null) {
-      return new CollectionAdapter(gson, kind, arguments).nullSafe();
+      return new CollectionAdapter(gson, kind, raw, arguments).nullSafe();
     }
     TextKind text = TextKind.of(raw);
     if (text != null) {
@@ -55,6 +56,9 @@ public final class ReformTypeAdapterFactory implements TypeAdapterFactory {
     }
     if (raw == KeyValue.class || isEntryOfAView(raw)) {
       return new KeyValueAdapter(gson, arguments).nullSafe();
+    }
+    if (raw == Change.class) {
+      return new ChangeAdapter(arguments).nullSafe();
     }
     return raw == Option.class
         ? new OptionAdapter(arguments)

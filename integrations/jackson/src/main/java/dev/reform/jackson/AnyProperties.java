@@ -24,10 +24,12 @@ import com.fasterxml.jackson.databind.introspect.NopAnnotationIntrospector;
 import com.fasterxml.jackson.databind.ser.BeanPropertyWriter;
 import com.fasterxml.jackson.databind.ser.BeanSerializerModifier;
 import dev.reform.collections.frameworks.Kind;
+import dev.reform.collections.frameworks.Refs;
+import dev.reform.core.KeyValue;
+import dev.reform.core.iter.Extend;
 import java.io.IOException;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -69,6 +71,7 @@ final class AnyProperties extends NopAnnotationIntrospector {
     return marker != null
         && marker.enabled()
         && mapKind(field) != null
+        && !Refs.isRef(field.getRawType())
         && field.getType().getKeyType().isTypeOrSuperTypeOf(String.class);
   }
 
@@ -178,7 +181,8 @@ final class AnyProperties extends NopAnnotationIntrospector {
         }
         _setter.setValue(bean, kind.create(0));
       }
-      ((Map<Object, @Nullable Object>) kind.view(_setter.getValue(bean))).put(name, value);
+      ((Extend<Object>) _setter.getValue(bean))
+          .extendOne(new KeyValue<Object, @Nullable Object>(name, value));
     }
   }
 }

@@ -12,6 +12,7 @@ import com.google.gson.Gson;
 import com.google.gson.GsonBuilder;
 import dev.reform.borrow.CowStr;
 import dev.reform.collections.frameworks.Kind;
+import dev.reform.collections.frameworks.Refs;
 import dev.reform.collections.hash.DenseHashMap;
 import dev.reform.collections.hash.DenseHashSet;
 import dev.reform.collections.hash.LruCache;
@@ -19,13 +20,16 @@ import dev.reform.collections.ints.Bitv;
 import dev.reform.collections.seq.RingBuf;
 import dev.reform.collections.seq.Vec;
 import dev.reform.collections.tree.BTreeMap;
+import dev.reform.collections.tree.ConcurrentBTreeMap;
 import dev.reform.core.KeyValue;
 import dev.reform.core.Option;
 import dev.reform.core.Result;
 import dev.reform.core.Slot;
 import dev.reform.core.iter.Extend;
 import dev.reform.core.iter.Items;
+import java.lang.reflect.Type;
 import java.util.Collection;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -92,9 +96,11 @@ class NoSetUpTest {
           && value.getClass().getPackageName().equals("dev.reform.core")) {
         continue; // These are right by their fields.
       }
+      // An interface has no field to refuse with, so a ref is written by its class.
+      Type type = Refs.isRef(value.getClass()) ? value.getClass() : sample.type();
       // Twice, since a tool may keep what it had half made when it threw.
       for (int attempt = 0; attempt < 2; attempt++) {
-        String message = Failure.of(() -> json.write(value, sample.type()));
+        String message = Failure.of(() -> json.write(value, type));
         assertTrue(message.contains("Register the Reform"), sample + ": " + message);
         assertThrows(
             RuntimeException.class, () -> json.read("{'a':1}", sample.type()), sample.name());
@@ -141,7 +147,13 @@ class NoSetUpTest {
       assertEquals(value, Kryos.plain(false).copy(value));
     }
     for (Sample sample : guarded()) {
-      sample.assertSameAs(Kryos.forceful().copy(sample.value()));
+      if (sample.value() instanceof ConcurrentBTreeMap) {
+        // A copy of its fields would copy its lock, perhaps while that is held.
+        String message = Failure.of(() -> Kryos.forceful().copy(sample.value()));
+        assertTrue(message.contains("ReformKryo.register"), message);
+      } else {
+        sample.assertSameAs(Kryos.forceful().copy(sample.value()));
+      }
     }
   }
 
@@ -167,7 +179,7 @@ class NoSetUpTest {
 
   @Test
   void aCopyOfAWornCollectionIsSoundAndApart() {
-    for (Kind kind : Kind.values()) {
+    for (Kind kind : EnumSet.complementOf(EnumSet.of(Kind.CONCURRENT_MAP))) {
       Extend<Object> worn = kind.create(20_000);
       for (int i = 0; i < 20_000; i++) {
         worn.extendOne(item(kind, i));
