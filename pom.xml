@@ -360,7 +360,7 @@
                   <exclude>dev.reform.collections.seq.heap</exclude>
                   <exclude>dev.reform.collections.seq.ring</exclude>
                   <exclude>dev.reform.collections.seq.shared</exclude>
-                  <exclude>dev.reform.collections.tree.mark</exclude>
+                  <exclude>dev.reform.collections.tree.abbreviation</exclude>
                   <exclude>dev.reform.collections.tree.node</exclude>
                   <exclude>dev.reform.kryo.forms</exclude>
                 </excludes>

@@ -1,8 +1,8 @@
 package dev.reform.collections.seq;
 
 import dev.reform.collections.internal.contents.Ref;
+import dev.reform.collections.internal.iter.IndexIter;
 import dev.reform.collections.internal.serial.SerialForm;
-import dev.reform.collections.seq.array.IndexIter;
 import dev.reform.core.Bound;
 import dev.reform.core.Option;
 import dev.reform.core.Pair;

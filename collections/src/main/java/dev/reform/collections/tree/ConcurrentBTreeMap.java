@@ -80,10 +80,7 @@ public final class ConcurrentBTreeMap<K extends @Nullable Object, V extends @Nul
   @SuppressWarnings("unused")
   private static final ObjectStreamField[] serialPersistentFields = {};
 
-  @Expose
-  @JsonProperty
-  @SuppressWarnings("unused")
-  private @Nullable NeedsModule needsModule;
+  @Expose @JsonProperty private @Nullable NeedsModule needsModule;
 
   static {
     Shape.MAP.register(ConcurrentBTreeMap.class, map -> map.current().asMap());

@@ -31,10 +31,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Measure<
     K extends @Nullable Object, V extends @Nullable Object, S extends @Nullable Object> {
-  @Expose
-  @JsonProperty
-  @SuppressWarnings("unused")
-  private @Nullable NeedsModule needsModule;
+  @Expose @JsonProperty private @Nullable NeedsModule needsModule;
 
   final Aggregate<K, V, S> aggregate;
 

@@ -4,7 +4,7 @@ import com.fasterxml.jackson.annotation.JsonProperty;
 import com.google.gson.annotations.Expose;
 import dev.reform.collections.internal.engine.Access;
 import dev.reform.collections.internal.serial.SerialForm;
-import dev.reform.collections.tree.mark.Criterion;
+import dev.reform.collections.tree.abbreviation.Criterion;
 import dev.reform.core.frameworks.NeedsModule;
 import java.io.IOException;
 import java.io.InvalidObjectException;

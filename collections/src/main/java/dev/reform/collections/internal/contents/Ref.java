@@ -14,10 +14,7 @@ import org.jspecify.annotations.Nullable;
  * that the JIT compiles a read through it as it would the owner's.
  */
 public abstract class Ref {
-  @Expose
-  @JsonProperty
-  @SuppressWarnings("unused")
-  private @Nullable NeedsModule needsModule;
+  @Expose @JsonProperty private @Nullable NeedsModule needsModule;
 
   /** Creates a ref. */
   protected Ref() {}

@@ -3,7 +3,7 @@ package dev.reform.collections.tree.node;
 import static dev.reform.collections.internal.engine.SortedStore.FIRST;
 
 import dev.reform.collections.internal.check.Checks;
-import dev.reform.collections.tree.mark.Abbreviator;
+import dev.reform.collections.tree.abbreviation.Abbreviator;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -3,10 +3,10 @@ package dev.reform.collections.tree.node;
 import static dev.reform.collections.internal.engine.Absent.ABSENT;
 import static dev.reform.collections.internal.engine.SortedStore.FIRST;
 import static dev.reform.collections.internal.engine.SortedStore.LAST;
-import static dev.reform.collections.tree.mark.Abbreviator.NONE;
+import static dev.reform.collections.tree.abbreviation.Abbreviator.NONE;
 
 import dev.reform.collections.internal.check.Capacity;
-import dev.reform.collections.tree.mark.Abbreviator;
+import dev.reform.collections.tree.abbreviation.Abbreviator;
 import java.lang.invoke.VarHandle;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;

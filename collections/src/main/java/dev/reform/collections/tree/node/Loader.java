@@ -1,7 +1,7 @@
 package dev.reform.collections.tree.node;
 
 import dev.reform.collections.internal.check.Capacity;
-import dev.reform.collections.tree.mark.Abbreviator;
+import dev.reform.collections.tree.abbreviation.Abbreviator;
 import dev.reform.core.Result;
 import java.util.ArrayList;
 import java.util.List;

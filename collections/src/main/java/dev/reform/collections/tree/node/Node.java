@@ -1,11 +1,11 @@
 package dev.reform.collections.tree.node;
 
-import static dev.reform.collections.tree.mark.Abbreviator.NONE;
+import static dev.reform.collections.tree.abbreviation.Abbreviator.NONE;
 
 import dev.reform.collections.internal.engine.Casts;
 import dev.reform.collections.internal.engine.Part;
-import dev.reform.collections.tree.mark.Abbreviator;
-import dev.reform.collections.tree.mark.TextAbbreviator;
+import dev.reform.collections.tree.abbreviation.Abbreviator;
+import dev.reform.collections.tree.abbreviation.TextAbbreviator;
 import dev.reform.core.KeyValue;
 import java.lang.invoke.VarHandle;
 import org.jspecify.annotations.Nullable;

@@ -1,8 +1,8 @@
 package dev.reform.collections.tree.node;
 
 import dev.reform.collections.internal.engine.Casts;
-import dev.reform.collections.tree.mark.Abbreviator;
-import dev.reform.collections.tree.mark.TextAbbreviator;
+import dev.reform.collections.tree.abbreviation.Abbreviator;
+import dev.reform.collections.tree.abbreviation.TextAbbreviator;
 import org.jspecify.annotations.Nullable;
 
 /**

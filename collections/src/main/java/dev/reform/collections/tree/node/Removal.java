@@ -1,6 +1,6 @@
 package dev.reform.collections.tree.node;
 
-import dev.reform.collections.tree.mark.Abbreviator;
+import dev.reform.collections.tree.abbreviation.Abbreviator;
 
 /** Removes entries and restores the balance. Nothing here compares keys. */
 final class Removal {

@@ -2,14 +2,14 @@ package dev.reform.collections.tree.node;
 
 import static dev.reform.collections.internal.engine.Absent.ABSENT;
 import static dev.reform.collections.internal.engine.SortedStore.FIRST;
-import static dev.reform.collections.tree.mark.Abbreviator.NONE;
+import static dev.reform.collections.tree.abbreviation.Abbreviator.NONE;
 
 import dev.reform.borrow.OrderedBorrow;
 import dev.reform.collections.internal.engine.Absent;
 import dev.reform.collections.internal.engine.Casts;
 import dev.reform.collections.internal.engine.Part;
-import dev.reform.collections.tree.mark.Abbreviator;
-import dev.reform.collections.tree.mark.TextAbbreviator;
+import dev.reform.collections.tree.abbreviation.Abbreviator;
+import dev.reform.collections.tree.abbreviation.TextAbbreviator;
 import dev.reform.core.Bound;
 import java.util.Comparator;
 import java.util.Objects;

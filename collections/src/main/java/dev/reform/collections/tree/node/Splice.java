@@ -4,7 +4,7 @@ import static dev.reform.collections.internal.engine.SortedStore.FIRST;
 import static dev.reform.collections.internal.engine.SortedStore.LAST;
 
 import dev.reform.collections.internal.check.Capacity;
-import dev.reform.collections.tree.mark.Abbreviator;
+import dev.reform.collections.tree.abbreviation.Abbreviator;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 

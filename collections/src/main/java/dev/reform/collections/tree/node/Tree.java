@@ -12,7 +12,7 @@ import dev.reform.collections.internal.engine.Cursor;
 import dev.reform.collections.internal.engine.Host;
 import dev.reform.collections.internal.engine.Part;
 import dev.reform.collections.internal.engine.SortedStore;
-import dev.reform.collections.tree.mark.Abbreviator;
+import dev.reform.collections.tree.abbreviation.Abbreviator;
 import dev.reform.core.Bound;
 import java.lang.invoke.VarHandle;
 import java.util.Comparator;

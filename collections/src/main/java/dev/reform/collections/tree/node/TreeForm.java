@@ -3,7 +3,7 @@ package dev.reform.collections.tree.node;
 import dev.reform.collections.internal.engine.Casts;
 import dev.reform.collections.internal.engine.Cursor;
 import dev.reform.collections.internal.serial.SerialForm;
-import dev.reform.collections.tree.mark.Criterion;
+import dev.reform.collections.tree.abbreviation.Criterion;
 import java.io.IOException;
 import java.io.InvalidObjectException;
 import java.io.ObjectInputStream;

@@ -2,7 +2,7 @@ package dev.reform.collections.tree.node;
 
 import static dev.reform.collections.internal.engine.Absent.ABSENT;
 import static dev.reform.collections.internal.engine.SortedStore.LAST;
-import static dev.reform.collections.tree.mark.Abbreviator.NONE;
+import static dev.reform.collections.tree.abbreviation.Abbreviator.NONE;
 
 import dev.reform.borrow.Borrow;
 import dev.reform.borrow.OrderedBorrow;

@@ -3,7 +3,7 @@ package dev.reform.collections.tree.node;
 import static dev.reform.collections.internal.engine.SortedStore.FIRST;
 import static dev.reform.collections.internal.engine.SortedStore.LAST;
 
-import dev.reform.collections.tree.mark.TextAbbreviator;
+import dev.reform.collections.tree.abbreviation.TextAbbreviator;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;

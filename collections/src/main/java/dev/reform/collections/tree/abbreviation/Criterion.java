@@ -1,4 +1,4 @@
-package dev.reform.collections.tree.mark;
+package dev.reform.collections.tree.abbreviation;
 
 import static dev.reform.collections.internal.engine.Casts.cast;
 

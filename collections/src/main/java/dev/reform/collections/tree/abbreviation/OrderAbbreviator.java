@@ -1,4 +1,4 @@
-package dev.reform.collections.tree.mark;
+package dev.reform.collections.tree.abbreviation;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;

@@ -1,4 +1,4 @@
-package dev.reform.collections.tree.mark;
+package dev.reform.collections.tree.abbreviation;
 
 import dev.reform.borrow.CowStr;
 import dev.reform.borrow.Str;
