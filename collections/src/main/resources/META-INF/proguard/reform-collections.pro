@@ -13,15 +13,13 @@
 -if class dev.reform.collections.seq.Slice
 -keep class dev.reform.collections.seq.Window
 
-# So is a ref. The interfaces are kept for their signatures, which ProGuard would drop from one
-# that is only inherited.
--if class dev.reform.collections.seq.Slice
--keep class dev.reform.collections.seq.ReadOnlySlice, dev.reform.collections.seq.SliceRef
--if class dev.reform.collections.hash.DenseHash*
--keep class dev.reform.collections.hash.Dense<1>Ref, dev.reform.collections.<1>Ref
--if class dev.reform.collections.tree.BTree*
--keep class dev.reform.collections.tree.BTree<1>Ref, dev.reform.collections.tree.Sorted<1>Ref,
-            dev.reform.collections.<1>Ref
+# So is a ref, whose class stays as long as the method that makes one does.
+-keepclassmembers,includedescriptorclasses class dev.reform.collections.** {
+  public dev.reform.collections.**Ref asRef();
+}
+
+# ProGuard drops the signature of an interface that is only inherited, and reflection then fails.
+-keep interface dev.reform.collections.*Ref
 
 # Frameworks make a drop-in by reflection, as they do its java.util namesake.
 -keepclassmembers public class dev.reform.collections.dropin.* {
