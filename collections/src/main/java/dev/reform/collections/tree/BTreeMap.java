@@ -793,7 +793,7 @@ public final class BTreeMap<K extends @Nullable Object, V extends @Nullable Obje
    */
   @Override
   public boolean equals(@Nullable Object other) {
-    return Ref.unwrap(other) instanceof BTreeMap<?, ?> that && Diff.haveSameOrder(tree, that.tree)
+    return (Ref.unwrap(other) instanceof BTreeMap<?, ?> that && Diff.haveSameOrder(tree, that.tree))
         ? Diff.areEqual(tree, that.tree)
         : Shape.MAP.equal(this, other);
   }

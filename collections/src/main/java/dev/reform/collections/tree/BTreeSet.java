@@ -745,7 +745,7 @@ public final class BTreeSet<T extends @Nullable Object>
    */
   @Override
   public boolean equals(@Nullable Object other) {
-    return Ref.unwrap(other) instanceof BTreeSet<?> that && Diff.haveSameOrder(tree, that.tree)
+    return (Ref.unwrap(other) instanceof BTreeSet<?> that && Diff.haveSameOrder(tree, that.tree))
         ? Diff.areEqual(tree, that.tree)
         : Shape.SET.equal(this, other);
   }
