@@ -105,7 +105,7 @@ class PrefixTest {
 
   @Test
   void anotherComparatorIsRefusedEvenWhenEmpty() {
-    BTreeSet<String> byLength = new BTreeSet<>(Comparator.comparing(String::length));
+    BTreeSet<String> byLength = new BTreeSet<>(Comparator.comparingInt(String::length));
     String message =
         assertThrows(IllegalStateException.class, () -> byLength.withPrefix("")).getMessage();
     assertTrue(message.contains("rangeBy"), message);
