@@ -2,6 +2,7 @@ package dev.reform.collections.internal.view;
 
 import static dev.reform.collections.internal.engine.SortedStore.FIRST;
 import static dev.reform.collections.internal.engine.SortedStore.LAST;
+import static dev.reform.collections.internal.view.ConcurrentMapView.nonNullKey;
 
 import com.esotericsoftware.kryo.DefaultSerializer;
 import com.google.gson.annotations.JsonAdapter;
@@ -208,7 +209,8 @@ final class ConcurrentParts {
 
     @Override
     public boolean contains(@Nullable Object element) {
-      return map().entrySet().contains(element);
+      return element instanceof Map.Entry<?, ?> entry
+          && MapView.holds(map().lookup(nonNullKey(entry.getKey())), entry.getValue());
     }
 
     @Override

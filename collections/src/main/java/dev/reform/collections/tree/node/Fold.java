@@ -1,6 +1,7 @@
 package dev.reform.collections.tree.node;
 
 import static dev.reform.collections.internal.engine.Absent.ABSENT;
+import static dev.reform.collections.tree.node.Subtotals.WHOLE;
 
 import dev.reform.collections.internal.engine.Absent;
 import dev.reform.collections.internal.engine.Casts;
@@ -109,8 +110,21 @@ public final class Fold<
     while (to > 0 && to >= counts[end]) {
       to -= counts[end++];
     }
-    return (first < end && new Segments(branch).add(Subtotals.WHOLE, first, end))
+    return (first < end && addChildren(branch, totalsOf(branch), WHOLE, first, end))
         || (to > 0 && addRanks(branch.child(end), 0, to));
+  }
+
+  /** Adds the children of a segment that lie from index {@code from} up to {@code to}. */
+  private boolean addChildren(Branch branch, Subtotals known, int segment, int from, int to) {
+    int start = Subtotals.start(branch, segment);
+    int end = Subtotals.end(branch, segment);
+    if (Math.max(start, from) >= Math.min(end, to)) {
+      return false;
+    } else if (from <= start && end <= to) {
+      return !addUnlessPassing(total(branch, known, segment)) && searchIn(branch, known, segment);
+    }
+    return addChildren(branch, known, 2 * segment, from, to)
+        || addChildren(branch, known, 2 * segment + 1, from, to);
   }
 
   private boolean addEntries(Node leaf, int from, int to) {
@@ -136,23 +150,65 @@ public final class Fold<
     return true;
   }
 
+  // Searching a piece that passes
+
+  /** Finds the answer in a segment whose total passes. At the latest, that is its last entry. */
+  private boolean searchIn(Branch branch, Subtotals known, int segment) {
+    while (segment < branch.width()) {
+      int left = 2 * segment;
+      boolean inRight =
+          Subtotals.isEmpty(branch, left)
+              || (!Subtotals.isEmpty(branch, left + 1)
+                  && addUnlessPassing(total(branch, known, left)));
+      segment = inRight ? left + 1 : left;
+    }
+    Node child = branch.child(Subtotals.start(branch, segment));
+    return child instanceof Branch below
+        ? searchIn(below, totalsOf(below), WHOLE)
+        : addEntries(child, child.start, child.end - 1) || stopAt(child, child.end - 1);
+  }
+
   private boolean stopAt(Node leaf, int index) {
     found = new KeyValue<@Nullable Object, @Nullable Object>(leaf.key(index), leaf.payload(index));
     return true;
   }
 
-  // Whole nodes
+  // Working out totals
 
-  /** Finds the answer below a node whose total passes. At the latest, that is its last entry. */
-  private boolean searchIn(Node node) {
-    return node instanceof Branch branch
-        ? new Segments(branch).searchIn(Subtotals.WHOLE)
-        : addEntries(node, node.start, node.end - 1) || stopAt(node, node.end - 1);
+  private Subtotals totalsOf(Branch branch) {
+    return Subtotals.of(branch, aggregate.key);
   }
 
-  private S totalOf(Node node) {
+  /** Returns the total of a segment that has children, and keeps it. */
+  private S total(Branch branch, Subtotals known, int segment) {
+    Object kept = known.get(segment);
+    if (Absent.isPresent(kept)) {
+      return Casts.cast(kept);
+    }
+    S total =
+        segment < branch.width()
+            ? joinHalves(branch, known, segment)
+            : addUp(branch.child(Subtotals.start(branch, segment)));
+    if (tree.nodeModCount == nodeModCount) {
+      known.set(segment, total);
+    }
+    return total;
+  }
+
+  private S joinHalves(Branch branch, Subtotals known, int segment) {
+    int left = 2 * segment;
+    if (Subtotals.isEmpty(branch, left)) {
+      return total(branch, known, left + 1);
+    }
+    S total = total(branch, known, left);
+    return Subtotals.isEmpty(branch, left + 1)
+        ? total
+        : combine(total, total(branch, known, left + 1));
+  }
+
+  private S addUp(Node node) {
     if (node instanceof Branch branch) {
-      return new Segments(branch).total(Subtotals.WHOLE);
+      return total(branch, totalsOf(branch), WHOLE);
     }
     Sharing.seal(node);
     S total = aggregate.identity;
@@ -160,78 +216,6 @@ public final class Fold<
       total = combine(total, measure(node, index));
     }
     return total;
-  }
-
-  /** The segments of one branch. Each covers those of its indexes at which there is a child. */
-  private final class Segments {
-    private final Branch branch;
-    private final Subtotals known;
-
-    Segments(Branch branch) {
-      this.branch = branch;
-      this.known = Subtotals.of(branch, aggregate.key);
-    }
-
-    /** Adds the children of a segment that lie from index {@code from} up to {@code to}. */
-    boolean add(int segment, int from, int to) {
-      int start = start(segment);
-      int end = end(segment);
-      if (Math.max(start, from) >= Math.min(end, to)) {
-        return false;
-      } else if (from <= start && end <= to) {
-        return !addUnlessPassing(total(segment)) && searchIn(segment);
-      }
-      return add(2 * segment, from, to) || add(2 * segment + 1, from, to);
-    }
-
-    /** Finds the answer in a segment whose total passes. */
-    boolean searchIn(int segment) {
-      while (segment < branch.width()) {
-        int left = 2 * segment;
-        boolean inRight = isEmpty(left) || (!isEmpty(left + 1) && addUnlessPassing(total(left)));
-        segment = inRight ? left + 1 : left;
-      }
-      return Fold.this.searchIn(branch.child(start(segment)));
-    }
-
-    /** Returns the total of a segment that has children, and keeps it. */
-    S total(int segment) {
-      Object kept = known.get(segment);
-      if (Absent.isPresent(kept)) {
-        return Casts.cast(kept);
-      }
-      S total =
-          segment < branch.width() ? joinHalves(segment) : totalOf(branch.child(start(segment)));
-      if (tree.nodeModCount == nodeModCount) {
-        known.set(segment, total);
-      }
-      return total;
-    }
-
-    private S joinHalves(int segment) {
-      int left = 2 * segment;
-      if (isEmpty(left)) {
-        return total(left + 1);
-      }
-      return isEmpty(left + 1) ? total(left) : combine(total(left), total(left + 1));
-    }
-
-    private boolean isEmpty(int segment) {
-      return start(segment) >= end(segment);
-    }
-
-    private int start(int segment) {
-      return Math.max(branch.start, (segment << height(segment)) - branch.width());
-    }
-
-    private int end(int segment) {
-      return Math.min(branch.end, ((segment + 1) << height(segment)) - branch.width());
-    }
-
-    /** Returns how often a segment must be halved to reach single children. */
-    private int height(int segment) {
-      return Integer.numberOfLeadingZeros(segment) - Integer.numberOfLeadingZeros(branch.width());
-    }
   }
 
   // User code

@@ -69,6 +69,28 @@ final class Subtotals {
     this.next = next;
   }
 
+  // The children that a segment covers
+
+  /** Returns the index of the first child in a segment. */
+  static int start(Branch branch, int segment) {
+    return Math.max(branch.start, (segment << height(branch, segment)) - branch.width());
+  }
+
+  /** Returns the index just past the last child in a segment. */
+  static int end(Branch branch, int segment) {
+    return Math.min(branch.end, ((segment + 1) << height(branch, segment)) - branch.width());
+  }
+
+  /** Tells whether a segment lies wholly in the spare room at one end of the branch. */
+  static boolean isEmpty(Branch branch, int segment) {
+    return start(branch, segment) >= end(branch, segment);
+  }
+
+  /** Returns how often a segment must be halved to reach single children. */
+  private static int height(Branch branch, int segment) {
+    return Integer.numberOfLeadingZeros(segment) - Integer.numberOfLeadingZeros(branch.width());
+  }
+
   // Reading and filling
 
   /** Returns the totals that {@code branch} keeps under {@code key}, which may be new and empty. */
