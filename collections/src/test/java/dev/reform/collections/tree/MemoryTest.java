@@ -122,21 +122,49 @@ class MemoryTest {
   }
 
   @Test
-  void anyQueryOfASummaryReleasesTheValuesThatItsTotalsHeld() {
-    List<Consumer<Summary<Integer, Object, Object>>> queries =
+  void noTotalKeepsARemovedValue() {
+    List<Consumer<BTreeMap<Integer, Object>>> removals =
         List.of(
-            summary -> summary.over(Bound.unbounded(), Bound.unbounded()),
-            summary -> summary.over(Bound.included(9), Bound.included(3)),
-            summary -> summary.firstReaching(total -> true));
-    for (int i = 0; i < queries.size(); i++) {
-      BTreeMap<Integer, Object> map = watched("query " + i, 5_000);
+            BTreeMap::clear,
+            map -> map.retain((key, value) -> key == KEPT),
+            map -> map.asMap().replaceAll((key, value) -> "replaced"),
+            map -> {
+              map.drain(Bound.unbounded(), Bound.excluded(KEPT));
+              map.splitOff(KEPT + 1);
+            });
+    for (int i = 0; i < removals.size(); i++) {
+      BTreeMap<Integer, Object> map = watched("removal " + i, 5_000);
       Summary<Integer, Object, Object> latest = map.summary("", (key, value) -> value, (a, b) -> b);
       latest.over(Bound.unbounded(), Bound.unbounded());
-      map.clear();
-      queries.get(i).accept(latest);
+      removals.get(i).accept(map);
       survivors.add(latest);
     }
     garbage.assertCollected(survivors);
+  }
+
+  @Test
+  void clearReleasesTheValuesOfLeavesThatWereAddedUp() {
+    keepEach(
+        HOLD_A_LEAF,
+        map -> {
+          map.summary(0, (key, value) -> 1, Integer::sum)
+              .over(Bound.unbounded(), Bound.unbounded());
+          map.clear();
+        });
+    garbage.assertCollected(survivors);
+  }
+
+  @Test
+  void aLaterQueryReleasesTheTotalsOfADroppedMeasure() {
+    BTreeMap<Integer, Object> map = new BTreeMap<>();
+    IntStream.range(0, 20_000).forEach(key -> map.insert(key, ""));
+    Summary<Integer, Object, Integer> count = map.summary(0, (key, value) -> 1, Integer::sum);
+    count.over(Bound.unbounded(), Bound.unbounded());
+    map.<Object>summary("", (key, value) -> "", (a, b) -> garbage.watch("total", new Object()))
+        .over(Bound.unbounded(), Bound.unbounded());
+    System.gc();
+    assertEquals(20_000, count.over(Bound.unbounded(), Bound.unbounded()));
+    garbage.assertCollected(map, count);
   }
 
   /** JOL cannot find the fields of a record or hidden class, and would count all about a Class. */

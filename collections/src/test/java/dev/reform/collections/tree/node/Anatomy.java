@@ -3,10 +3,14 @@ package dev.reform.collections.tree.node;
 import static dev.reform.collections.internal.engine.SortedStore.FIRST;
 import static dev.reform.collections.internal.engine.SortedStore.LAST;
 
+import dev.reform.collections.internal.engine.Absent;
 import dev.reform.collections.tree.abbreviation.TextAbbreviator;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
 
 /** The invariants of a tree, and trees with nodes of other widths. */
 @SuppressWarnings("ReferenceEquality")
@@ -95,6 +99,7 @@ public final class Anatomy {
     if (!(node instanceof Branch branch)) {
       return node.size();
     }
+    checkTotals(tree, branch);
     int total = 0;
     for (int i = node.start; i < node.end; i++) {
       Node child = branch.child(i);
@@ -107,6 +112,66 @@ public final class Anatomy {
       total += branch.counts[i];
     }
     return total;
+  }
+
+  /**
+   * Makes any read fail of a leaf that is in all of the trees, unless it is the first under its
+   * parent or follows one that is not shared. Returns how many leaves that spoils.
+   */
+  public static int spoilSharedLeaves(Tree<?, ?> first, Tree<?, ?>... others) {
+    Set<Node> shared = new HashSet<>(nodes(first.root));
+    for (Tree<?, ?> other : others) {
+      shared.retainAll(new HashSet<>(nodes(other.root)));
+    }
+    int spoiled = 0;
+    Node previous = first.root;
+    for (Node node : nodes(first.root)) {
+      boolean afterSharedLeaf = shared.contains(previous) && !(previous instanceof Branch);
+      if (afterSharedLeaf && shared.contains(node) && !(node instanceof Branch)) {
+        node.slots = Node.EMPTY.slots;
+        spoiled++;
+      }
+      previous = node;
+    }
+    return spoiled;
+  }
+
+  /** Returns the most aggregates whose totals any one branch keeps. */
+  public static int mostAggregatesInABranch(Tree<?, ?> tree) {
+    int most = 0;
+    for (Node node : nodes(tree.root)) {
+      int count = 0;
+      for (Subtotals each = subtotalsOf(node); each != null; each = each.next) {
+        count++;
+      }
+      most = Math.max(most, count);
+    }
+    return most;
+  }
+
+  private static Subtotals subtotalsOf(Node node) {
+    return node instanceof Branch branch ? branch.subtotals : null;
+  }
+
+  /** A write to a leaf that the tree owns drops no total, so none may include such a leaf. */
+  private static void checkTotals(Tree<?, ?> tree, Branch branch) {
+    for (Subtotals each = branch.subtotals; each != null; each = each.next) {
+      for (int segment = Subtotals.WHOLE; segment < 2 * branch.width(); segment++) {
+        if (Absent.isPresent(each.get(segment))) {
+          require(!Subtotals.isEmpty(branch, segment), "a total of no children");
+          for (int i = Subtotals.start(branch, segment); i < Subtotals.end(branch, segment); i++) {
+            require(!ownsALeaf(tree, branch.child(i)), "a total above an own leaf");
+          }
+        }
+      }
+    }
+  }
+
+  private static boolean ownsALeaf(Tree<?, ?> tree, Node node) {
+    if (!Sharing.owns(tree, node) || !(node instanceof Branch branch)) {
+      return Sharing.owns(tree, node);
+    }
+    return IntStream.range(node.start, node.end).anyMatch(i -> ownsALeaf(tree, branch.child(i)));
   }
 
   private static boolean isEndLeaf(Tree<?, ?> tree, Node node) {

@@ -74,6 +74,7 @@ class OperationsTest {
       }
       member.perform(step);
       family.forEach(Twins::check);
+      family.get(random.nextInt(family.size())).checkDiff(member);
       if (family.size() > 4) {
         family.remove(random.nextInt(family.size()));
       }

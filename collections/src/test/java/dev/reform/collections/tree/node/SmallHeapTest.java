@@ -3,13 +3,17 @@ package dev.reform.collections.tree.node;
 import static dev.reform.collections.tree.TinyTrees.treeOf;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import dev.reform.collections.tree.BTreeMap;
 import dev.reform.collections.tree.BTreeSet;
+import dev.reform.collections.tree.ConcurrentBTreeMap;
+import dev.reform.collections.tree.Measure;
 import dev.reform.collections.tree.TinyTrees;
 import dev.reform.core.Bound;
 import java.io.File;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -83,6 +87,46 @@ class SmallHeapTest {
           throw new AssertionError("Memory never ran out");
         }
       }
+      starveAnUpdate(keys);
+    }
+
+    private static void starveAnUpdate(List<Integer> keys) {
+      BTreeMap<Integer, Integer> start =
+          BTreeMap.fromSortedUnchecked(keys.stream().map(key -> Map.entry(key, key)).toList());
+      Measure<Integer, Integer, Integer> count = Measure.of(0, (key, value) -> 1, Integer::sum);
+      start.summary(count).over(Bound.unbounded(), Bound.unbounded());
+      Consumer<BTreeMap<Integer, Integer>> transaction =
+          draft -> {
+            draft.remove(keys.get(1_000));
+            draft.insert(NEW_KEY, NEW_KEY);
+            draft.insert(keys.get(3_000), NEW_KEY);
+          };
+      Consumer<ConcurrentBTreeMap<Integer, Integer>> update = map -> map.update(transaction);
+      ConcurrentBTreeMap<Integer, Integer> expected = ConcurrentBTreeMap.from(start);
+      update.accept(expected); // Loads the classes.
+      ConcurrentBTreeMap<Integer, Integer> map = ConcurrentBTreeMap.from(start);
+      int failures = 0;
+      fillHeap();
+      while (!succeeds(update, map)) {
+        failures++;
+        if (map.len() != KEYS || map.containsKey(NEW_KEY)) {
+          ballast = null;
+          throw new AssertionError("Failure " + failures + " was published");
+        }
+        ballast = (Object[]) ballast[0];
+      }
+      ballast = null;
+      // A failure that had written a node would show in the start, which shares them all.
+      TinyTrees.check(start);
+      TinyTrees.check(map.snapshot().copy());
+      boolean sound =
+          start.len() == KEYS
+              && start.iter().all(entry -> entry.key().equals(entry.value()))
+              && map.equals(expected)
+              && map.snapshot().summary(count).over(Bound.unbounded(), Bound.unbounded()) == KEYS;
+      if (failures == 0 || !sound) {
+        throw new AssertionError("After " + failures + " failures, sound: " + sound);
+      }
     }
 
     private static void fillHeap() {
@@ -99,9 +143,9 @@ class SmallHeapTest {
       }
     }
 
-    private static boolean succeeds(Consumer<BTreeSet<Integer>> change, BTreeSet<Integer> set) {
+    private static <T> boolean succeeds(Consumer<T> change, T collection) {
       try {
-        change.accept(set);
+        change.accept(collection);
         return true;
       } catch (OutOfMemoryError expected) {
         return false;

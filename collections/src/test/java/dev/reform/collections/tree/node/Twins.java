@@ -3,6 +3,7 @@ package dev.reform.collections.tree.node;
 import static dev.reform.collections.tree.TinyTrees.treeOf;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertIterableEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.reform.borrow.Str;
@@ -10,6 +11,8 @@ import dev.reform.borrow.Utf8;
 import dev.reform.collections.Entry;
 import dev.reform.collections.tree.BTreeMap;
 import dev.reform.collections.tree.BTreeSet;
+import dev.reform.collections.tree.Change;
+import dev.reform.collections.tree.Measure;
 import dev.reform.collections.tree.Summary;
 import dev.reform.collections.tree.TinyTrees;
 import dev.reform.core.Bound;
@@ -30,6 +33,7 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Random;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.function.IntConsumer;
 import java.util.function.ToIntFunction;
 
@@ -69,8 +73,14 @@ final class Twins {
   private BTreeMap<Object, Integer> map;
   private BTreeSet<Object> set;
 
-  /** Made at its first use, and kept for as long as the map is. */
-  private Summary<Object, Integer, Digest> summary;
+  /** Two measures of the values, so that branches differ in which totals they have. */
+  private static final List<Measure<Object, Integer, Digest>> OF_VALUES =
+      List.of(
+          Measure.of(Digest.NONE, (key, value) -> Digest.of(value), Digest::then),
+          Measure.of(Digest.NONE, (key, value) -> Digest.of(value), Digest::then));
+
+  private static final Measure<Object, Object, Digest> OF_ELEMENTS =
+      Measure.of(Digest.NONE, (element, same) -> Digest.of(same.hashCode()), Digest::then);
 
   private Random random = new Random(0);
 
@@ -138,6 +148,32 @@ final class Twins {
       case OUTLIVE_A_COPY -> outliveACopy(key());
     }
     check();
+    // After every other step, so that writes meet totals that are complete, partial and absent.
+    if (random.nextBoolean()) {
+      summary(Bound.unbounded(), Bound.unbounded());
+    }
+  }
+
+  /** Checks the differences from {@code newer}, which may be this, and that equals agrees. */
+  void checkDiff(Twins newer) {
+    TreeSet<Object> keys = new TreeSet<>(model.navigableKeySet());
+    keys.addAll(newer.model.keySet());
+    List<Change<Object, Integer>> expected = new ArrayList<>();
+    List<Change<Object, Object>> ofSets = new ArrayList<>();
+    for (Object key : keys) {
+      Option<Integer> before = Option.ofNullable(model.get(key));
+      Option<Integer> after = Option.ofNullable(newer.model.get(key));
+      if (!before.equals(after)) {
+        expected.add(new Change<>(key, before, after));
+      }
+      if (before.isSome() != after.isSome()) {
+        ofSets.add(new Change<>(key, before.map(any -> key), after.map(any -> key)));
+      }
+    }
+    assertIterableEquals(expected, map.diff(newer.map));
+    assertIterableEquals(ofSets, set.diff(newer.set));
+    assertEquals(expected.isEmpty(), map.equals(newer.map));
+    assertEquals(ofSets.isEmpty(), set.equals(newer.set));
   }
 
   private static void assertSame(
@@ -427,16 +463,19 @@ final class Twins {
   }
 
   private void summary(Bound<Object> lower, Bound<Object> upper) {
-    if (summary == null) {
-      summary = map.summary(Digest.NONE, (key, value) -> Digest.of(value), Digest::then);
+    Summary<Object, Integer, Digest> summary = map.summary(OF_VALUES.get(random.nextInt(2)));
+    Digest ofValues = Digest.NONE;
+    Digest ofElements = Digest.NONE;
+    for (Map.Entry<Object, Integer> entry : slice(model, lower, upper).entrySet()) {
+      ofValues = ofValues.then(Digest.of(entry.getValue()));
+      ofElements = ofElements.then(Digest.of(entry.getKey().hashCode()));
     }
+    assertEquals(ofValues, summary.over(lower, upper));
+    assertEquals(ofElements, set.summary(OF_ELEMENTS).over(lower, upper));
+    int skipped = random.nextInt(model.size() + 2);
     assertEquals(
-        slice(model, lower, upper).values().stream()
-            .map(Digest::of)
-            .reduce(Digest.NONE, Digest::then),
-        summary.over(lower, upper));
-    int rank = random.nextInt(model.size() + 2);
-    assertEquals(map.nth(rank), summary.firstReaching(digest -> digest.count() > rank));
+        map.range(lower, Bound.unbounded()).nth(skipped),
+        summary.firstReaching(lower, digest -> digest.count() > skipped));
   }
 
   /** What borrows from before a copy writes only to its own map, and sees the others' writes. */
@@ -462,9 +501,14 @@ final class Twins {
     for (IntConsumer writer : writers) {
       Twins copy = copy();
       int value = random.nextInt();
+      Summary<Object, Integer, Digest> summary = map.summary(OF_VALUES.get(0));
+      summary.over(Bound.unbounded(), Bound.unbounded());
       writer.accept(value);
       model.put(key, value);
       copy.check();
+      assertEquals(
+          map.values().map(Digest::of).fold(Digest.NONE, Digest::then),
+          summary.over(Bound.unbounded(), Bound.unbounded()));
       assertEquals(
           Collections.nCopies(5, value),
           List.of(
@@ -483,7 +527,6 @@ final class Twins {
   private void rebuild() {
     BTreeMap<Object, Integer> original = map;
     map = original.copy();
-    summary = null;
     assertYields(model.entrySet(), original.intoIter());
     set = TinyTrees.set(domain.comparator, fanout);
     Loader.load(treeOf(set), model.keySet(), key -> key, key -> null, true).unwrap();
