@@ -33,9 +33,13 @@ record Plan(boolean shared, int forks, int heapMegabytes, int millis, int warmUp
   private static final List<String> SLOW =
       List.of("tree,trie/build/*/500000,5000000", "heap/pop/*/500000");
 
+  /** Rows whose operation is so long that the JIT needs a second to see enough of them. */
+  private static final List<String> LONG_OPERATION =
+      List.of("snapshot/write-and-sum,sum-of-copy,diff");
+
   /** Rows that need little memory, but of which an operation is much code. */
   private static final List<String> COMPOUND =
-      List.of("small,rewrite,scan", "range/window,order-book");
+      List.of("small,rewrite,scan", "range/window,order-book", "shared/*/*/1000");
 
   /** Rows that need little memory. */
   private static final List<String> LIGHT = List.of("*/*/*/10,1000", "collide,bits");
@@ -66,6 +70,9 @@ record Plan(boolean shared, int forks, int heapMegabytes, int millis, int warmUp
     }
     if (row.matchesAny(LIGHT)) {
       return new Plan(true, 1, 96, 15, 15, 17);
+    }
+    if (row.matchesAny(LONG_OPERATION)) {
+      return new Plan(true, 1, 640, 50, 20, 13);
     }
     boolean huge = row.size() > 1_000_000;
     if (row.matchesAny(GARBAGE)) {

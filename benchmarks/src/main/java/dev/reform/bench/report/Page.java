@@ -2,6 +2,7 @@ package dev.reform.bench.report;
 
 import static dev.reform.bench.report.Reading.MEMORY;
 import static dev.reform.bench.report.Reading.SPEED;
+import static dev.reform.bench.suite.Contender.BTREE;
 import static dev.reform.bench.suite.Contender.COMMONS_TEXT;
 import static dev.reform.bench.suite.Contender.ECLIPSE;
 import static dev.reform.bench.suite.Contender.FASTUTIL;
@@ -40,6 +41,8 @@ final class Page {
         entry("hash", hash().markdown()),
         entry("tree", tree().markdown()),
         entry("ranges", ranges().markdown()),
+        entry("shared", shared().markdown()),
+        entry("snapshots", snapshots().markdown()),
         entry("text", text().markdown()),
         entry("others", others().markdown()),
         entry("memory", memory().markdown()),
@@ -149,6 +152,27 @@ final class Page {
         .line("Read page 5,000 by `skip`", "range/page")
         .line("Add up 100,000 values by a `Summary`", "range/sum")
         .line("Copy 500,000 entries, and write once", "range/copy");
+  }
+
+  private Table shared() {
+    return bySize("ConcurrentBTreeMap, beside ConcurrentSkipListMap")
+        .line("Look up a Long", "shared/get/Long")
+        .line("Read a range of 100", "shared/seek/Long")
+        .line("The same, while another thread writes", "shared/seek-beside-writer/Long")
+        .line("A single write", "shared/write/Long")
+        .line("The same, by two threads at once", "shared/two-writers/Long")
+        .line("Writes in updates of 100", "shared/update/Long");
+  }
+
+  private Table snapshots() {
+    return onEachJdk("BTreeMap, beside TreeMap")
+        .column("speed beside the owner", first, SPEED.against(BTREE), "")
+        .column("nanoseconds", first, Reading.own(Measure.TIME), "")
+        .column("bytes allocated", first, Reading.own(Measure.ALLOCATED), "")
+        .line("Write one of a million entries, and add up a third", "snapshot/write-and-sum")
+        .line("Add up a third of a fresh copy of a million", "snapshot/sum-of-copy")
+        .line("Find 3 changes between two copies of a million", "snapshot/diff")
+        .line("Look up among 1,000 through `asRef()`", "snapshot/get-by-ref");
   }
 
   private Table others() {

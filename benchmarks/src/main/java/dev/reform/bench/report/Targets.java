@@ -2,6 +2,7 @@ package dev.reform.bench.report;
 
 import static dev.reform.bench.report.Reading.MEMORY;
 import static dev.reform.bench.report.Reading.SPEED;
+import static dev.reform.bench.suite.Contender.BTREE;
 import static dev.reform.bench.suite.Contender.COMMONS_TEXT;
 import static dev.reform.bench.suite.Contender.DROP_IN;
 import static dev.reform.bench.suite.Contender.GUAVA;
@@ -28,6 +29,7 @@ final class Targets {
   static {
     area("drop-in", Targets::dropIn);
     area("ranges", Targets::ranges);
+    area("sharing", Targets::sharing);
     area("text", Targets::text);
     area("engines", Targets::engines);
   }
@@ -87,6 +89,17 @@ final class Targets {
     each("small/TreeMap/*/20", SPEED, 0.8);
     each("bytes/TreeMap,TreeSet/*/" + sizes(0, 4), EXTRA_BYTES, 64);
     each("bytes/TreeMap,TreeSet/*/" + sizes(5, 20), EXTRA_BYTES, -1);
+  }
+
+  private void sharing() {
+    smallAndLarge("shared/get/Long", 1.8, 5);
+    each("shared/seek", SPEED, 4);
+    each("shared/write/Long/500000", SPEED, 1.5);
+    each("shared/update", SPEED, 1.2);
+    each("snapshot/write-and-sum", ALLOCATED, 4_000);
+    // A third of the 33 microseconds that it took in 0.2.0.
+    each("snapshot/write-and-sum", Reading.own(Measure.TIME), 11_000);
+    each("snapshot/get-by-ref", SPEED.against(BTREE), 0.95);
   }
 
   private void text() {

@@ -11,7 +11,7 @@ public enum Contender {
   COMMONS_TEXT("commons"),
   /** The drop-in class that matches the row's collection. */
   DROP_IN("dropin"),
-  /** The B-tree, as the alternative to a trie. */
+  /** The B-tree, as the alternative to a trie or as the owner of a ref. */
   BTREE("btree");
 
   private final String id;

@@ -20,6 +20,9 @@ public enum Group {
   COLLIDE("workload.HashWorkload"),
   TREE("workload.TreeWorkload"),
   RANGE("workload.RangeWorkload"),
+  /** ConcurrentBTreeMap, whose peer in java.util is ConcurrentSkipListMap. */
+  SHARED("workload.SharedWorkload"),
+  SNAPSHOT("workload.SnapshotWorkload"),
   VEC("workload.VecWorkload"),
   RING("workload.DequeWorkload"),
   HEAP("workload.HeapWorkload"),

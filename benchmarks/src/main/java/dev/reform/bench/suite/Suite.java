@@ -67,6 +67,10 @@ public final class Suite {
     add("range/floor,floor-reversed,page,sum/Long-copied/300000", "jdk");
     add("range/get/Event-copied/500000", "jdk");
     add("range/copy/Long-copied/500000", "jdk");
+    add("shared/get,seek,write,update/Long/1000,500000", "jdk");
+    add("shared/seek-beside-writer,two-writers/Long/1000,500000", "jdk");
+    add("snapshot/write-and-sum,sum-of-copy,diff/Long-copied/1000000", "jdk");
+    add("snapshot/get-by-ref/Long/1000", "jdk,btree");
 
     add("vec/push,get,pop,for-each/int/10,1000,500000", all);
     add("ring/push,queue/int/10,1000,500000", "jdk,fastutil,dropin");
@@ -100,6 +104,10 @@ public final class Suite {
           "tree/for-each,pop/Long/1000",
           "tree/get/String,comparator/500000",
           "tree/seek/Long-copied",
+          "shared/get,write",
+          "shared/seek,seek-beside-writer,two-writers/Long/500000",
+          "shared/update/Long/1000",
+          "snapshot",
           "vec,heap/*/int/1000",
           "ring/queue/int/10,1000",
           "rewrite/escape,escape-code-points,30-chars,30-words,clean",

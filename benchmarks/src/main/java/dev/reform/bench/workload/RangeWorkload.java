@@ -205,13 +205,13 @@ public final class RangeWorkload implements Workload {
         });
   }
 
-  private static BTreeMap<Long, Integer> ours(@Nullable Comparator<Long> order, Input input) {
+  static BTreeMap<Long, Integer> ours(@Nullable Comparator<Long> order, Input input) {
     BTreeMap<Long, Integer> map = new BTreeMap<>(order);
     fill(input, Long.class, map::insert);
     return map;
   }
 
-  private static NavigableMap<Long, Integer> peer(@Nullable Comparator<Long> order, Input input) {
+  static NavigableMap<Long, Integer> peer(@Nullable Comparator<Long> order, Input input) {
     NavigableMap<Long, Integer> map = new TreeMap<>(order);
     fill(input, Long.class, map::put);
     return map;
