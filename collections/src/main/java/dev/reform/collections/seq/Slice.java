@@ -112,7 +112,9 @@ public abstract sealed class Slice<T extends @Nullable Object>
 
   /** Returns the number of elements. O(1). */
   @Override
-  public abstract int len();
+  public int len() {
+    return run().len;
+  }
 
   /** Tells whether there are no elements. O(1). */
   @Override

@@ -63,11 +63,6 @@ final class Window<T extends @Nullable Object> extends Slice<T> {
   }
 
   @Override
-  public int len() {
-    return run().len;
-  }
-
-  @Override
   public String toString() {
     return run.isStale() && !isConsumed() ? "(stale slice)" : super.toString();
   }
