@@ -341,7 +341,7 @@
               <parameter>
                 <onlyModified>true</onlyModified>
                 <excludes>
-                  <!-- Each names a package that is not exported, and all under it. -->
+                  <!-- Each names what is not exported, now or in a release, and all under it. -->
                   <exclude>dev.reform.core.frameworks</exclude>
                   <exclude>dev.reform.core.serial</exclude>
                   <exclude>dev.reform.borrow.read</exclude>
@@ -361,12 +361,13 @@
                   <exclude>dev.reform.collections.seq.ring</exclude>
                   <exclude>dev.reform.collections.seq.shared</exclude>
                   <exclude>dev.reform.collections.tree.abbreviation</exclude>
+                  <exclude>dev.reform.collections.tree.mark</exclude>
                   <exclude>dev.reform.collections.tree.node</exclude>
                   <exclude>dev.reform.kryo.forms</exclude>
                 </excludes>
                 <!-- The supertypes of hidden classes, which may have moved. -->
                 <ignoreMissingClassesByRegularExpressions>
-                  <ignoreMissingClassesByRegularExpression>dev\.reform\.collections\.internal\..*</ignoreMissingClassesByRegularExpression>
+                  <ignoreMissingClassesByRegularExpression>dev\.reform\.collections\.(internal|[a-z]+\.[a-z]+)\..*</ignoreMissingClassesByRegularExpression>
                 </ignoreMissingClassesByRegularExpressions>
                 <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
                 <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
