@@ -39,7 +39,7 @@ record Plan(boolean shared, int forks, int heapMegabytes, int millis, int warmUp
 
   /** Rows that need little memory, but of which an operation is much code. */
   private static final List<String> COMPOUND =
-      List.of("small,rewrite,scan", "range/window,order-book", "shared/*/*/1000");
+      List.of("small,rewrite,scan,text,pipeline,counter", "range/window,order-book", "tree,shared,interval/*/*/1000");
 
   /** Rows that need little memory. */
   private static final List<String> LIGHT = List.of("*/*/*/10,1000", "collide,bits");
@@ -66,7 +66,7 @@ record Plan(boolean shared, int forks, int heapMegabytes, int millis, int warmUp
       return new Plan(true, 1, 384, 40, 15, 20);
     }
     if (row.matchesAny(COMPOUND)) {
-      return new Plan(true, 1, 160, 15, 22, 20);
+      return new Plan(true, 1, 160, 25, 40, 16);
     }
     if (row.matchesAny(LIGHT)) {
       return new Plan(true, 1, 96, 15, 15, 17);

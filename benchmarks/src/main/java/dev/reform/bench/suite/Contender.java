@@ -7,7 +7,9 @@ public enum Contender {
   JAVA_UTIL("jdk"),
   ECLIPSE("eclipse"),
   FASTUTIL("fastutil"),
+  HPPC("hppc"),
   GUAVA("guava"),
+  HTSJDK("htsjdk"),
   COMMONS_TEXT("commons"),
   /** The drop-in class that matches the row's collection. */
   DROP_IN("dropin"),

@@ -23,6 +23,20 @@ public enum Group {
   /** ConcurrentBTreeMap, whose peer in java.util is ConcurrentSkipListMap. */
   SHARED("workload.SharedWorkload"),
   SNAPSHOT("workload.SnapshotWorkload"),
+  INTERVAL("workload.IntervalWorkload"),
+  /** The weight of an interval. */
+  INTERVAL_MEMORY("workload.IntervalWorkload"),
+  /** The sets and maps of unboxed numbers. */
+  UNBOXED("workload.UnboxedTableWorkload"),
+  /** The weight of an entry in those. */
+  UNBOXED_MEMORY("workload.UnboxedTableWorkload"),
+  /** The vectors of unboxed numbers. */
+  NUMBERS("workload.UnboxedVecWorkload"),
+  COUNTER("workload.CounterWorkload"),
+  /** Iterator adaptors, whose peer in java.util is Stream. */
+  PIPELINE("workload.PipelineWorkload"),
+  /** Text on its way in from a stream, or out to a builder. */
+  TEXT("workload.TextWorkload"),
   VEC("workload.VecWorkload"),
   RING("workload.DequeWorkload"),
   HEAP("workload.HeapWorkload"),
@@ -42,7 +56,7 @@ public enum Group {
 
   /** Returns the first part of the id of each row in the group. */
   public String id() {
-    return name().toLowerCase(Locale.ROOT);
+    return name().toLowerCase(Locale.ROOT).replace('_', '-');
   }
 
   /** Returns the name of the measured class, which is only text here so that it is not loaded. */
@@ -52,12 +66,15 @@ public enum Group {
 
   /** Tells whether JMH runs the rows. */
   public boolean isTimed() {
-    return this != BYTES && this != MEMORY && this != STARTUP;
+    return this == PROGRAMS || (!isWeighed() && this != STARTUP);
   }
 
   /** Tells whether each row has a {@link Specimen}. */
   public boolean isWeighed() {
-    return this == PROGRAMS || this == BYTES || this == MEMORY;
+    return switch (this) {
+      case PROGRAMS, BYTES, MEMORY, INTERVAL_MEMORY, UNBOXED_MEMORY -> true;
+      default -> false;
+    };
   }
 
   /** Tells whether ours is the code for java.util, with its classes renamed to the drop-ins. */

@@ -72,6 +72,19 @@ public final class Suite {
     add("snapshot/write-and-sum,sum-of-copy,diff/Long-copied/1000000", "jdk");
     add("snapshot/get-by-ref/Long/1000", "jdk,btree");
 
+    add("interval/get,insert/Long/1000,500000", "guava");
+    add("interval/overlapping/int/1000,500000", "htsjdk");
+    add("interval-memory/map/Long/1000,500000", "guava");
+
+    String unboxed = "fastutil,eclipse,hppc";
+    add("unboxed/hit/Long,dense/1000,1000000", unboxed);
+    add("unboxed/miss,build,add/Long/1000,1000000", unboxed);
+    add("unboxed/in-flight/dense/1000", "jdk," + unboxed);
+    add("unboxed-memory/map/Long/1000,1000000", unboxed);
+    add("numbers/push,get,sum/Long/1000,1000000", unboxed);
+    add("numbers/sort/Long/1000,1000000", "jdk");
+    add("counter/words/ascii", "jdk");
+
     add("vec/push,get,pop,for-each/int/10,1000,500000", all);
     add("ring/push,queue/int/10,1000,500000", "jdk,fastutil,dropin");
     add("ring/for-each/int/10,1000,500000", "jdk,dropin");
@@ -84,6 +97,8 @@ public final class Suite {
     add("scan/get-Str,get-chars,get-Utf8/ascii,mixed", "jdk");
     add("scan/get-Str,get-Utf8/ascii-warmed", "jdk");
     add("scan/prices/ascii", "jdk");
+    add("text/stations,escape-clean,failed-parse/ascii", "jdk");
+    add("pipeline/filter-map-list/int/10,10000", "jdk");
 
     add("trie/get,contains,build/dense,Long/1000,500000", "jdk,fastutil,btree");
     add("vecmap/get/int/1000,500000", peers);
@@ -107,7 +122,7 @@ public final class Suite {
           "shared/get,write",
           "shared/seek,seek-beside-writer,two-writers/Long/500000",
           "shared/update/Long/1000",
-          "snapshot",
+          "snapshot,interval,interval-memory,unboxed,unboxed-memory,numbers,counter,text,pipeline",
           "vec,heap/*/int/1000",
           "ring/queue/int/10,1000",
           "rewrite/escape,escape-code-points,30-chars,30-words,clean",
