@@ -52,6 +52,7 @@ import java.util.Objects;
 import java.util.Spliterator;
 import java.util.function.BiConsumer;
 import java.util.function.BiPredicate;
+import java.util.function.BinaryOperator;
 import java.util.function.Function;
 import java.util.stream.Collector;
 import java.util.stream.Stream;
@@ -179,6 +180,19 @@ public final class DenseHashMap<K extends @Nullable Object, V extends @Nullable 
           Function<? super T, ? extends K> keyOf, Function<? super T, ? extends V> valueOf) {
     return Collecting.<T, K, V, DenseHashMap<K, V>>entries(
         DenseHashMap::new, DenseHashMap::append, keyOf, valueOf);
+  }
+
+  /**
+   * Returns a collector of streams into a map. When a key comes again, it keeps its place, and its
+   * value becomes {@code merge.apply(earlier, later)}, even if that is null. O(1).
+   */
+  public static <T extends @Nullable Object, K extends @Nullable Object, V extends @Nullable Object>
+      Collector<T, ?, DenseHashMap<K, V>> mergingCollector(
+          Function<? super T, ? extends K> keyOf,
+          Function<? super T, ? extends V> valueOf,
+          BinaryOperator<V> merge) {
+    return Collecting.<T, K, V, DenseHashMap<K, V>>merging(
+        DenseHashMap::new, DenseHashMap::entry, keyOf, valueOf, merge);
   }
 
   /** Returns a new map with the same keys and values, in the same order. O(n). */

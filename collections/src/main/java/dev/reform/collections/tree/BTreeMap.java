@@ -297,6 +297,29 @@ public final class BTreeMap<K extends @Nullable Object, V extends @Nullable Obje
   }
 
   /**
+   * Returns a collector into a map in natural order. When a key comes again, its value becomes
+   * {@code merge.apply(earlier, later)}, even if that is null. O(1).
+   */
+  public static <T extends @Nullable Object, K extends @Nullable Object, V extends @Nullable Object>
+      Collector<T, ?, BTreeMap<K, V>> mergingCollector(
+          Function<? super T, ? extends K> keyOf,
+          Function<? super T, ? extends V> valueOf,
+          BinaryOperator<V> merge) {
+    return BTreeMap.<T, K, V>mergingCollector(keyOf, valueOf, merge, null);
+  }
+
+  /** Returns a merging collector into a map in the order of {@code comparator}. O(1). */
+  public static <T extends @Nullable Object, K extends @Nullable Object, V extends @Nullable Object>
+      Collector<T, ?, BTreeMap<K, V>> mergingCollector(
+          Function<? super T, ? extends K> keyOf,
+          Function<? super T, ? extends V> valueOf,
+          BinaryOperator<V> merge,
+          @Nullable Comparator<? super K> comparator) {
+    return Collecting.<T, K, V, BTreeMap<K, V>>merging(
+        () -> new BTreeMap<K, V>(comparator), BTreeMap::entry, keyOf, valueOf, merge);
+  }
+
+  /**
    * Returns a new map with the same keys, values and order. O(1): the two share their nodes, and
    * each copies a node when it first writes there, which adds O(log n) to that write. Keys and
    * values are shared, not cloned.
