@@ -14,6 +14,11 @@
   <name>Reform Core</name>
   <description>Option, Result, Bound and the iterator types.</description>
 
+  <properties>
+    <derived.sources>${project.build.directory}/generated-sources/derived</derived.sources>
+    <derived.tests>${project.build.directory}/generated-test-sources/derived</derived.tests>
+  </properties>
+
   <dependencies>
     <!-- To compile the guards that NeedsModule describes. Users need none of these. -->
     <dependency>
@@ -37,4 +42,61 @@
       <scope>provided</scope>
     </dependency>
   </dependencies>
+
+  <!-- The int and double classes are derived from the long ones: see ../siblings.xml. -->
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-antrun-plugin</artifactId>
+        <version>3.1.0</version>
+        <executions>
+          <execution>
+            <?m2e execute onConfiguration,onIncremental?>
+            <phase>generate-sources</phase>
+            <goals>
+              <goal>run</goal>
+            </goals>
+            <configuration>
+              <target>
+                <ant antfile="${project.basedir}/../siblings.xml">
+                  <property name="module" location="${project.basedir}"/>
+                </ant>
+              </target>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>build-helper-maven-plugin</artifactId>
+        <version>3.6.1</version>
+        <executions>
+          <execution>
+            <id>derived-sources</id>
+            <phase>generate-sources</phase>
+            <goals>
+              <goal>add-source</goal>
+            </goals>
+            <configuration>
+              <sources>
+                <source>${derived.sources}</source>
+              </sources>
+            </configuration>
+          </execution>
+          <execution>
+            <id>derived-tests</id>
+            <phase>generate-test-sources</phase>
+            <goals>
+              <goal>add-test-source</goal>
+            </goals>
+            <configuration>
+              <sources>
+                <source>${derived.tests}</source>
+              </sources>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
 </project>

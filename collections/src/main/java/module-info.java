@@ -16,6 +16,7 @@ module dev.reform.collections {
   exports dev.reform.collections.ints;
   exports dev.reform.collections.seq;
   exports dev.reform.collections.tree;
+  exports dev.reform.collections.unboxed;
   exports dev.reform.collections.dropin.kryo to
       com.esotericsoftware.kryo,
       dev.reform.kryo;
