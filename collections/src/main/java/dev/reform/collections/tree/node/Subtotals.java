@@ -154,7 +154,8 @@ final class Subtotals {
     for (; list != null; list = list.next) {
       if (list.key.refersTo(null)) {
         continue;
-      } else if (list.onTrial && room-- <= 0) {
+      }
+      if (list.onTrial && room-- <= 0) {
         list.key.evicted = true;
       } else {
         reversed = list.before(reversed, list.segments);
