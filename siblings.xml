@@ -12,6 +12,8 @@
     a long, a LongVec         an int, an IntVec      a double, a DoubleVec
 
   A line that ends in "// Not derived." is copied as it is, and so is that of a serialVersionUID.
+  "// Not derived for int." does the same for one sibling only.
+
   Comments are derived too, so they must be true of every sibling, and cannot use "long" as an
   adjective. What really differs between the types belongs in overloads, in a class that has no
   "Long" in its name.
@@ -20,8 +22,6 @@
   <patternset id="Int" includes="**/LongOption*.java **/unboxed/**/*Long*.java"/>
   <patternset id="Double" includes="**/LongOption*.java **/unboxed/LongVec*.java **/unboxed/array/*Long*.java"/>
 
-  <property name="unless.kept" value="(?!.*(?:// Not derived\.$|serialVersionUID))"/>
-
   <macrodef name="sibling">
     <attribute name="from"/>
     <attribute name="to"/>
@@ -29,6 +29,8 @@
     <attribute name="box"/>
     <attribute name="name"/>
     <sequential>
+      <local name="unless.kept"/>
+      <property name="unless.kept" value="(?!.*(?:// Not derived(?: for @{primitive})?\.$|serialVersionUID))"/>
       <!-- Writes only the files that are missing, or older than their sources. -->
       <copy todir="@{to}" encoding="UTF-8" granularity="0">
         <fileset dir="@{from}">
