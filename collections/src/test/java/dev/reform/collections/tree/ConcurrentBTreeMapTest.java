@@ -32,6 +32,7 @@ import java.util.concurrent.ConcurrentNavigableMap;
 import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -335,7 +336,7 @@ class ConcurrentBTreeMapTest {
 
   @Test
   void theViewRefusesWhatASkipListDoes() {
-    List<Consumer<ConcurrentNavigableMap<Integer, Integer>>> calls =
+    List<Function<ConcurrentNavigableMap<Integer, Integer>, ?>> calls =
         List.of(
             view -> view.get(null),
             view -> view.containsKey(null),
@@ -362,13 +363,13 @@ class ConcurrentBTreeMapTest {
             view -> view.headMap(5).replace(7, 1),
             view -> view.headMap(5).tailMap(7));
     Comparator<Integer> lenient = Comparator.nullsFirst(Comparator.naturalOrder());
-    for (Consumer<ConcurrentNavigableMap<Integer, Integer>> call : calls) {
+    for (Function<ConcurrentNavigableMap<Integer, Integer>, ?> call : calls) {
       RuntimeException expected =
           assertThrows(
-              RuntimeException.class, () -> call.accept(new ConcurrentSkipListMap<>(lenient)));
+              RuntimeException.class, () -> call.apply(new ConcurrentSkipListMap<>(lenient)));
       ConcurrentNavigableMap<Integer, Integer> view =
           new ConcurrentBTreeMap<Integer, Integer>(lenient).asMap();
-      assertThrows(expected.getClass(), () -> call.accept(view), "call " + calls.indexOf(call));
+      assertThrows(expected.getClass(), () -> call.apply(view), "call " + calls.indexOf(call));
       assertNull(view.firstEntry());
     }
   }
