@@ -1,0 +1,48 @@
+package dev.reform.collections.unboxed.table;
+
+import dev.reform.collections.internal.engine.Casts;
+import dev.reform.collections.internal.serial.SerialForm;
+import java.io.IOException;
+import java.io.ObjectInputStream;
+import java.io.ObjectOutputStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The serialized form of a {@link LongTable}: the version, the length, and each key followed by its
+ * value, if it has one. Numbers are not boxed. The keys may come in any order.
+ */
+public final class LongTableForm {
+  private LongTableForm() {}
+
+  /** Writes a table. */
+  public static void write(ObjectOutputStream out, LongTable<?> table) throws IOException {
+    table.checkLive();
+    SerialForm.writeHeader(out);
+    out.writeInt(table.size);
+    int expected = table.modCount();
+    for (SlotCursor<Long, ?> cursor = table.cursor(); cursor.hasMore(); ) {
+      int slot = cursor.nextSlot();
+      out.writeLong(table.keyAt(slot));
+      if (table.shift != 0) {
+        out.writeLong(table.numberAt(slot));
+      } else if (table.values != null) {
+        out.writeObject(table.valueAt(slot));
+      }
+      table.checkModCount(expected);
+    }
+  }
+
+  /** Fills an empty table, which grows only as the keys arrive. The last value of a key wins. */
+  public static <V extends @Nullable Object> void read(ObjectInputStream in, LongTable<V> table)
+      throws IOException, ClassNotFoundException {
+    SerialForm.readHeader(in);
+    for (int left = SerialForm.readLength(in, table.limit()); left > 0; left--) {
+      long key = in.readLong();
+      if (table.shift != 0) {
+        table.setNumberAt(table.findOrAdd(key), in.readLong());
+      } else {
+        table.assign(key, Casts.<V>cast(table.values == null ? null : in.readObject()));
+      }
+    }
+  }
+}
