@@ -25,8 +25,7 @@ import java.util.Arrays;
  * five bits or more, so no input takes more than thirteen.
  *
  * <p>Dealing has no branch to mispredict, which is what a comparison sort spends its time on. So it
- * is the worse choice where comparisons are predictable or few: for input that comes in runs or has
- * only a few values. A small sample tells those apart.
+ * is the worse choice where comparisons are predictable or few. {@link LongSample} finds such input.
  */
 public final class LongSort {
   /** The least length at which the passes repay the sample and the arrays that they need. */
@@ -36,47 +35,19 @@ public final class LongSort {
   private static final int FEW = 24;
 
   /** The most elements that get about a bucket each. They and their buckets stay in the cache. */
-  private static final int CACHED = 1 << 15;
+  private static final int CACHED = (1 << 16) - 1;
 
   /** The width of a digit beyond that. More buckets would make writes miss the cache. */
   private static final int WIDE_DIGIT = 10;
-
-  private static final int SAMPLES = 16;
 
   private LongSort() {}
 
   /** Sorts the first {@code len} elements, as {@link Long#compare} orders them. */
   public static void sort(long[] array, int len) {
-    if (len < LEAST_LEN
-        || hasRuns(array, len)
-        || hasFewValues(array, len)
-        || !tryRadixSort(array, len)) {
+    boolean suits = len >= LEAST_LEN && !JdkSort.MAY_BE_VECTORIZED && LongSample.suitsRadixSort(array, len);
+    if (!suits || !tryRadixSort(array, len)) {
       Arrays.sort(array, 0, len);
     }
-  }
-
-  /** Tells whether half the samples start four elements that only rise or only fall. */
-  private static boolean hasRuns(long[] array, int len) {
-    int runs = 0;
-    for (int sample = 0; sample < SAMPLES && runs < SAMPLES / 2; sample++) {
-      int at = sample * (len / SAMPLES);
-      boolean rises = key(array[at]) <= key(array[at + 1]);
-      if (rises == key(array[at + 1]) <= key(array[at + 2])
-          && rises == key(array[at + 2]) <= key(array[at + 3])) {
-        runs++;
-      }
-    }
-    return runs == SAMPLES / 2;
-  }
-
-  /** Tells whether half the samples repeat others. */
-  private static boolean hasFewValues(long[] array, int len) {
-    long[] samples = new long[SAMPLES];
-    for (int sample = 0; sample < SAMPLES; sample++) {
-      samples[sample] = array[sample * (len / SAMPLES)];
-    }
-    insertionSort(samples, SAMPLES);
-    return LongElements.dedup(samples, SAMPLES) <= SAMPLES / 2;
   }
 
   /**
@@ -142,12 +113,18 @@ public final class LongSort {
   }
 
   private static void insertionSort(long[] array, int len) {
+    long greatest = key(array[0]); // Not derived.
     for (int i = 1; i < len; i++) {
       long element = array[i];
-      int place = i;
-      for (; place > 0 && key(element) < key(array[place - 1]); place--) {
-        array[place] = array[place - 1];
+      long key = key(element); // Not derived.
+      if (key >= greatest) {
+        greatest = key;
+        continue;
       }
+      int place = i;
+      do {
+        array[place] = array[place - 1];
+      } while (--place > 0 && key < key(array[place - 1]));
       array[place] = element;
     }
   }
