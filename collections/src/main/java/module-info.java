@@ -13,6 +13,7 @@ module dev.reform.collections {
   exports dev.reform.collections;
   exports dev.reform.collections.dropin;
   exports dev.reform.collections.hash;
+  exports dev.reform.collections.interval;
   exports dev.reform.collections.ints;
   exports dev.reform.collections.seq;
   exports dev.reform.collections.tree;

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * <p>No abbreviator is a record or holds a lambda or Class of its own, because tools that measure
  * the memory of a map, such as JOL, cannot read those.
  */
-public sealed interface Abbreviator permits ScalarAbbreviator, TextAbbreviator, OrderAbbreviator {
+public interface Abbreviator {
   /**
    * Means that a key has no abbreviation. Such a key is found by comparisons, and a tree that
    * inserts it stops using abbreviations. That also happens, at a cost in speed only, if a key's
@@ -48,6 +48,8 @@ public sealed interface Abbreviator permits ScalarAbbreviator, TextAbbreviator, 
       return TextAbbreviator.CASELESS;
     } else if (String.CASE_INSENSITIVE_ORDER.reversed().equals(order)) {
       return TextAbbreviator.CASELESS_REVERSED;
+    } else if (order instanceof AbbreviatedOrder<?> own) {
+      return own.abbreviatorFor(sample);
     }
     Criterion[] criteria = Criterion.allOf(order);
     return criteria == null ? null : OrderAbbreviator.choose(criteria, sample);

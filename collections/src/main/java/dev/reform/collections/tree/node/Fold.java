@@ -79,6 +79,17 @@ public final class Fold<
     return fold.found;
   }
 
+  /** Works out the total of a segment that has children, and keeps it in {@code known}. */
+  static <K extends @Nullable Object, V extends @Nullable Object, S extends @Nullable Object>
+      S ofSegment(
+          Tree<K, V> tree,
+          Aggregate<? super K, ? super V, S> aggregate,
+          Branch branch,
+          Subtotals known,
+          int segment) {
+    return new Fold<K, V, S>(tree, aggregate, null).total(branch, known, segment);
+  }
+
   // Cutting a range into pieces
 
   private void addBetween(Bound<K> lower, Bound<K> upper) {

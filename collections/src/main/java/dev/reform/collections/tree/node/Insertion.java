@@ -119,7 +119,7 @@ final class Insertion {
       abbreviations = Arrays.copyOf(tree.root.abbreviations(), capacity);
     } else if (isWorthAbbreviating(tree, capacity)) {
       int expected = tree.modCount();
-      abbreviator = Abbreviator.choose(tree.comparator, tree.root.key(tree.root.start));
+      abbreviator = Abbreviator.choose(tree.comparator, tree.root.key(tree.root.edge(LAST)));
       tree.checkModCount(expected);
       abbreviations = abbreviateAll(tree, tree.root, abbreviator, capacity);
     }

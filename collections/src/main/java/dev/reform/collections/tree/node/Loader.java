@@ -79,7 +79,7 @@ public final class Loader {
   /** Abbreviates the keys of the leaf, while they are still in the cache. */
   private void completeLeaf() {
     if (abbreviating && leaves.isEmpty() && Insertion.isWorthAbbreviating(tree, leaf.capacity())) {
-      abbreviator = Abbreviator.choose(tree.comparator(), leaf.key(0));
+      abbreviator = Abbreviator.choose(tree.comparator(), leaf.key(leaf.end - 1));
     }
     leaf.abbreviations = Insertion.abbreviateAll(tree, leaf, abbreviator, leaf.capacity());
     if (leaf.abbreviations == null) {

@@ -46,8 +46,9 @@ import org.jspecify.annotations.Nullable;
  * shared node on the way there. {@link Insertion}, {@link Removal} and {@link Splice} run any user
  * code first, then allocate, then write. That is why a comparator that throws, or a lack of memory,
  * leaves the tree as it was, and why an inconsistent comparator cannot break its shape. {@link
- * Fold} adds up ranges by the {@link Subtotals} that it leaves in the branches, and {@link Diff}
- * compares two trees without entering the nodes that they share.
+ * Fold} adds up ranges by the {@link Subtotals} that it leaves in the branches, {@link Sieve} skips
+ * entries by those, and {@link Diff} compares two trees without entering the nodes that they share.
+ * A {@link Stretch} replaces a few adjacent entries in one step.
  *
  * <p>An insertion or removal slides up to a whole leaf of entries. A binary tree is therefore
  * faster to change while it fits in the nearest cache. The first write after a copy copies about a
@@ -313,16 +314,20 @@ public abstract class Tree<K extends @Nullable Object, V extends @Nullable Objec
       return ABSENT;
     }
     Node leaf = Sharing.writableLeaf(this, position);
-    int index = Positions.index(position);
-    Object old = leaf.key(index);
+    Object old = leaf.key(Positions.index(position));
+    setKeyAt(leaf, position, key, abbreviation);
+    return old;
+  }
+
+  /** Replaces the key of an entry in {@code leaf}, which the tree owns. */
+  final void setKeyAt(Node leaf, long entry, K key, long abbreviation) {
     if (abbreviation == Abbreviator.NONE) {
       abbreviator = null;
     }
-    leaf.setKey(index, key, abbreviation, abbreviator);
-    if (index == leaf.start) {
-      updateSeparator(position);
+    leaf.setKey(Positions.index(entry), key, abbreviation, abbreviator);
+    if (Positions.index(entry) == leaf.start) {
+      updateSeparator(entry);
     }
-    return old;
   }
 
   @Override
