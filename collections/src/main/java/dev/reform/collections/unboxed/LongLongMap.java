@@ -445,7 +445,7 @@ public final class LongLongMap
   /**
    * Writes the map.
    *
-   * @serialData a version byte, the length as an {@code int}, and each key followed by its value, as two longs, in any order
+   * @serialData a version byte, the length as an {@code int}, and each key followed by its value, as two longs, in ascending order of the keys
    */
   @Serial
   private void writeObject(ObjectOutputStream out) throws IOException {

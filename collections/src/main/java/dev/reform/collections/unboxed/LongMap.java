@@ -434,7 +434,7 @@ public final class LongMap<V extends @Nullable Object>
   /**
    * Writes the map.
    *
-   * @serialData a version byte, the length as an {@code int}, and each key as a {@code long} followed by its value, in any order
+   * @serialData a version byte, the length as an {@code int}, and each key as a {@code long} followed by its value, in ascending order of the keys
    */
   @Serial
   private void writeObject(ObjectOutputStream out) throws IOException {

@@ -396,7 +396,7 @@ public final class LongSet implements Iterable<Long>, Extend<Long>, Serializable
   /**
    * Writes the set.
    *
-   * @serialData a version byte, the length as an {@code int}, and each key as a {@code long}, in any order
+   * @serialData a version byte, the length as an {@code int}, and each key as a {@code long}, in ascending order
    */
   @Serial
   private void writeObject(ObjectOutputStream out) throws IOException {

@@ -225,16 +225,32 @@ public final class LongTable<V extends @Nullable Object> extends OpenTable<Long,
     LongTable<V> rebuilt = blank(slots);
     rebuilt.seed = seed;
     rebuilt.size = size;
-    rebuilt.occupancy = rebuilt.isSparse() ? new Occupancy(slots) : null;
-    for (SlotCursor<Long, V> cursor = cursor(); cursor.hasMore(); ) {
-      int from = cursor.nextSlot();
-      int to = rebuilt.settle(keyAt(from));
-      if (to == CROWDED) {
-        return null;
-      }
-      rebuilt.copyValue(this, from, to);
+    rebuilt.hasZero = hasZero;
+    if (!rebuilt.settleAll(this)) {
+      return null;
     }
+    if (hasZero) {
+      rebuilt.copyValue(this, slots(), slots);
+    }
+    rebuilt.occupancy = rebuilt.isSparse() ? rebuilt.countSlots() : null;
     return rebuilt;
+  }
+
+  /** Fills this blank table with all but the key 0 of another, unless that would crowd it. */
+  private boolean settleAll(LongTable<V> source) {
+    long[] from = source.cells;
+    int end = (from.length >> shift) - 1;
+    for (int slot = source.skipEmpty(0, 1); slot < end; slot = source.skipEmpty(slot + 1, 1)) {
+      long key = from[slot << shift];
+      if (key != 0) {
+        int to = settle(key);
+        if (to == CROWDED) {
+          return false;
+        }
+        copyValue(source, slot, to);
+      }
+    }
+    return true;
   }
 
   /** Gives slot {@code to} the value that a table of this shape has in slot {@code from}. */
@@ -384,7 +400,7 @@ public final class LongTable<V extends @Nullable Object> extends OpenTable<Long,
           return position;
         }
       }
-      position = occupancy == null ? position + step : occupancy.skipEmpty(position + step, step);
+      position = skipEmpty(position + step, step);
     }
     if (position != ZERO_POSITION || !hasZero) {
       throw Checks.damaged();

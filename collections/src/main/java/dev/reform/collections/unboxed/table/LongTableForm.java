@@ -1,5 +1,6 @@
 package dev.reform.collections.unboxed.table;
 
+import java.util.Arrays;
 import dev.reform.collections.internal.engine.Casts;
 import dev.reform.collections.internal.serial.SerialForm;
 import java.io.IOException;
@@ -9,7 +10,10 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The serialized form of a {@link LongTable}: the version, the length, and each key followed by its
- * value, if it has one. Numbers are not boxed. The keys may come in any order.
+ * value, if it has one. Numbers are not boxed.
+ *
+ * <p>The keys are written in ascending order, since the table's own order would show its capacity
+ * and its hash function. They are read in any order.
  */
 public final class LongTableForm {
   private LongTableForm() {}
@@ -20,13 +24,14 @@ public final class LongTableForm {
     SerialForm.writeHeader(out);
     out.writeInt(table.size);
     int expected = table.modCount();
-    for (SlotCursor<Long, ?> cursor = table.cursor(); cursor.hasMore(); ) {
-      int slot = cursor.nextSlot();
-      out.writeLong(table.keyAt(slot));
+    long[] keys = LongKeys.stream(table).toArray();
+    Arrays.sort(keys);
+    for (long key : keys) {
+      out.writeLong(key);
       if (table.shift != 0) {
-        out.writeLong(table.numberAt(slot));
+        out.writeLong(table.numberAt(table.find(key)));
       } else if (table.values != null) {
-        out.writeObject(table.valueAt(slot));
+        out.writeObject(table.valueOf(key));
       }
       table.checkModCount(expected);
     }

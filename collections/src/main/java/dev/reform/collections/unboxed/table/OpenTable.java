@@ -161,6 +161,11 @@ public abstract class OpenTable<K, V extends @Nullable Object> extends MapStore<
     }
   }
 
+  /** Returns {@code slot}, or a later one in the direction of {@code step} if those between are empty. */
+  final int skipEmpty(int slot, int step) {
+    return occupancy == null ? slot : occupancy.skipEmpty(slot, step);
+  }
+
   /** Returns the slot of the key at {@code position}. */
   final int slotAt(int position) {
     return position == ZERO_POSITION ? slots() : position & (slots() - 1);
