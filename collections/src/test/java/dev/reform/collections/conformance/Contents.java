@@ -15,7 +15,7 @@ final class Contents {
     return empty;
   }
 
-  static <K, M extends Map<K, String>> M put(M empty, List<Map.Entry<K, String>> entries) {
+  static <K, V, M extends Map<K, V>> M put(M empty, List<Map.Entry<K, V>> entries) {
     entries.forEach(entry -> empty.put(entry.getKey(), entry.getValue()));
     return empty;
   }

@@ -26,6 +26,12 @@ record Domain<T>(Class<T> type, IntFunction<T> nth) {
   /** Dense around zero, ever sparser away from it, and with both extremes. */
   static final Domain<Long> LONGS = cached(Long.class, Domain::spread);
 
+  /** Evenly spaced from the least int up, with 0 in the middle. */
+  static final Domain<Integer> INTS = cached(Integer.class, n -> (n - SIZE / 2) << 20);
+
+  /** Ends in NaN, and has -0.0 just below 0.0. */
+  static final Domain<Double> DOUBLES = cached(Double.class, Domain::fraction);
+
   static final Domain<Boolean> BITS = cached(Boolean.class, n -> n % 2 == 1);
 
   /** An order for {@link #STRINGS} that allows null, and sorts it among testlib's samples. */
@@ -51,6 +57,13 @@ record Domain<T>(Class<T> type, IntFunction<T> nth) {
 
   private static <T> Domain<T> cached(Class<T> type, IntFunction<T> nth) {
     return new Domain<>(type, IntStream.range(0, SIZE).mapToObj(nth).toList()::get);
+  }
+
+  private static double fraction(int n) {
+    if (n == SIZE - 1) {
+      return Double.NaN;
+    }
+    return n < SIZE / 2 ? -((SIZE / 2 - 1 - n) / 4.0) : (n - SIZE / 2) / 4.0;
   }
 
   private static long spread(int n) {

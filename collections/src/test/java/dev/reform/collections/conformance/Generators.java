@@ -1,5 +1,6 @@
 package dev.reform.collections.conformance;
 
+import java.util.stream.IntStream;
 import com.google.common.collect.testing.Helpers;
 import com.google.common.collect.testing.SampleElements;
 import com.google.common.collect.testing.TestListGenerator;
@@ -62,6 +63,12 @@ final class Generators {
       implements TestListGenerator<String> {
     OfList(Function<List<String>, List<String>> build) {
       super(String.class, Domain.STRINGS.samples(), build);
+    }
+  }
+
+  static final class OfNumberList<E> extends Base<E, List<E>> implements TestListGenerator<E> {
+    OfNumberList(List<E> samples, Function<List<E>, List<E>> build) {
+      super(samples.get(0).getClass(), samples, build);
     }
   }
 
@@ -140,6 +147,31 @@ final class Generators {
       implements TestMapGenerator<K, String> {
     OfMap(Domain<K> keys, Function<List<Map.Entry<K, String>>, Map<K, String>> build) {
       super(keys, build);
+    }
+  }
+
+  static final class OfNumberMap<K, V> extends Base<Map.Entry<K, V>, Map<K, V>>
+      implements TestMapGenerator<K, V> {
+    private final Class<?> keyType;
+    private final Class<?> valueType;
+
+    OfNumberMap(List<K> keys, List<V> values, Function<List<Map.Entry<K, V>>, Map<K, V>> build) {
+      super(
+          Map.Entry.class,
+          IntStream.range(0, 5).mapToObj(i -> Helpers.mapEntry(keys.get(i), values.get(i))).toList(),
+          build);
+      keyType = keys.get(0).getClass();
+      valueType = values.get(0).getClass();
+    }
+
+    @Override
+    public K[] createKeyArray(int length) {
+      return array(keyType, length);
+    }
+
+    @Override
+    public V[] createValueArray(int length) {
+      return array(valueType, length);
     }
   }
 

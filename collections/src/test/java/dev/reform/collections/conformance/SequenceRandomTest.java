@@ -1,5 +1,11 @@
 package dev.reform.collections.conformance;
 
+import static dev.reform.collections.conformance.Domain.DOUBLES;
+import static dev.reform.collections.conformance.Domain.LONGS;
+import static dev.reform.collections.conformance.Domain.INTS;
+import dev.reform.collections.unboxed.DoubleVec;
+import dev.reform.collections.unboxed.LongVec;
+import dev.reform.collections.unboxed.IntVec;
 import static dev.reform.collections.conformance.Domain.BITS;
 import static dev.reform.collections.conformance.Domain.STRINGS;
 
@@ -42,6 +48,25 @@ class SequenceRandomTest {
     new Duel<List<Boolean>, Boolean>(CollectionMoves.list(), BITS)
         .withoutNull()
         .play(() -> new Bitv().asList(), java.util.ArrayList::new);
+  }
+
+  @Test
+  void intVec() {
+    numbers(INTS).play(() -> new IntVec().asList(), java.util.ArrayList::new);
+  }
+
+  @Test
+  void longVec() {
+    numbers(LONGS).play(() -> new LongVec().asList(), java.util.ArrayList::new);
+  }
+
+  @Test
+  void doubleVec() {
+    numbers(DOUBLES).play(() -> new DoubleVec().asList(), java.util.ArrayList::new);
+  }
+
+  private static <N extends Comparable<N>> Duel<List<N>, N> numbers(Domain<N> domain) {
+    return new Duel<List<N>, N>(CollectionMoves.list(), domain).withoutNull();
   }
 
   @Test

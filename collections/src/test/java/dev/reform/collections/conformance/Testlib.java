@@ -50,6 +50,18 @@ final class Testlib {
                 CollectionFeature.FAILS_FAST_ON_CONCURRENT_MODIFICATION));
   }
 
+  /** A list of unboxed numbers, which may be asked about null but cannot hold it. */
+  static <E> void numberList(String name, List<E> samples, Function<List<E>, List<E>> build) {
+    run(
+        name,
+        ListTestSuiteBuilder.using(new Generators.OfNumberList<>(samples, build))
+            .withFeatures(
+                ListFeature.GENERAL_PURPOSE,
+                CollectionFeature.ALLOWS_NULL_QUERIES,
+                CollectionFeature.SERIALIZABLE,
+                CollectionFeature.FAILS_FAST_ON_CONCURRENT_MODIFICATION));
+  }
+
   static void fixedSizeList(String name, Function<List<String>, List<String>> build) {
     run(name, lists(build).withFeatures(ListFeature.SUPPORTS_SET, CollectionFeature.SERIALIZABLE));
   }
@@ -93,6 +105,18 @@ final class Testlib {
             .withFeatures(CollectionFeature.ALLOWS_NULL_VALUES));
   }
 
+  /** A set of unboxed numbers, which promises no order. */
+  static <E> void numberSet(String name, Domain<E> domain, Function<List<E>, Set<E>> build) {
+    run(
+        name,
+        SetTestSuiteBuilder.using(new Generators.OfSet<>(domain, build))
+            .withFeatures(
+                SetFeature.GENERAL_PURPOSE,
+                CollectionFeature.ALLOWS_NULL_QUERIES,
+                CollectionFeature.SERIALIZABLE,
+                CollectionFeature.FAILS_FAST_ON_CONCURRENT_MODIFICATION));
+  }
+
   static <E> void navigableSet(
       String name,
       Domain<E> domain,
@@ -124,6 +148,24 @@ final class Testlib {
         MapTestSuiteBuilder.using(new Generators.OfMap<>(keys, build))
             .withFeatures(mapFeatures())
             .withFeatures(MapFeature.ALLOWS_NULL_KEYS, MapFeature.ALLOWS_ANY_NULL_QUERIES)
+            .withFeatures(more));
+  }
+
+  /** A map whose keys or values are unboxed. The caller says which of them may be null. */
+  static <K, V> void numberMap(
+      String name,
+      List<K> keys,
+      List<V> values,
+      Function<List<Map.Entry<K, V>>, Map<K, V>> build,
+      Feature<?>... more) {
+    run(
+        name,
+        MapTestSuiteBuilder.using(new Generators.OfNumberMap<>(keys, values, build))
+            .withFeatures(
+                mapFeatures().stream()
+                    .filter(feature -> feature != MapFeature.ALLOWS_NULL_VALUES)
+                    .toList())
+            .withFeatures(MapFeature.ALLOWS_ANY_NULL_QUERIES)
             .withFeatures(more));
   }
 

@@ -48,7 +48,9 @@ record Arguments(Call call, Specimen specimen) {
       return specimen.key(id);
     } else if (type == boolean.class) {
       return true;
-    } else if (type == long.class || (type == int.class && subject.domain == Domain.SMALL_INTS)) {
+    } else if (type.isPrimitive() && position > 0 && subject.hasNumberValues()) {
+      return specimen.value(900);
+    } else if (type == long.class || type == double.class || (type == int.class && takesIntKeys())) {
       return specimen.key(id);
     } else if (type == int.class) {
       return id / 2 - 1;
@@ -66,6 +68,13 @@ record Arguments(Call call, Specimen specimen) {
       return new Object[0];
     }
     return Binding.callbackMethod(type) == null ? collection(type) : callback(type);
+  }
+
+  /** The capacity of a table indexed by key is counted in keys, and that of a hash table is not. */
+  private boolean takesIntKeys() {
+    Subject subject = call.face().subject();
+    return subject.domain == Domain.SMALL_INTS
+        || (subject.domain == Domain.INTS && subject.isKeyed() && !call.is(".*[rR]eserve.*"));
   }
 
   private Measure<Object, Object, Integer> measure() {

@@ -1,5 +1,6 @@
 package dev.reform.collections.contract;
 
+import dev.reform.core.Option;
 import java.lang.reflect.InvocationHandler;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
@@ -15,7 +16,8 @@ import java.util.function.Function;
 /**
  * Makes a collection implement one of the {@link Verbs}, by calling its public method of the same
  * name. A parameter of type Object also stands for a primitive, and a callback for its primitive
- * counterpart, so that one contract serves boxed and unboxed collections.
+ * counterpart, and an Option for an unboxed one, so that one contract serves boxed and unboxed
+ * collections.
  */
 final class Binding implements InvocationHandler {
   private static final Map<Class<?>, Map<Method, Method>> RESOLVED = new HashMap<>();
@@ -101,6 +103,9 @@ final class Binding implements InvocationHandler {
           adapt(arguments[i], verb.getParameterTypes()[i], method.getParameterTypes()[i]);
     }
     Object result = call(method, target, arguments);
+    if (verb.getReturnType() == Option.class && !(result instanceof Option)) {
+      return call(result, "boxed");
+    }
     return isVerbs(verb.getReturnType()) ? bind(verb.getReturnType(), result) : result;
   }
 

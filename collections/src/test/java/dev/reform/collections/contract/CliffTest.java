@@ -1,5 +1,7 @@
 package dev.reform.collections.contract;
 
+import java.util.function.BooleanSupplier;
+import dev.reform.collections.hash.table.Table;
 import static dev.reform.collections.contract.Subject.ids;
 import static dev.reform.collections.contract.Subject.list;
 import static org.junit.jupiter.api.Assertions.assertEquals;
@@ -12,7 +14,6 @@ import dev.reform.collections.fixtures.Fuse;
 import dev.reform.collections.fixtures.Key;
 import dev.reform.collections.hash.DenseHashMap;
 import dev.reform.collections.hash.DenseHashSet;
-import dev.reform.collections.hash.HashTables;
 import dev.reform.collections.hash.table.Chains;
 import dev.reform.collections.seq.BinaryHeap;
 import dev.reform.collections.tree.BTreeSet;
@@ -52,8 +53,9 @@ class CliffTest {
         .toList();
   }
 
+  /** The unboxed tables call no method of a key, so their own tests count probes instead. */
   static List<Face> tables() {
-    return whole(subject -> subject.isKeyed() && !subject.isSorted());
+    return whole(subject -> subject.isKeyed() && !subject.isSorted() && subject.domain.isObjects());
   }
 
   static List<Face> trees() {
@@ -71,7 +73,8 @@ class CliffTest {
       Specimen specimen = face.specimen(List.of());
       if (specimen.target instanceof Map) {
         Map<Object, Object> map = (Map<Object, Object>) specimen.target;
-        return new Keys(specimen, map.keySet(), key -> map.put(key, ""));
+        Object value = face.subject().valueFor("");
+        return new Keys(specimen, map.keySet(), key -> map.put(key, value));
       }
       Set<Object> set = (Set<Object>) specimen.target;
       return new Keys(specimen, set, set::add);
@@ -145,7 +148,9 @@ class CliffTest {
     for (int i = 0; i < strings.size(); i += 257) {
       Counting probe = new Counting(Str.of(strings.get(i)), fuse);
       assertAtMost(16 * 6, fuse.callsDuring(() -> assertTrue(keyed.remove(probe))));
-      assertAtMost(16 * 6, fuse.callsDuring(() -> assertTrue(keyed.get(probe).isNone())));
+      BooleanSupplier absent =
+          face.subject().isCounter() ? () -> !keyed.remove(probe) : () -> keyed.get(probe).isNone();
+      assertAtMost(16 * 6, fuse.callsDuring(() -> assertTrue(absent.getAsBoolean())));
     }
   }
 
@@ -194,7 +199,7 @@ class CliffTest {
       int size = keys.set.size();
       if (size >= 64 && Integer.bitCount(size) == 1) {
         long steps =
-            Chains.stepsToFindAll(HashTables.tableOf(Binding.unbind(keys.specimen.backing)));
+            Chains.stepsToFindAll(Snapshot.of(keys.specimen.backing).find(Table.class));
         assertTrue(steps >= size, "Every key is in a chain");
         assertAtMost(8L * size, steps);
       }
@@ -233,7 +238,11 @@ class CliffTest {
     }
     Verbs.Keyed keyed = Binding.bind(Verbs.Keyed.class, keys.specimen.backing);
     while (keys.set.size() > HUGE / 4) {
-      keyed.popFirst();
+      if (face.subject().has("popFirst")) {
+        keyed.popFirst();
+      } else {
+        keys.set.remove(keys.set.iterator().next());
+      }
     }
     // The ten that stay are far apart, so that skipping the holes at the ends is not enough.
     keys.set.removeIf(id -> (Integer) id % (HUGE / 40) != 0);
@@ -248,7 +257,13 @@ class CliffTest {
   }
 
   static List<Subject> arrays() {
-    return List.of(Subject.VEC, Subject.RING_BUF, Subject.BINARY_HEAP, Subject.VEC_MAP);
+    return List.of(
+        Subject.VEC,
+        Subject.RING_BUF,
+        Subject.BINARY_HEAP,
+        Subject.VEC_MAP,
+        Subject.LONG_VEC,
+        Subject.INT_MAP);
   }
 
   @ParameterizedTest

@@ -201,15 +201,22 @@ record CollectionContractTest(Subject subject) {
   @Test
   void equalsAnotherClassOfTheSameShape() {
     Verbs.All collection = filled(0, 9);
-    for (Subject other : Subject.where(each -> each.domain.isObjects() && !each.isHeap())) {
+    for (Subject other : Subject.where(this::canHoldTheSame)) {
       if (other.isMap() == subject.isMap()) {
         Verbs.All same = other.empty(Verbs.All.class);
         same.extend(collection);
         boolean expected = !subject.isHeap() && other.isKeyed() == subject.isKeyed();
         assertEquals(expected, collection.equals(same), other.name());
         assertEquals(expected, same.equals(collection), other.name());
+        assertTrue(!expected || same.hashCode() == collection.hashCode(), other.name());
       }
     }
+  }
+
+  private boolean canHoldTheSame(Subject other) {
+    boolean keys = other.domain.isObjects() || other.domain == subject.domain;
+    boolean values = !other.hasNumberValues() || other.valueFor("").equals(subject.valueFor(""));
+    return keys && values && !other.isHeap();
   }
 
   @Test

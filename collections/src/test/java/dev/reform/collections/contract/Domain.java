@@ -15,6 +15,9 @@ enum Domain {
   SMALL_INTS(id -> id * 7),
   /** Negative and positive, and differing in several bytes. */
   LONGS(id -> (id - 9L) * 0x01_0003_0047L),
+  /** The same for ints. Id 10 gives 0. */
+  INTS(id -> (id - 10) * 0x3047),
+  DOUBLES(id -> (id - 10) / 4.0),
   BITS(id -> Integer.bitCount(id) % 2 == 1);
 
   @SuppressWarnings("ImmutableEnumChecker") // The functions hold no state.

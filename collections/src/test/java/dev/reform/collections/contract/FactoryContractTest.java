@@ -39,15 +39,26 @@ record FactoryContractTest(Subject subject) {
     subject.assertHolds(subject.items(ids), Binding.bind(Verbs.All.class, made));
   }
 
+  /** A counter is made of keys, where a map is made of entries. */
+  private void assertCounts(int keys, long each, Object made) {
+    subject.assertHolds(
+        ids(0, keys).stream().map(id -> new KeyValue<>(subject.key(id), each)).toList(),
+        Binding.bind(Verbs.All.class, made));
+  }
+
   @Test
   void ofTakesElementsOrPairs() {
     for (int size = 0; size <= 5; size++) {
-      assertHolds(ids(0, size), subject.isMap() ? ofPairs(size) : ofElements(size));
+      if (subject.isCounter()) {
+        assertCounts(size, 1, ofElements(size));
+      } else {
+        assertHolds(ids(0, size), subject.isMap() ? ofPairs(size) : ofElements(size));
+      }
     }
   }
 
   private Object ofPairs(int size) {
-    Stream<Object> pairs = ids(0, size).stream().flatMap(i -> Stream.of(subject.key(i), value(i)));
+    Stream<Object> pairs = ids(0, size).stream().flatMap(i -> Stream.of(subject.key(i), subject.valueFor(value(i))));
     return make("of", any -> true, pairs.toArray());
   }
 
@@ -77,11 +88,17 @@ record FactoryContractTest(Subject subject) {
     Function<KeyValue<?, ?>, Object> valueOf = KeyValue::value;
     List<Object> items = new ArrayList<>();
     Object collector;
-    if (subject.isMap()) {
-      ids(0, 300).forEach(id -> items.add(new KeyValue<>(subject.key(id), "overwritten")));
-      Class<?> taken = parameterOf("collector", 2);
-      Object keys = Binding.lambda(taken, given -> keyOf.apply((KeyValue<?, ?>) given[0]));
-      collector = make("collector", any -> true, keys, valueOf);
+    if (subject.isCounter()) {
+      Stream<Object> twice = ids(0, 600).parallelStream().map(id -> subject.key(id % 300));
+      assertCounts(300, 2, twice.collect((Collector<Object, ?, ?>) make("collector", any -> true)));
+      return;
+    } else if (subject.isMap()) {
+      Object overwritten = subject.valueFor("overwritten");
+      ids(0, 300).forEach(id -> items.add(new KeyValue<>(subject.key(id), overwritten)));
+      Class<?>[] taken = parametersOf("collector", 2);
+      Object keys = Binding.lambda(taken[0], given -> keyOf.apply((KeyValue<?, ?>) given[0]));
+      Object values = Binding.lambda(taken[1], given -> valueOf.apply((KeyValue<?, ?>) given[0]));
+      collector = make("collector", any -> true, keys, values);
     } else {
       collector = make("collector", any -> true);
     }
@@ -90,11 +107,11 @@ record FactoryContractTest(Subject subject) {
     assertHolds(ids(0, 300), items.parallelStream().collect((Collector<Object, ?, ?>) collector));
   }
 
-  private Class<?> parameterOf(String name, int arity) {
+  private Class<?>[] parametersOf(String name, int arity) {
     return Arrays.stream(subject.type.getMethods())
         .filter(each -> each.getName().equals(name) && each.getParameterCount() == arity)
         .findFirst()
         .orElseThrow()
-        .getParameterTypes()[0];
+        .getParameterTypes();
   }
 }

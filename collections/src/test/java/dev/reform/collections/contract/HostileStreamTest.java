@@ -68,6 +68,8 @@ class HostileStreamTest {
     Object truth = parts.get(position);
     if (truth instanceof Boolean flag) {
       return List.of(!flag);
+    } else if (truth instanceof Double) {
+      return List.of(Double.NaN, -0.0);
     } else if (truth instanceof Byte) {
       return List.of((byte) 0, (byte) 2, (byte) -1);
     } else if (truth instanceof Integer number) {

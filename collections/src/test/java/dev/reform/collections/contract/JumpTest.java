@@ -41,7 +41,9 @@ record JumpTest(Subject subject) {
   private List<Supplier<DoubleEnded<?>>> iterators() {
     List<Function<Verbs.All, DoubleEnded<?>>> ways =
         new ArrayList<>(List.of(Verbs.All::iter, Verbs.All::intoIter, Verbs.All::drain));
-    if (subject.isMap()) {
+    if (subject.isCounter()) {
+      ways.add(all -> Binding.bind(Verbs.Map.class, all).keys());
+    } else if (subject.isMap()) {
       List<Function<Verbs.Map, DoubleEnded<?>>> ofMaps =
           List.of(Verbs.Map::keys, Verbs.Map::valuesMut, Verbs.Map::intoValues);
       ofMaps.forEach(way -> ways.add(all -> way.apply(Binding.bind(Verbs.Map.class, all))));

@@ -20,6 +20,10 @@ class KeptEntryTest {
     return Face.views().stream().filter(face -> face.is(Map.class)).toList();
   }
 
+  static List<Face> mapsOfObjects() {
+    return maps().stream().filter(face -> face.subject().holdsAnyObject()).toList();
+  }
+
   /** To write a key of a cache is to reorder it, which no iterator survives. */
   static List<Face> mapsThatKeepTheirOrder() {
     return maps().stream().filter(face -> face.subject() != Subject.LRU_CACHE).toList();
@@ -33,16 +37,17 @@ class KeptEntryTest {
   @ParameterizedTest
   @MethodSource("mapsThatKeepTheirOrder")
   void anIteratorRemovesTheLatestValue(Face face) {
+    Subject subject = face.subject();
     Map<Object, Object> map = mapOf(face.specimen());
     List<Map.Entry<Object, Object>> removed = new ArrayList<>();
     List<Object> expected = new ArrayList<>();
     for (Iterator<Map.Entry<Object, Object>> it = map.entrySet().iterator(); it.hasNext(); ) {
       Map.Entry<Object, Object> entry = it.next();
-      expected.add(map.merge(entry.getKey(), "!", (old, mark) -> old + "" + mark));
+      expected.add(map.merge(entry.getKey(), subject.valueFor("!"), (old, mark) -> subject.valueFor(old + "!")));
       it.remove();
       removed.add(entry);
     }
-    removed.forEach(entry -> map.put(entry.getKey(), "other"));
+    removed.forEach(entry -> map.put(entry.getKey(), subject.valueFor("other")));
     assertEquals(expected, removed.stream().map(Map.Entry::getValue).toList());
   }
 
@@ -55,8 +60,8 @@ class KeptEntryTest {
       Map.Entry<Object, Object> entry = it.next();
       Object value = entry.getValue();
       it.remove();
-      assertEquals(0, fuse.callsDuring(() -> assertEquals(value, entry.setValue("detached"))));
-      assertEquals(0, fuse.callsDuring(() -> assertEquals("detached", entry.getValue())));
+      assertEquals(0, fuse.callsDuring(() -> assertEquals(value, entry.setValue(face.subject().valueFor("detached")))));
+      assertEquals(0, fuse.callsDuring(() -> assertEquals(face.subject().valueFor("detached"), entry.getValue())));
     }
   }
 
@@ -68,17 +73,17 @@ class KeptEntryTest {
     for (Runnable empty : List.<Runnable>of(specimen.backing::clear, specimen.backing::drain)) {
       List<Map.Entry<Object, Object>> copy = new ArrayList<>(map.entrySet());
       List<Object> values = new ArrayList<>(map.values());
-      Object other = new Object();
+      Object other = face.subject().valueFor("other");
       empty.run();
       copy.forEach(entry -> map.put(entry.getKey(), other));
       assertEquals(values, copy.stream().map(Map.Entry::getValue).toList());
-      copy.forEach(entry -> entry.setValue("detached"));
+      copy.forEach(entry -> entry.setValue(face.subject().valueFor("detached")));
       assertEquals(List.of(other), map.values().stream().distinct().toList());
     }
   }
 
   @ParameterizedTest
-  @MethodSource("maps")
+  @MethodSource("mapsOfObjects")
   void anEntryKeepsNoOtherValueAliveOnceTheMapIsCleared(Face face) {
     Specimen specimen = face.specimen();
     Map<Object, Object> map = mapOf(specimen);

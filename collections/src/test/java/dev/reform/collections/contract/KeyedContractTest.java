@@ -1,5 +1,6 @@
 package dev.reform.collections.contract;
 
+import static org.junit.jupiter.api.Assertions.assertTrue;
 import static dev.reform.collections.contract.Refusals.assertRefused;
 import static dev.reform.collections.contract.Subject.evenIds;
 import static dev.reform.collections.contract.Subject.ids;
@@ -31,12 +32,12 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** What maps and sets have in common: their order, their ends, and null and borrowed keys. */
 class KeyedContractTest {
-  static List<Subject> keyed() {
-    return Subject.where(Subject::isKeyed);
+  static List<Subject> withEnds() {
+    return Subject.having("popFirst");
   }
 
   static List<Subject> hashed() {
-    return Subject.where(subject -> subject.isKeyed() && !subject.isSorted());
+    return ofObjects().stream().filter(subject -> !subject.isSorted()).toList();
   }
 
   static List<Subject> ofObjects() {
@@ -44,11 +45,11 @@ class KeyedContractTest {
   }
 
   static List<Subject> mapsOfObjects() {
-    return ofObjects().stream().filter(Subject::isMap).toList();
+    return ofObjects().stream().filter(subject -> subject.has("entry")).toList();
   }
 
   @ParameterizedTest
-  @MethodSource("keyed")
+  @MethodSource("withEnds")
   void theEndsFollowKeyOrderOrInsertionOrder(Subject subject) {
     List<Integer> ids = new ArrayList<>(ids(0, 150));
     Collections.shuffle(ids, new Random(6));
@@ -71,12 +72,24 @@ class KeyedContractTest {
   void nullIsAKeyLikeAnyOther(Subject subject) {
     Verbs.Keyed keyed = subject.filled(Verbs.Keyed.class, ids(0, 30));
     Object key = null;
-    assertEquals(none(), keyed.get(key));
+    assertEquals(subject.isCounter() ? (Object) 0L : none(), lookUp(subject, keyed, key));
     keyed.extendOne(subject.item(null, 0));
     keyed.extend(subject.items(ids(30, 90)));
     assertEquals(subject.item(null, 0), keyed.iter().nth(30).unwrap());
-    assertEquals(some(subject.isMap() ? value(0) : null), keyed.take(key));
+    if (subject.isCounter()) {
+      assertEquals(subject.valueFor(value(0)), lookUp(subject, keyed, key));
+      assertTrue(keyed.remove(key));
+    } else {
+      assertEquals(some(subject.isMap() ? value(0) : null), keyed.take(key));
+    }
     subject.assertHolds(subject.items(ids(0, 90)), keyed);
+  }
+
+  /** Calls {@code get} or a counter's {@code count}, with a key or a Borrow. */
+  private static Object lookUp(Subject subject, Verbs.All collection, Object key) {
+    String verb = subject.isCounter() ? "count" : "get";
+    Class<?> type = key instanceof Borrow ? Borrow.class : Object.class;
+    return answer(Signatures.method(subject.type, verb, type), collection, key);
   }
 
   /** Pairs that differ in UTF-8 order, in what an encoder makes of them, or by a trailing NUL. */
@@ -115,7 +128,7 @@ class KeyedContractTest {
         }
       }
       for (Borrow<String> probe : probes) {
-        assertEquals(keyed.get(probe.toOwned()), keyed.get(probe), probe::toOwned);
+        assertEquals(lookUp(subject, keyed, probe.toOwned()), lookUp(subject, keyed, probe), probe::toOwned);
       }
       subject.assertSound(keyed);
     }
@@ -156,7 +169,7 @@ class KeyedContractTest {
 
   @ParameterizedTest
   @MethodSource("ofObjects")
-  void everyBorrowOverloadAgreesWithItsKeyAndBuildsNone(Subject subject) {
+  void everyBorrowOverloadAgreesWithItsKeyAndBuildsOnlyWhatItInserts(Subject subject) {
     for (Method borrowing : subject.type.getMethods()) {
       if (!List.of(borrowing.getParameterTypes()).equals(List.of(Borrow.class))) {
         continue;
@@ -170,8 +183,9 @@ class KeyedContractTest {
         assertEquals(expected, answer(borrowing, byBorrow, probe), borrowing::toString);
         subject.assertHolds(list(byKey), byBorrow);
         if (expected != NoSuchElementException.class) {
+          boolean inserted = byBorrow.len() > 40;
           assertEquals(
-              subject == Subject.COMPARATOR_TREE_MAP ? 1 : 0, probe.builds, borrowing::toString);
+              subject == Subject.COMPARATOR_TREE_MAP || inserted ? 1 : 0, probe.builds, borrowing::toString);
         }
       }
     }

@@ -33,9 +33,11 @@ final class Library {
           "dev.reform.collections",
           "dev.reform.collections.dropin",
           "dev.reform.collections.hash",
+          "dev.reform.collections.interval",
           "dev.reform.collections.ints",
           "dev.reform.collections.seq",
-          "dev.reform.collections.tree");
+          "dev.reform.collections.tree",
+          "dev.reform.collections.unboxed");
 
   private Library() {}
 

@@ -1,5 +1,7 @@
 package dev.reform.collections.contract;
 
+import java.util.Map;
+import java.util.Iterator;
 import static dev.reform.collections.contract.Subject.ids;
 import static dev.reform.collections.contract.Subject.list;
 import static org.junit.jupiter.api.Assertions.assertEquals;
@@ -100,8 +102,14 @@ class LyingKeyTest {
     Verbs.All copy = collection.copy();
     assertCounted(copy.len(), copy.intoIter());
     for (int len = collection.len(); len > 0; len--) {
-      assertTrue(
-          ((Option<?>) Binding.call(collection, subject.isHeap() ? "pop" : "popFirst")).isSome());
+      if (subject.isCounter()) {
+        Iterator<?> first = ((Map<?, ?>) Binding.call(collection, "asMap")).keySet().iterator();
+        first.next();
+        first.remove();
+      } else {
+        String verb = subject.isHeap() ? "pop" : "popFirst";
+        assertTrue(((Option<?>) Binding.call(collection, verb)).isSome());
+      }
     }
     subject.assertHolds(List.of(), collection);
   }

@@ -9,7 +9,6 @@ import static dev.reform.core.Option.none;
 import static dev.reform.core.Option.some;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assertions.fail;
@@ -36,11 +35,15 @@ import org.junit.jupiter.params.provider.MethodSource;
 @MethodSource("subjects")
 record MapContractTest(Subject subject) {
   static List<Subject> subjects() {
-    return Subject.where(Subject::isMap);
+    return Subject.having("entry");
   }
 
   private Verbs.Map filled(List<Integer> ids) {
     return subject.filled(Verbs.Map.class, ids);
+  }
+
+  private Object valueFor(Object label) {
+    return subject.valueFor(label);
   }
 
   private void assertLookUps(Option<Object> expected, Verbs.Map map, Object key) {
@@ -63,7 +66,7 @@ record MapContractTest(Subject subject) {
     Random random = new Random(4);
     for (int step = 0; step < 1200; step++) {
       Object key = subject.key(random.nextInt(120));
-      Object value = step % 5 == 0 ? null : value(step);
+      Object value = valueFor(step % 5 == 0 ? null : value(step));
       Option<Object> old = Option.when(model.containsKey(key), model.get(key));
       assertLookUps(old, map, key);
       if (random.nextInt(1200) > step) {
@@ -90,9 +93,9 @@ record MapContractTest(Subject subject) {
   void theStoredKeyStays() {
     Verbs.Map map = filled(ids(0, 20));
     Object stored = map.getEntry(subject.key(5)).unwrap().key();
-    map.insert(subject.key(5), "inserted");
-    map.entry(subject.key(5)).insert("entered");
-    map.extend(List.of(Map.entry(subject.key(5), "extended")));
+    map.insert(subject.key(5), valueFor("inserted"));
+    map.entry(subject.key(5)).insert(valueFor("entered"));
+    map.extend(List.of(Map.entry(subject.key(5), valueFor("extended"))));
     map.append(filled(List.of(5)));
     List<Object> found =
         List.of(map.entry(subject.key(5)).key(), map.takeEntry(subject.key(5)).unwrap().key());
@@ -106,12 +109,12 @@ record MapContractTest(Subject subject) {
   void theLastValueWinsInExtendAndAppend() {
     Verbs.Map map = filled(ids(0, 40));
     Verbs.Map other = filled(ids(30, 60));
-    other.insert(subject.key(35), "appended");
+    other.insert(subject.key(35), valueFor("appended"));
     map.append(other);
-    map.extend(List.of(Map.entry(subject.key(1), "first"), Map.entry(subject.key(1), "last")));
+    map.extend(List.of(Map.entry(subject.key(1), valueFor("first")), Map.entry(subject.key(1), valueFor("last"))));
     assertEquals(60, map.len());
-    assertEquals("appended", map.at(subject.key(35)));
-    assertEquals("last", map.at(subject.key(1)));
+    assertEquals(valueFor("appended"), map.at(subject.key(35)));
+    assertEquals(valueFor("last"), map.at(subject.key(1)));
     subject.assertSound(map);
   }
 
@@ -122,17 +125,17 @@ record MapContractTest(Subject subject) {
       handle.set(handle.key());
     }
     for (Mut<Object> handle : map.valuesMut().rev().stream().toList()) {
-      handle.update(List::of);
+      handle.update(key -> valueFor(List.of(key)));
     }
     List<Object> keys = new ArrayList<>();
     map.forEach(
         (key, value) -> {
           keys.add(key);
-          assertEquals(List.of(key), value);
+          assertEquals(valueFor(List.of(key)), value);
         });
-    assertEquals(ids(0, 90).stream().map(subject::key).toList(), keys);
-    assertEquals(List.of(subject.key(7)), map.getMut(subject.key(7)).unwrap().set("new"));
-    assertEquals("new", map.at(subject.key(7)));
+    subject.assertYields(ids(0, 90).stream().map(subject::key).toList(), keys);
+    assertEquals(valueFor(List.of(subject.key(7))), map.getMut(subject.key(7)).unwrap().set(valueFor("new")));
+    assertEquals(valueFor("new"), map.at(subject.key(7)));
   }
 
   @Test
@@ -145,9 +148,9 @@ record MapContractTest(Subject subject) {
     assertEquals(none(), entry.getMut());
     assertEquals(none(), entry.take());
     assertSame(entry, entry.andModify(value -> fail("There is no value to modify")));
-    assertEquals(subject.items(evenIds(20)), list(older));
-    assertEquals("made", entry.orInsertWith(() -> "made"));
-    assertEquals("made", map.at(subject.key(7)));
+    subject.assertYields(subject.items(evenIds(20)), older);
+    assertEquals(valueFor("made"), entry.orInsertWith(() -> valueFor("made")));
+    assertEquals(valueFor("made"), map.at(subject.key(7)));
   }
 
   @Test
@@ -156,16 +159,17 @@ record MapContractTest(Subject subject) {
       Verbs.Map map = filled(evenIds(size));
       Object key = subject.key(size | 1);
       Entry<Object, Object> entry = map.entry(key);
-      assertNull(entry.orInsert(null));
-      assertNull(entry.orInsert("ignored"));
-      assertNull(entry.orInsertWith(() -> fail("The entry is occupied")));
-      assertEquals(some(null), entry.insert("a"));
-      assertEquals("ab", entry.andModify(value -> value + "b").getMut().unwrap().set("c"));
-      assertEquals(some("c"), entry.take());
+      Object first = valueFor(null);
+      assertEquals(first, entry.orInsert(first));
+      assertEquals(first, entry.orInsert(valueFor("ignored")));
+      assertEquals(first, entry.orInsertWith(() -> fail("The entry is occupied")));
+      assertEquals(some(first), entry.insert(valueFor("a")));
+      assertEquals(valueFor(valueFor("a") + "b"), entry.andModify(value -> valueFor(value + "b")).getMut().unwrap().set(valueFor("c")));
+      assertEquals(some(valueFor("c")), entry.take());
       assertEquals(key, entry.key());
       subject.assertHolds(subject.items(evenIds(size)), map);
-      assertEquals(none(), entry.insert("again"));
-      assertLookUps(some("again"), map, key);
+      assertEquals(none(), entry.insert(valueFor("again")));
+      assertLookUps(some(valueFor("again")), map, key);
       subject.assertSound(map);
     }
   }

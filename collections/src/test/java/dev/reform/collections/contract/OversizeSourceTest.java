@@ -1,5 +1,8 @@
 package dev.reform.collections.contract;
 
+import dev.reform.collections.unboxed.DoubleVec;
+import dev.reform.collections.unboxed.LongVec;
+import dev.reform.collections.unboxed.IntVec;
 import static dev.reform.collections.contract.Refusals.assertRefused;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
@@ -34,6 +37,9 @@ class OversizeSourceTest {
     assertTooMany(() -> DList.from(TOO_MANY));
     assertTooMany(() -> BinaryHeap.from(TOO_MANY));
     assertTooMany(() -> Bitv.from(TOO_MANY));
+    assertTooMany(() -> IntVec.from(Collections.nCopies(Integer.MAX_VALUE, 1)));
+    assertTooMany(() -> LongVec.from(Collections.nCopies(Integer.MAX_VALUE, 1L)));
+    assertTooMany(() -> new DoubleVec().asList().addAll(Collections.nCopies(Integer.MAX_VALUE, 1.0)));
     assertTooMany(() -> new ArrayList<>(TOO_MANY));
     assertTooMany(() -> new PriorityQueue<>(TOO_MANY));
     assertRefused(IllegalArgumentException.class, () -> new ArrayDeque<>(TOO_MANY), "limit");

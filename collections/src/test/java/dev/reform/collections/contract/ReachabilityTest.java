@@ -1,5 +1,6 @@
 package dev.reform.collections.contract;
 
+import dev.reform.borrow.Borrow;
 import static dev.reform.collections.contract.Subject.ids;
 import static dev.reform.collections.contract.Subject.list;
 import static org.junit.jupiter.api.Assertions.assertEquals;
@@ -63,7 +64,7 @@ class ReachabilityTest {
   }
 
   private static boolean holdsObjects(Subject subject) {
-    return subject.domain.isObjects() || subject.isMap();
+    return subject.domain.isObjects() || subject.holdsAnyObject();
   }
 
   @TestFactory
@@ -92,11 +93,19 @@ class ReachabilityTest {
       if (subject.isKeyed()) {
         Verbs.Keyed keyed = Binding.bind(Verbs.Keyed.class, specimen.backing);
         ids(0, 60).forEach(i -> keyed.remove(subject.key(random.nextInt(300))));
-        keyed.popFirst();
+        keyed.iter().tryNext().ifSome(first -> removeFirst(subject, keyed, first));
       } else {
         Binding.bind(Verbs.Elements.class, specimen.backing).retain(any -> random.nextInt(4) > 0);
       }
       assertReachesOnly(specimen.backing, specimen.backing, specimen);
+    }
+  }
+
+  private static void removeFirst(Subject subject, Verbs.Keyed keyed, Object first) {
+    if (subject.has("popFirst")) {
+      keyed.popFirst();
+    } else {
+      keyed.remove(((KeyValue<?, ?>) first).key());
     }
   }
 
@@ -151,9 +160,13 @@ class ReachabilityTest {
     char[] chars = garbage.watch(subject + " char[]", text.toCharArray());
     byte[] bytes = garbage.watch(subject + " byte[]", text.getBytes(StandardCharsets.UTF_8));
     Verbs.Map map = subject.empty(Verbs.Map.class);
-    map.entry(Str.of(text, 5, 7)).orInsert(1);
-    map.entry(Str.of(chars, 5, 8)).orInsert(2);
-    map.entry(Utf8.of(bytes, 5, 9)).orInsert(3);
+    for (Borrow<?> key : List.of(Str.of(text, 5, 7), Str.of(chars, 5, 8), Utf8.of(bytes, 5, 9))) {
+      if (subject.isCounter()) {
+        Binding.bind(Verbs.Counting.class, map).add(key);
+      } else {
+        map.entry(key).orInsert(1);
+      }
+    }
     return map;
   }
 }

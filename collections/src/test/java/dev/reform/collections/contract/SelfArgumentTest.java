@@ -127,7 +127,7 @@ class SelfArgumentTest {
   static List<Face> containers() {
     return Stream.concat(Face.collections().stream(), Face.wholeViews().stream())
         .filter(face -> face.subject().isMap() || face.subject().has("dedup"))
-        .filter(face -> face.subject().domain != Domain.BITS)
+        .filter(face -> face.subject().holdsAnyObject())
         .toList();
   }
 

@@ -1,5 +1,7 @@
 package dev.reform.collections.contract;
 
+import java.util.function.UnaryOperator;
+import java.util.ArrayList;
 import static dev.reform.collections.contract.Refusals.assertRefused;
 import static dev.reform.collections.contract.Subject.ids;
 import static dev.reform.collections.contract.Subject.list;
@@ -8,7 +10,6 @@ import static dev.reform.core.Option.some;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertSame;
 
-import dev.reform.core.Mut;
 import dev.reform.core.iter.Drain;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -75,15 +76,23 @@ record SequenceContractTest(Subject subject) {
     Object first = sequence.iter().next();
     sequence.dedup();
     subject.assertHolds(subject.items(List.of(0, 1, 0, 1)), sequence);
-    assertSame(first, sequence.iter().next());
+    if (subject.holdsAnyObject()) {
+      assertSame(first, sequence.iter().next());
+    }
   }
 
   @Test
   void handlesOutliveTheirIteratorAndWriteInPlace() {
     Verbs.Sequence sequence = filled();
-    List<Mut<Object>> handles = sequence.iterMut().stream().toList();
+    List<UnaryOperator<Object>> writers = new ArrayList<>();
+    if (subject.has("iterMut")) {
+      sequence.iterMut().forEach(handle -> writers.add(handle::set));
+    } else { // An unboxed vector lends no handles, and is written by index.
+      Verbs.Indexed indexed = Binding.bind(Verbs.Indexed.class, sequence);
+      ids(0, LEN).forEach(i -> writers.add(element -> indexed.set(i, element)));
+    }
     for (int i = 0; i < LEN; i++) {
-      assertEquals(subject.key(i), handles.get(i).set(subject.key(i + 1)));
+      assertEquals(subject.key(i), writers.get(i).apply(subject.key(i + 1)));
     }
     subject.assertHolds(subject.items(ids(1, LEN + 1)), sequence);
   }

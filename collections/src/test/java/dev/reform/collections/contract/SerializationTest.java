@@ -1,5 +1,6 @@
 package dev.reform.collections.contract;
 
+import java.util.Map;
 import static dev.reform.collections.contract.Subject.ids;
 import static dev.reform.collections.contract.Subject.list;
 import static dev.reform.core.Option.some;
@@ -53,7 +54,7 @@ class SerializationTest {
 
   static List<Face> holdingObjects() {
     return wholeFaces().stream()
-        .filter(face -> face.subject().isMap() || face.subject().domain.isObjects())
+        .filter(face -> face.subject().holdsAnyObject())
         .toList();
   }
 
@@ -74,8 +75,12 @@ class SerializationTest {
     Samples.assertSound(read);
   }
 
-  /** A heap's order of iteration is not promised. */
+  /** Neither a heap nor an unboxed set or map promises an order of iteration. */
   private static Object contents(Object sample) {
+    if (sample.getClass().getName().matches(".*\\.unboxed\\.\\w+(Set|Map)(View)?")) {
+      Object items = sample instanceof Map<?, ?> map ? map.entrySet() : sample;
+      return Specimen.texts((Iterable<?>) items).stream().sorted().toList();
+    }
     boolean heap =
         sample instanceof BinaryHeap || (sample instanceof Queue && !(sample instanceof Deque));
     return heap ? new TreeSet<>(list((Iterable<?>) sample)) : sample.toString();

@@ -137,7 +137,7 @@ record SetContractTest(Subject subject) {
         Verbs.Set right = filled(rightIds);
         Items<Object> items = lazy.apply(left, right);
         assertTrue(items.sizeHint() <= expected.size());
-        assertEquals(expected, list(items));
+        subject.assertYields(expected, items);
         assertEquals(none(), items.tryNext());
         inPlace.accept(left, right);
         subject.assertHolds(expected, left);

@@ -44,7 +44,8 @@ final class Signatures {
   /** Returns the erased type in which a collection takes its keys or elements. */
   static Class<?> keyClass(Subject subject) {
     return switch (subject.domain) {
-      case SMALL_INTS -> int.class;
+      case SMALL_INTS, INTS -> int.class;
+      case DOUBLES -> double.class;
       case LONGS -> long.class;
       case BITS -> boolean.class;
       default -> Object.class;

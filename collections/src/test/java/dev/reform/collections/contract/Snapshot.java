@@ -82,6 +82,11 @@ final class Snapshot {
     return reached.contains(object);
   }
 
+  /** Returns the nearest object of a class. */
+  <T> T find(Class<T> type) {
+    return type.cast(references.stream().filter(type::isInstance).findFirst().orElseThrow());
+  }
+
   /** Returns the total length of the arrays. */
   long slots() {
     return slots;

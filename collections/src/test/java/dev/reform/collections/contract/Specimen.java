@@ -60,7 +60,7 @@ final class Specimen {
   }
 
   Object value(int id) {
-    return note(Subject.value(id));
+    return note(face.subject().valueFor(Subject.value(id)));
   }
 
   private Object note(Object object) {

@@ -1,5 +1,6 @@
 package dev.reform.collections.contract;
 
+import dev.reform.core.KeyMut;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -99,7 +100,7 @@ class StaleHandleTest {
           if (subject.isKeyed()) {
             Binding.bind(Verbs.Keyed.class, specimen.backing).remove(subject.key(4));
           }
-          Mut<Object> handle = fifthHandle(specimen);
+          Mut<Object> handle = fifthHandle(specimen, subject.key(call.pick()));
           Object pointedAt = handle.get();
           call.make(specimen);
           Outcome outcome = Outcome.of(() -> handle.update(same -> same));
@@ -107,7 +108,7 @@ class StaleHandleTest {
             return 0;
           }
           assertEquals(new Outcome(pointedAt, null), outcome);
-          Object replacement = subject.isMap() ? "written" : subject.key(999);
+          Object replacement = subject.isMap() ? subject.valueFor("written") : subject.key(999);
           handle.set(replacement);
           assertTrue(
               subject.domain == Domain.BITS
@@ -116,8 +117,12 @@ class StaleHandleTest {
         });
   }
 
+  /** Passes over the entry of {@code picked}, since the call may write that one. */
   @SuppressWarnings("unchecked")
-  private static Mut<Object> fifthHandle(Specimen specimen) {
-    return ((Items<Mut<Object>>) Binding.call(specimen.backing, "iterMut")).nth(5).unwrap();
+  private static Mut<Object> fifthHandle(Specimen specimen, Object picked) {
+    return ((Items<Mut<Object>>) Binding.call(specimen.backing, "iterMut"))
+        .filter(handle -> !(handle instanceof KeyMut<?, ?> entry && entry.key().equals(picked)))
+        .nth(5)
+        .unwrap();
   }
 }

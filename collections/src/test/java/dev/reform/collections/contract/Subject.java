@@ -1,5 +1,20 @@
 package dev.reform.collections.contract;
 
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import dev.reform.collections.hash.table.Table;
+import dev.reform.collections.hash.table.Soundness;
+import dev.reform.collections.hash.Counter;
+import dev.reform.collections.unboxed.LongTables;
+import dev.reform.collections.unboxed.IntTables;
+import dev.reform.collections.unboxed.LongLongMap;
+import dev.reform.collections.unboxed.IntIntMap;
+import dev.reform.collections.unboxed.LongMap;
+import dev.reform.collections.unboxed.IntMap;
+import dev.reform.collections.unboxed.LongSet;
+import dev.reform.collections.unboxed.IntSet;
+import dev.reform.collections.unboxed.DoubleVec;
+import dev.reform.collections.unboxed.LongVec;
+import dev.reform.collections.unboxed.IntVec;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import dev.reform.collections.hash.DenseHashMap;
@@ -57,7 +72,18 @@ enum Subject {
   BITV_SET(BitvSet::new, Domain.SMALL_INTS, IntCollections::check),
   VEC_MAP(VecMap::new, Domain.SMALL_INTS, IntCollections::check),
   TRIE_MAP(TrieMap::new, Domain.LONGS, IntCollections::check),
-  TRIE_SET(TrieSet::new, Domain.LONGS, IntCollections::check);
+  TRIE_SET(TrieSet::new, Domain.LONGS, IntCollections::check),
+  INT_VEC(IntVec::new, Domain.INTS, Subject::checkVector),
+  LONG_VEC(LongVec::new, Domain.LONGS, Subject::checkVector),
+  DOUBLE_VEC(DoubleVec::new, Domain.DOUBLES, Subject::checkVector),
+  INT_SET(IntSet::new, Domain.INTS, IntTables::check),
+  LONG_SET(LongSet::new, Domain.LONGS, LongTables::check),
+  INT_MAP(IntMap::new, Domain.INTS, IntTables::check),
+  LONG_MAP(LongMap::new, Domain.LONGS, LongTables::check),
+  INT_INT_MAP(IntIntMap::new, Domain.INTS, IntTables::check),
+  LONG_LONG_MAP(LongLongMap::new, Domain.LONGS, LongTables::check),
+  COUNTER(Counter::new, Domain.STRINGS, Subject::checkCounter),
+  COLLIDING_COUNTER(Counter::new, Domain.COLLIDING, Subject::checkCounter);
 
   final Class<?> type;
   final Domain domain;
@@ -135,6 +161,34 @@ enum Subject {
     return has("asQueue");
   }
 
+  /** Tells whether it iterates in an order that it promises. */
+  boolean isOrdered() {
+    return !isHeap() && (!isKeyed() || isSorted() || domain.isObjects());
+  }
+
+  boolean isCounter() {
+    return type == Counter.class;
+  }
+
+  /** Tells whether it is a map whose values can only be numbers. */
+  boolean hasNumberValues() {
+    return isMap() && has("add");
+  }
+
+  /** Tells whether its elements or, if it is a map, its values can be any object. */
+  boolean holdsAnyObject() {
+    return isMap() ? !hasNumberValues() : domain.isObjects();
+  }
+
+  /** Returns {@code label} or, if the values must be numbers, a positive one that stands for it. */
+  Object valueFor(Object label) {
+    if (!hasNumberValues()) {
+      return label;
+    }
+    int number = 1000 + (String.valueOf(label).hashCode() & 0xFF_FFFF);
+    return type == IntIntMap.class ? (Object) number : (Object) (long) number;
+  }
+
   Object key(int id) {
     return domain.key(id);
   }
@@ -145,7 +199,7 @@ enum Subject {
   }
 
   Object item(Object key, int id) {
-    return isMap() ? new KeyValue<>(key, value(id)) : key;
+    return isMap() ? new KeyValue<>(key, valueFor(value(id))) : key;
   }
 
   List<Object> items(List<Integer> ids) {
@@ -168,7 +222,7 @@ enum Subject {
     assertEquals(list(collection).size(), collection.len(), "len");
   }
 
-  /** Checks that a collection is sound and holds these items, in order unless it is a heap. */
+  /** Checks that a collection is sound and holds these items, in order if it promises one. */
   void assertHolds(List<?> items, Verbs.All collection) {
     assertYields(items, collection);
     assertSound(collection);
@@ -180,10 +234,22 @@ enum Subject {
 
   private List<Object> comparable(Iterable<?> items) {
     List<Object> list = list(items);
-    if (isHeap()) {
-      list.sort(natural());
+    if (!isOrdered()) {
+      list.sort(isHeap() ? natural() : Comparator.comparing(String::valueOf));
     }
     return list;
+  }
+
+  private static void checkVector(Object vector) {
+    Verbs.Growing growing = Binding.bind(Verbs.Growing.class, vector);
+    assertTrue(growing.len() <= growing.capacity(), "The length does not fit the array");
+  }
+
+  private static void checkCounter(Object collection) {
+    Counter<?> counter = (Counter<?>) collection;
+    Soundness.check(Snapshot.of(counter).find(Table.class));
+    assertTrue(counter.stream().allMatch(entry -> entry.value() > 0), "A count is not positive");
+    assertEquals(counter.stream().mapToLong(KeyValue::value).sum(), counter.total(), "total");
   }
 
   private static Object ringAboutToWrap() {

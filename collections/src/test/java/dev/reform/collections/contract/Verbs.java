@@ -232,6 +232,10 @@ final class Verbs {
     void forEach(BiConsumer<Object, Object> action);
   }
 
+  interface Counting extends Keyed {
+    long add(Borrow<?> key);
+  }
+
   interface Set extends Keyed, Elements {
     boolean insert(Object element);
 

@@ -1,5 +1,7 @@
 package dev.reform.collections.contract;
 
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import java.util.stream.Stream;
 import static dev.reform.collections.contract.Subject.ids;
 import static dev.reform.collections.contract.Subject.list;
 import static org.junit.jupiter.api.Assertions.assertEquals;
@@ -26,8 +28,16 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** What goes wrong with java.util views: removal while iterating, kept entries, nulls, bounds. */
 class ViewFaultTest {
-  static List<Face> maps() {
-    return Face.wholeViews().stream().filter(face -> face.is(Map.class)).toList();
+  private static Stream<Face> maps() {
+    return Face.wholeViews().stream().filter(face -> face.is(Map.class));
+  }
+
+  static List<Face> mapsOfObjects() {
+    return maps().filter(face -> face.subject().holdsAnyObject()).toList();
+  }
+
+  static List<Face> mapsOfNumbers() {
+    return maps().filter(face -> face.subject().hasNumberValues()).toList();
   }
 
   static List<Face> mapsAndSubMaps() {
@@ -83,29 +93,30 @@ class ViewFaultTest {
   void everyWriteLandsAmidRemovals(Face face) {
     Specimen specimen = face.specimen(ids(0, 200));
     Map<Object, Object> map = map(specimen);
+    Subject subject = face.subject();
     Map<Object, Object> model = new LinkedHashMap<>();
     Random random = new Random(8);
     Map.Entry<Object, Object> earlier = null;
     for (var iterator = map.entrySet().iterator(); iterator.hasNext(); ) {
       Map.Entry<Object, Object> entry = iterator.next();
-      entry.setValue("first");
+      entry.setValue(subject.valueFor("first"));
       if (random.nextInt(3) > 0) {
         iterator.remove();
       } else {
-        model.put(entry.getKey(), "first");
+        model.put(entry.getKey(), subject.valueFor("first"));
         earlier = entry;
       }
       if (earlier != null) {
-        model.put(earlier.getKey(), model.size());
-        earlier.setValue(model.size());
+        model.put(earlier.getKey(), subject.valueFor(model.size()));
+        earlier.setValue(subject.valueFor(model.size()));
       }
     }
-    assertEquals(list(model.entrySet()), list(map.entrySet()));
+    subject.assertYields(list(model.entrySet()), map.entrySet());
     Predicate<Map.Entry<Object, Object>> writeThenJudge =
-        entry -> (Integer) entry.setValue("second") % 2 == 0;
+        entry -> ((Number) entry.setValue(subject.valueFor("second"))).intValue() % 2 == 0;
     model.entrySet().removeIf(writeThenJudge);
     map.entrySet().removeIf(writeThenJudge);
-    assertEquals(list(model.entrySet()), list(map.entrySet()));
+    subject.assertYields(list(model.entrySet()), map.entrySet());
     specimen.assertSound();
   }
 
@@ -124,20 +135,20 @@ class ViewFaultTest {
       Map.Entry<Object, Object> entry = entries.get(i);
       assertEquals(keys.get(i), entry.getKey());
       assertEquals(values.get(i), entry.getValue());
-      entry.setValue(i);
+      entry.setValue(face.subject().valueFor(i));
     }
     assertEquals(len, specimen.backing.len());
     for (int i = 0; i < entries.size(); i++) {
-      assertEquals(i % 4 == 3 ? i : null, map.get(keys.get(i)));
+      assertEquals(i % 4 == 3 ? face.subject().valueFor(i) : null, map.get(keys.get(i)));
     }
     assertTrue(
         specimen.contents().containsAll(Specimen.texts(face.subject().items(ids(200, 500)))));
-    map.put(keys.get(3), "through the map");
-    assertEquals("through the map", entries.get(3).getValue());
+    map.put(keys.get(3), face.subject().valueFor("through the map"));
+    assertEquals(face.subject().valueFor("through the map"), entries.get(3).getValue());
   }
 
   @ParameterizedTest
-  @MethodSource("maps")
+  @MethodSource("mapsOfObjects")
   void aKeyMappedToNullBehavesAsInJavaUtil(Face face) {
     List<BiFunction<Map<Object, Object>, Object, Object>> calls =
         List.of(
@@ -169,6 +180,24 @@ class ViewFaultTest {
         assertEquals(model, new HashMap<>(map(specimen)), label);
       }
     }
+  }
+
+  @ParameterizedTest
+  @MethodSource("mapsOfNumbers")
+  void aMapOfNumbersRefusesAnyOtherValueAndChangesNothing(Face face) {
+    Specimen specimen = face.specimen();
+    Map<Object, Object> map = map(specimen);
+    List<String> before = specimen.contents();
+    for (Object key : List.of(specimen.key(Call.PRESENT), specimen.key(Call.ABSENT))) {
+      assertThrows(NullPointerException.class, () -> map.put(key, null));
+      assertThrows(ClassCastException.class, () -> map.put(key, "text"));
+      assertThrows(ClassCastException.class, () -> map.compute(key, (k, old) -> "text"));
+      assertFalse(map.remove(key, null) || map.containsValue(null));
+    }
+    assertThrows(NullPointerException.class, () -> map.entrySet().iterator().next().setValue(null));
+    assertThrows(NullPointerException.class, () -> map.replaceAll((key, old) -> null));
+    assertEquals(before, specimen.contents());
+    specimen.assertSound();
   }
 
   @ParameterizedTest
