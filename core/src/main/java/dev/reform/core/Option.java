@@ -132,6 +132,18 @@ public final class Option<T extends @Nullable Object> implements Iterable<T>, Se
     return held();
   }
 
+  /**
+   * Returns the value. O(1).
+   *
+   * @throws X what {@code exception} gives, if this is None
+   */
+  public <X extends Throwable> T orThrow(Supplier<? extends X> exception) throws X {
+    if (!some) {
+      throw exception.get();
+    }
+    return held();
+  }
+
   /** Returns the value or, for None, {@code fallback}. O(1). */
   public T unwrapOr(T fallback) {
     return some ? held() : fallback;

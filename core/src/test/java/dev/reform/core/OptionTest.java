@@ -12,6 +12,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assertions.fail;
 
 import dev.reform.core.iter.Iter;
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -157,5 +158,12 @@ class OptionTest {
     assertNotEquals(A, B);
     assertNotEquals(A.hashCode(), B.hashCode());
     assertEquals("[Some(a), Some(null), None]", List.of(A, NULL, NONE).toString());
+  }
+
+  @Test
+  void orThrowMakesItsExceptionOnlyForNone() {
+    assertEquals("a", Option.some("a").orThrow(AssertionError::new));
+    assertEquals(null, Option.some(null).orThrow(AssertionError::new));
+    assertThrows(IOException.class, () -> Option.none().orThrow(IOException::new));
   }
 }

@@ -15,11 +15,22 @@ final class Counting {
 
   static int checked(int count, Items<?> source) {
     if (count < 0) {
-      String length = source instanceof DoubleEnded<?> ? "" : "at least ";
-      throw new IllegalArgumentException(
-          "count is negative: " + count + " (the length is " + length + source.sizeHint() + ")");
+      throw refusal("count is negative: " + count, source);
     }
     return count;
+  }
+
+  static int positive(String name, int value, Items<?> source) {
+    if (value <= 0) {
+      throw refusal(name + " is not positive: " + value, source);
+    }
+    return value;
+  }
+
+  private static IllegalArgumentException refusal(String reason, Items<?> source) {
+    String length = source instanceof DoubleEnded<?> ? "" : "at least ";
+    return new IllegalArgumentException(
+        reason + " (the length is " + length + source.sizeHint() + ")");
   }
 
   static final class Take<T extends @Nullable Object> implements Items<T> {
@@ -102,6 +113,33 @@ final class Counting {
     }
   }
 
+  static final class Steps<T extends @Nullable Object> extends Lookahead<T> {
+    private final Items<T> source;
+    private final int step;
+
+    /** How many items of the source precede the next one to yield. */
+    private int gap;
+
+    Steps(Items<T> source, int step) {
+      this.source = source;
+      this.step = positive("step", step, source);
+    }
+
+    @Override
+    void fetch() {
+      Option<T> item = source.nth(gap);
+      gap = step - 1;
+      if (item.isSome()) {
+        hold(item.unwrap());
+      }
+    }
+
+    @Override
+    public int sizeHint() {
+      return saturated(super.sizeHint() + ((long) source.sizeHint() - gap + step - 1) / step);
+    }
+  }
+
   static final class Enumerate<T extends @Nullable Object> implements Items<Pair<Integer, T>> {
     private final Items<T> source;
     private long index;
@@ -119,6 +157,13 @@ final class Counting {
     public Pair<Integer, T> next() {
       T item = source.next();
       return new Pair<>(Math.toIntExact(index++), item);
+    }
+
+    @Override
+    public Option<Pair<Integer, T>> nth(int skipped) {
+      Option<T> found = source.nth(skipped);
+      index += skipped;
+      return found.map(item -> new Pair<Integer, T>(Math.toIntExact(index++), item));
     }
 
     @Override

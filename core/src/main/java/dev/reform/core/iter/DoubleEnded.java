@@ -4,6 +4,7 @@ import dev.reform.core.Option;
 import java.util.Spliterator;
 import java.util.Spliterators;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,6 +31,11 @@ public interface DoubleEnded<T extends @Nullable Object> extends Items<T> {
       Option<T> unused = tryNextBack();
     }
     return tryNextBack();
+  }
+
+  /** Takes items from the back up to the first that passes {@code test}, and returns it. O(n). */
+  default Option<T> rfind(Predicate<? super T> test) {
+    return rev().find(test);
   }
 
   /** Returns the same items with the ends swapped. O(1). */

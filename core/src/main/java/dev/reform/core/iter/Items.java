@@ -1,17 +1,30 @@
 package dev.reform.core.iter;
 
+import dev.reform.core.KeyValue;
 import dev.reform.core.Option;
 import dev.reform.core.Pair;
+import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Spliterator;
 import java.util.Spliterators;
+import java.util.StringJoiner;
+import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
+import java.util.function.BinaryOperator;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
+import java.util.function.ToDoubleFunction;
+import java.util.function.ToLongFunction;
+import java.util.stream.Collector;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
 import org.jspecify.annotations.Nullable;
@@ -30,12 +43,14 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>An iterator that is straight from an array or a tree, reversed or not, jumps instead: {@link
  * #skip}, {@link #nth}, {@link #last} and {@link #count} cost O(1) on an array, and O(log n) on a
- * tree.
+ * tree. {@code skip} and {@code nth} also jump after {@link #enumerate}.
  *
  * @param <T> the type of the items
  */
 @SuppressWarnings("IterableAndIterator")
 public interface Items<T extends @Nullable Object> extends Iterator<T>, Iterable<T> {
+  // In Kotlin a member hides an extension of Iterable. So none here is named reduce or scan.
+
   /** Returns the elements of {@code source}. O(1), and lazy. */
   @SuppressWarnings("unchecked") // An iterator only gives, so it can be widened.
   static <T extends @Nullable Object> Items<T> from(Iterable<? extends T> source) {
@@ -102,6 +117,20 @@ public interface Items<T extends @Nullable Object> extends Iterator<T>, Iterable
     return new Joining.Flattened<T, U>(this, mapper);
   }
 
+  /** Yields the same items, and shows each to {@code action} as it is read. O(1), and lazy. */
+  default Items<T> inspect(Consumer<? super T> action) {
+    return Mapped.<T>inspecting(this, Objects.requireNonNull(action, "action"));
+  }
+
+  /**
+   * Yields the result of {@link #fold} after each item, but not {@code initial} itself: summing 1,
+   * 2, 3 from 0 yields 1, 3, 6. O(1), and lazy.
+   */
+  default <A extends @Nullable Object> Items<A> accumulate(
+      A initial, BiFunction<? super A, ? super T, ? extends A> combine) {
+    return Mapped.<T, A>accumulating(this, initial, Objects.requireNonNull(combine, "combine"));
+  }
+
   /**
    * Yields at most the first {@code count} items. O(1), and lazy.
    *
@@ -120,6 +149,16 @@ public interface Items<T extends @Nullable Object> extends Iterator<T>, Iterable
     return new Counting.Skip<>(this, count);
   }
 
+  /**
+   * Yields the items at the indexes 0, {@code step}, {@code 2 * step} and so on. Lazy: each costs
+   * one {@link #nth}.
+   *
+   * @throws IllegalArgumentException if {@code step} is not positive
+   */
+  default Items<T> stepBy(int step) {
+    return new Counting.Steps<>(this, step);
+  }
+
   /** Yields items until one fails {@code test}; that one is used up too. O(1), and lazy. */
   default Items<T> takeWhile(Predicate<? super T> test) {
     return Selecting.takeWhile(this, Objects.requireNonNull(test, "test"));
@@ -130,6 +169,29 @@ public interface Items<T extends @Nullable Object> extends Iterator<T>, Iterable
     return Selecting.skipWhile(this, Objects.requireNonNull(test, "test"));
   }
 
+  /** Yields only the first of each run of equal items. O(1), and lazy. */
+  default Items<T> dedup() {
+    return Selecting.dedup(this);
+  }
+
+  /**
+   * Yields unmodifiable lists of {@code size} items; the last may be shorter. O(1), and lazy.
+   *
+   * @throws IllegalArgumentException if {@code size} is not positive
+   */
+  default Items<List<T>> chunks(int size) {
+    return new Grouping.BySize<>(this, size);
+  }
+
+  /**
+   * Yields each run of items that have equal keys, as the first key and an unmodifiable list. Calls
+   * {@code keyOf} once an item. O(1), and lazy, but it reads one item past a run to find its end.
+   */
+  default <K extends @Nullable Object> Items<Pair<K, List<T>>> chunkBy(
+      Function<? super T, ? extends K> keyOf) {
+    return new Grouping.ByKey<T, K>(this, keyOf);
+  }
+
   /** Yields these items, and then those of {@code rest}. O(1), and lazy. */
   default Items<T> chain(Iterable<? extends T> rest) {
     return new Joining.Chain<>(this, Items.<T>from(rest));
@@ -138,6 +200,14 @@ public interface Items<T extends @Nullable Object> extends Iterator<T>, Iterable
   /** Yields these items paired with those of {@code other}, until either ends. O(1), and lazy. */
   default <U extends @Nullable Object> Items<Pair<T, U>> zip(Iterable<? extends U> other) {
     return new Joining.Zip<>(this, Items.<U>from(other));
+  }
+
+  /**
+   * Yields these items and those of {@code other} in {@code order}, by which both must be sorted.
+   * In a tie, these come first. O(1), and lazy, but it reads one item ahead on each side.
+   */
+  default Items<T> merge(Iterable<? extends T> other, Comparator<? super T> order) {
+    return new Joining.Interleaved<T>(this, Items.<T>from(other), order);
   }
 
   /** Yields each item after its index, counted from 0. O(1), and lazy. */
@@ -160,6 +230,32 @@ public interface Items<T extends @Nullable Object> extends Iterator<T>, Iterable
     return result;
   }
 
+  /** As {@link #fold}, but the result starts as the first item; None if there is none. O(n). */
+  default Option<T> foldFirst(BinaryOperator<T> combine) {
+    Objects.requireNonNull(combine, "combine");
+    return tryNext().map(first -> fold(first, combine));
+  }
+
+  /** Adds up a number for each item. An overflow wraps round, as {@code +} does. O(n). */
+  default long sumLong(ToLongFunction<? super T> numberOf) {
+    Objects.requireNonNull(numberOf, "numberOf");
+    long sum = 0;
+    while (hasNext()) {
+      sum += numberOf.applyAsLong(next());
+    }
+    return sum;
+  }
+
+  /** Adds up a number for each item, and compensates for rounding as a DoubleStream does. O(n). */
+  default double sumDouble(ToDoubleFunction<? super T> numberOf) {
+    Objects.requireNonNull(numberOf, "numberOf");
+    DoubleSummaryStatistics numbers = new DoubleSummaryStatistics();
+    while (hasNext()) {
+      numbers.accept(numberOf.applyAsDouble(next()));
+    }
+    return numbers.getSum();
+  }
+
   /** Takes items up to the first that passes {@code test}, and returns it. O(n). */
   default Option<T> find(Predicate<? super T> test) {
     boolean found = false;
@@ -170,6 +266,12 @@ public interface Items<T extends @Nullable Object> extends Iterator<T>, Iterable
       item = candidate;
     }
     return Lookahead.<T>option(found, item);
+  }
+
+  /** Takes items up to the first for which {@code mapper} gives a Some, and returns that. O(n). */
+  default <U extends @Nullable Object> Option<U> findMap(
+      Function<? super T, ? extends Option<? extends U>> mapper) {
+    return this.<U>filterMap(mapper).tryNext();
   }
 
   /** Takes items up to the first that passes {@code test}, and returns its index. O(n). */
@@ -202,7 +304,7 @@ public interface Items<T extends @Nullable Object> extends Iterator<T>, Iterable
 
   /** Takes all items, and returns the last. O(n). */
   default Option<T> last() {
-    return reduce((earlier, later) -> later);
+    return foldFirst((earlier, later) -> later);
   }
 
   /**
@@ -219,12 +321,37 @@ public interface Items<T extends @Nullable Object> extends Iterator<T>, Iterable
 
   /** Takes all items, and returns the least: the first, if several tie. O(n). */
   default Option<T> minBy(Comparator<? super T> order) {
-    return reduce((least, item) -> order.compare(item, least) < 0 ? item : least);
+    return foldFirst((least, item) -> order.compare(item, least) < 0 ? item : least);
   }
 
   /** Takes all items, and returns the greatest: the last, if several tie. O(n). */
   default Option<T> maxBy(Comparator<? super T> order) {
-    return reduce((greatest, item) -> order.compare(item, greatest) < 0 ? greatest : item);
+    return foldFirst((greatest, item) -> order.compare(item, greatest) < 0 ? greatest : item);
+  }
+
+  /**
+   * Returns the {@code count} least items in ascending order, as an unmodifiable list. Items that
+   * tie keep their order. O(n log count) time and O(count) space.
+   *
+   * @throws IllegalArgumentException if {@code count} is negative
+   */
+  default List<T> smallest(int count, Comparator<? super T> order) {
+    return Selecting.<T>smallest(this, count, Objects.requireNonNull(order, "order"));
+  }
+
+  /** Takes all items, and returns them as an unmodifiable list, which may hold null. O(n). */
+  default List<T> toList() {
+    int expected = sizeHint();
+    List<T> list = expected > 0 ? new ArrayList<>(expected) : new ArrayList<>();
+    forEachRemaining(list::add);
+    return Collections.unmodifiableList(list);
+  }
+
+  /** Takes all items, and returns their text with {@code separator} between them. O(n). */
+  default String join(CharSequence separator) {
+    StringJoiner text = new StringJoiner(separator);
+    forEachRemaining(item -> text.add(String.valueOf(item)));
+    return text.toString();
   }
 
   /** Puts all items into a collection that {@code factory} makes. Costs its {@code extend}. */
@@ -232,6 +359,30 @@ public interface Items<T extends @Nullable Object> extends Iterator<T>, Iterable
     C collection = factory.get();
     collection.extend(this);
     return collection;
+  }
+
+  /** Gives all items, in order, to a collector of streams, and returns its result. O(n). */
+  default <A extends @Nullable Object, R extends @Nullable Object> R collect(
+      Collector<? super T, A, R> collector) {
+    A container = collector.supplier().get();
+    BiConsumer<A, ? super T> accumulator = collector.accumulator();
+    forEachRemaining(item -> accumulator.accept(container, item));
+    return collector.finisher().apply(container);
+  }
+
+  /**
+   * Puts an entry for each item into a map that {@code factory} makes; the last value of a key
+   * wins. Costs the map's {@code extend}.
+   */
+  default <
+          K extends @Nullable Object, V extends @Nullable Object, M extends Extend<Map.Entry<K, V>>>
+      M toMap(
+          Function<? super T, ? extends K> keyOf,
+          Function<? super T, ? extends V> valueOf,
+          Supplier<M> factory) {
+    Objects.requireNonNull(keyOf, "keyOf");
+    Objects.requireNonNull(valueOf, "valueOf");
+    return map(item -> new KeyValue<K, V>(keyOf.apply(item), valueOf.apply(item))).collect(factory);
   }
 
   /**
@@ -261,9 +412,5 @@ public interface Items<T extends @Nullable Object> extends Iterator<T>, Iterable
   /** Returns a stream of the items that are left. Costs {@link #spliterator()}. */
   default Stream<T> stream() {
     return StreamSupport.stream(spliterator(), false);
-  }
-
-  private Option<T> reduce(BiFunction<T, T, T> combine) {
-    return tryNext().map(first -> fold(first, combine));
   }
 }

@@ -2,6 +2,7 @@ package dev.reform.core.iter;
 
 import dev.reform.core.Pair;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.Iterator;
 import java.util.NoSuchElementException;
 import java.util.Objects;
@@ -69,6 +70,38 @@ final class Joining {
     @Override
     public int sizeHint() {
       return Math.min(left.sizeHint(), right.sizeHint());
+    }
+  }
+
+  /** The merge of two sorted sources. */
+  static final class Interleaved<T extends @Nullable Object> implements Items<T> {
+    private final Peekable<T> left;
+    private final Peekable<T> right;
+    private final Comparator<? super T> order;
+
+    Interleaved(Items<T> left, Items<T> right, Comparator<? super T> order) {
+      this.left = left.peekable();
+      this.right = right.peekable();
+      this.order = Objects.requireNonNull(order, "order");
+    }
+
+    @Override
+    public boolean hasNext() {
+      return left.hasNext() || right.hasNext();
+    }
+
+    @Override
+    public T next() {
+      boolean fromLeft =
+          left.hasNext()
+              && (!right.hasNext()
+                  || order.compare(left.peek().unwrap(), right.peek().unwrap()) <= 0);
+      return fromLeft ? left.next() : right.next();
+    }
+
+    @Override
+    public int sizeHint() {
+      return Counting.saturated((long) left.sizeHint() + right.sizeHint());
     }
   }
 

@@ -2,6 +2,8 @@ package dev.reform.core.iter;
 
 import dev.reform.core.Option;
 import java.util.Objects;
+import java.util.function.BiFunction;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -13,6 +15,31 @@ class Mapped<T extends @Nullable Object, U extends @Nullable Object> implements 
   Mapped(Items<T> source, Function<? super T, ? extends U> mapper) {
     this.source = source;
     this.mapper = Objects.requireNonNull(mapper, "mapper");
+  }
+
+  static <T extends @Nullable Object> Items<T> inspecting(
+      Items<T> source, Consumer<? super T> action) {
+    return new Mapped<T, T>(
+        source,
+        item -> {
+          action.accept(item);
+          return item;
+        });
+  }
+
+  static <T extends @Nullable Object, A extends @Nullable Object> Items<A> accumulating(
+      Items<T> source, A initial, BiFunction<? super A, ? super T, ? extends A> combine) {
+    return new Mapped<T, A>(
+        source,
+        new Function<T, A>() {
+          private A result = initial;
+
+          @Override
+          public A apply(T item) {
+            result = combine.apply(result, item);
+            return result;
+          }
+        });
   }
 
   @Override

@@ -1,11 +1,16 @@
 package dev.reform.core.iter;
 
 import dev.reform.core.Option;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
-/** The adaptors that look at an item before they yield it. */
+/** The operations that look at an item before they pass it on. */
 final class Selecting {
   private Selecting() {}
 
@@ -74,6 +79,21 @@ final class Selecting {
         });
   }
 
+  static <T extends @Nullable Object> Items<T> dedup(Items<T> source) {
+    return filter(
+        source,
+        new Predicate<T>() {
+          private Option<T> kept = Option.none();
+
+          @Override
+          public boolean test(T item) {
+            boolean repeated = kept.isSome() && Objects.equals(kept.unwrap(), item);
+            kept = repeated ? kept : Option.some(item);
+            return !repeated;
+          }
+        });
+  }
+
   static <T extends @Nullable Object> Peekable<T> peekable(Items<T> source) {
     return new Lookahead<T>() {
       @Override
@@ -88,5 +108,31 @@ final class Selecting {
         return Counting.saturated((long) super.sizeHint() + source.sizeHint());
       }
     };
+  }
+
+  /**
+   * Gathers twice as many candidates as are wanted, keeps the lesser half, and goes on. Unlike a
+   * heap, this keeps ties in order. Most items cost one comparison, with the last that was kept.
+   */
+  static <T extends @Nullable Object> List<T> smallest(
+      Items<T> source, int count, Comparator<? super T> order) {
+    if (Counting.checked(count, source) == 0) {
+      return Collections.emptyList();
+    }
+    List<T> candidates = new ArrayList<>();
+    boolean halved = false;
+    while (source.hasNext()) {
+      T item = source.next();
+      if (!halved || order.compare(item, candidates.get(count - 1)) < 0) {
+        candidates.add(item);
+        if (candidates.size() == 2L * count) {
+          candidates.sort(order);
+          candidates.subList(count, candidates.size()).clear();
+          halved = true;
+        }
+      }
+    }
+    candidates.sort(order);
+    return Items.<T>from(candidates).take(count).toList();
   }
 }
