@@ -18,6 +18,7 @@ import java.util.Spliterator;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import java.util.function.Predicate;
+import java.util.function.ToIntFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -94,8 +95,24 @@ final class ReadOnlySlice<T extends @Nullable Object> extends Ref implements Sli
   }
 
   @Override
+  public Result<Integer, Integer> binarySearchBy(ToIntFunction<? super T> probe) {
+    return slice.binarySearchBy(probe);
+  }
+
+  @Override
   public int partitionPoint(Predicate<? super T> predicate) {
     return slice.partitionPoint(predicate);
+  }
+
+  @Override
+  @Transient
+  public boolean isSorted() {
+    return slice.isSorted();
+  }
+
+  @Override
+  public boolean isSorted(@Nullable Comparator<? super T> comparator) {
+    return slice.isSorted(comparator);
   }
 
   @Override

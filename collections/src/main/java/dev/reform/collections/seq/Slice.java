@@ -30,8 +30,10 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Spliterator;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.Predicate;
+import java.util.function.ToIntFunction;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
 import org.jspecify.annotations.Nullable;
@@ -82,6 +84,15 @@ public abstract sealed class Slice<T extends @Nullable Object>
   @SuppressWarnings("varargs") // Only ever used as an Object[].
   public static <T extends @Nullable Object> Slice<T> of(T... array) {
     return new Window<>(ArrayRun.<T>of(array));
+  }
+
+  /**
+   * Returns the order of a dictionary: the first elements that differ decide, by their natural
+   * order, and a slice comes before any longer one that starts with it. It is always the same
+   * object, and is serializable. O(1), and O(n) for a comparison.
+   */
+  public static <T extends Comparable<? super T>> Comparator<SliceRef<T>> order() {
+    return cast(SliceOrder.LEXICOGRAPHIC);
   }
 
   /** Borrows the elements, or throws if they can no longer be used. */
@@ -221,6 +232,17 @@ public abstract sealed class Slice<T extends @Nullable Object>
     reordered();
   }
 
+  /**
+   * Sorts by the natural order of a key, keeping elements with equal keys in order. Calls {@code
+   * keyOf} once an element, so it may be costly. If that or a comparison throws, nothing changes.
+   * O(n log n) time and O(n) space.
+   */
+  public final <K extends Comparable<? super K>> void sortByKey(
+      Function<? super T, ? extends K> keyOf) {
+    run().<K>sortByKey(keyOf);
+    reordered();
+  }
+
   /** Tells whether an element equals {@code value}. O(n). */
   @Override
   public final boolean contains(@Nullable Object value) {
@@ -272,12 +294,39 @@ public abstract sealed class Slice<T extends @Nullable Object>
   }
 
   /**
+   * Searches sorted elements with {@code probe}, which is negative for an element before the
+   * target, zero for a match and positive after it. Returns Ok of the first index that matches, or
+   * Err of the index at which the target belongs. O(log n).
+   */
+  @Override
+  public final Result<Integer, Integer> binarySearchBy(ToIntFunction<? super T> probe) {
+    return run().binarySearchBy(probe);
+  }
+
+  /**
    * Returns how many elements pass {@code predicate}, given that they all come before those that
    * fail it. O(log n).
    */
   @Override
   public final int partitionPoint(Predicate<? super T> predicate) {
     return run().partitionPoint(predicate);
+  }
+
+  /**
+   * Tells whether the elements are in natural order. Equal neighbours are allowed. O(n).
+   *
+   * @throws ClassCastException if two elements cannot be compared
+   */
+  @Override
+  @Transient
+  public final boolean isSorted() {
+    return isSorted(null);
+  }
+
+  /** Tells whether the elements are sorted by {@code comparator} (null for natural order). O(n). */
+  @Override
+  public final boolean isSorted(@Nullable Comparator<? super T> comparator) {
+    return run().isSorted(comparator);
   }
 
   /**

@@ -12,6 +12,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.function.Predicate;
+import java.util.function.ToIntFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -84,10 +85,28 @@ public sealed interface SliceRef<T extends @Nullable Object>
   Result<Integer, Integer> binarySearch(T value, @Nullable Comparator<? super T> comparator);
 
   /**
+   * Searches sorted elements with {@code probe}, which is negative for an element before the
+   * target, zero for a match and positive after it. Returns Ok of the first index that matches, or
+   * Err of the index at which the target belongs. O(log n).
+   */
+  Result<Integer, Integer> binarySearchBy(ToIntFunction<? super T> probe);
+
+  /**
    * Returns how many elements pass {@code predicate}, given that they all come before those that
    * fail it. O(log n).
    */
   int partitionPoint(Predicate<? super T> predicate);
+
+  /**
+   * Tells whether the elements are in natural order. Equal neighbours are allowed. O(n).
+   *
+   * @throws ClassCastException if two elements cannot be compared
+   */
+  @Transient
+  boolean isSorted();
+
+  /** Tells whether the elements are sorted by {@code comparator} (null for natural order). O(n). */
+  boolean isSorted(@Nullable Comparator<? super T> comparator);
 
   /**
    * Returns a window from {@code from} up to but not including {@code to}, or None unless {@code 0

@@ -26,7 +26,10 @@ import java.io.IOException;
 import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
 import java.util.List;
+import java.util.Objects;
+import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.stream.Collector;
 import org.jspecify.annotations.Nullable;
 
@@ -41,7 +44,7 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  *
  * <p>The methods that leave the length alone are those of {@link Slice}. A change of length or
- * capacity is structural, and so are {@code sort} and {@code reverse}: older iterators, handles and
+ * capacity is structural, and so are the sorts and {@code reverse}: older iterators, handles and
  * windows then throw {@link java.util.ConcurrentModificationException}, as does a method whose
  * callback made the change.
  *
@@ -266,6 +269,28 @@ public final class Vec<T extends @Nullable Object> extends Slice<T> implements E
   }
 
   /**
+   * As {@link #resize}, but calls {@code make} for each new element, in order. If that throws,
+   * nothing changes. Amortised O(change in length).
+   *
+   * @throws IllegalArgumentException if {@code newLen} is negative or past the limit
+   */
+  public void resizeWith(int newLen, Supplier<? extends T> make) {
+    int oldLen = len();
+    Objects.requireNonNull(make, "make");
+    if (newLen <= oldLen) {
+      truncate(newLen);
+      return;
+    }
+    @Nullable Object[] made = Slots.allocate(Capacity.requested(newLen, MAX_ARRAY) - oldLen);
+    int expected = modCount();
+    for (int i = 0; i < made.length; i++) {
+      made[i] = make.get();
+      checkModCount(expected);
+    }
+    store().insertAll(oldLen, made, 0, made.length);
+  }
+
+  /**
    * Keeps at most the first {@code newLen} elements. O(elements dropped).
    *
    * @throws IllegalArgumentException if {@code newLen} is negative
@@ -287,6 +312,17 @@ public final class Vec<T extends @Nullable Object> extends Slice<T> implements E
   /** Keeps only the first of each stretch of equal elements. O(n). */
   public void dedup() {
     retain(new NotRepeated<T>());
+  }
+
+  /**
+   * Keeps only the first of each stretch of elements that have equal keys. Calls {@code keyOf} once
+   * an element; if that throws, nothing changes. O(n).
+   */
+  public void dedupBy(Function<? super T, ? extends @Nullable Object> keyOf) {
+    checkUsable();
+    Objects.requireNonNull(keyOf, "keyOf");
+    NotRepeated<@Nullable Object> keys = new NotRepeated<>();
+    retain(element -> keys.test(keyOf.apply(element)));
   }
 
   /**

@@ -7,8 +7,15 @@ import dev.reform.collections.internal.engine.Handle;
 import dev.reform.collections.internal.view.Run;
 import dev.reform.core.Bound;
 import dev.reform.core.Mut;
+import dev.reform.core.Pair;
+import dev.reform.core.Result;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.ToIntFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -180,5 +187,37 @@ public final class ArrayRun<T extends @Nullable Object> extends Run<T> {
     }
     check();
     return hash;
+  }
+
+  /** Returns Ok of the first index at which {@code probe} is zero, or Err of where that belongs. */
+  public Result<Integer, Integer> binarySearchBy(ToIntFunction<? super T> probe) {
+    Objects.requireNonNull(probe, "probe");
+    int index = partitionPoint(element -> probe.applyAsInt(element) < 0);
+    boolean found = index < len && probe.applyAsInt(read(index)) == 0;
+    check();
+    return found ? Result.ok(index) : Result.err(index);
+  }
+
+  /** Tells whether no element is greater than the next. */
+  public boolean isSorted(@Nullable Comparator<? super T> comparator) {
+    Comparator<? super T> order = comparator != null ? comparator : cast(Comparator.naturalOrder());
+    boolean sorted = true;
+    for (int i = 1; sorted && i < len; i++) {
+      sorted = order.compare(read(i - 1), read(i)) <= 0;
+      check();
+    }
+    return sorted;
+  }
+
+  /** Sorts stably. Nothing moves until every key is made and the last comparison is done. */
+  public <K extends Comparable<? super K>> void sortByKey(Function<? super T, ? extends K> keyOf) {
+    Objects.requireNonNull(keyOf, "keyOf");
+    List<Pair<K, T>> keyed = new ArrayList<>(len);
+    forEach(element -> keyed.add(new Pair<K, T>(keyOf.apply(element), element)));
+    keyed.sort((left, right) -> left.first().compareTo(right.first()));
+    check();
+    for (int i = 0; i < len; i++) {
+      write(i, keyed.get(i).second());
+    }
   }
 }
