@@ -70,7 +70,7 @@ public final class CowStr
     BORROWED,
     /** A String of our own. */
     STRING,
-    /** A StringBuilder that nobody else has seen. */
+    /** A StringBuilder that nobody else has seen, unless it is shared with a copy. */
     BUILDER,
     /** A StringBuilder that a Str may be reading: it can grow, but its chars must stay. */
     VIEWED,
@@ -85,6 +85,12 @@ public final class CowStr
   private transient int from;
   private transient int to;
   private transient State state;
+
+  /**
+   * Whether a copy has the same builder, which then must not even grow: another thread may be
+   * reading the copy. This is no State, so that a racing {@link #asStr} cannot undo it.
+   */
+  private transient boolean shared;
 
   /** Counts edits, to catch a callback that makes one. */
   private transient int edits;
@@ -129,6 +135,23 @@ public final class CowStr
         : owned(bytes.toOwned());
   }
 
+  /**
+   * Returns a CowStr with the same text, borrowed if this one is. Neither sees the other's edits,
+   * and each may be used by its own thread. O(1): the two share their text, and each pays O(n) when
+   * it first adds to it. After {@link #toMut}, whose builder may change at any time, this is O(n).
+   */
+  public CowStr copy() {
+    if (state == State.LENT) {
+      return owned(intoOwned());
+    }
+    CowStr copy = new CowStr(source, from, to, state);
+    if (state == State.BUILDER || state == State.VIEWED) {
+      shared = true;
+      copy.shared = true;
+    }
+    return copy;
+  }
+
   /** Tells whether the text is still a view of the source. O(1). */
   @Transient
   public boolean isBorrowed() {
@@ -145,12 +168,13 @@ public final class CowStr
    * Returns the builder that holds the text from now on: always the same one, so edits made through
    * it and through this CowStr see each other. O(n) the first time, then O(1).
    *
-   * <p>Since the builder must hold just the text, from now on {@link #asStr} copies, and an edit
-   * that drops chars from the front costs O(n). For appending, this CowStr serves as well.
+   * <p>Since the builder must hold just the text, from now on {@link #asStr} and {@link #copy} cost
+   * O(n), and an edit that drops chars from the front does too. For appending, this CowStr serves
+   * as well.
    */
   public StringBuilder toMut() {
     if (state != State.LENT) {
-      if (state != State.BUILDER || from > 0) {
+      if (state != State.BUILDER || shared || from > 0) {
         moveToBuilder();
       }
       builder().setLength(to);
@@ -406,14 +430,7 @@ public final class CowStr
       throw new IndexOutOfBoundsException(
           "Position " + index + " out of bounds for length " + len());
     }
-    if (!text.isEmpty()) {
-      String chars = text.toString(); // The argument may be a view of the chars about to move.
-      if (state == State.VIEWED && index < len()) {
-        moveToBuilder();
-      }
-      to = appendable().insert(boundary(index), chars).length();
-    }
-    return this;
+    return replaceRange(index, index, text);
   }
 
   /**
@@ -423,6 +440,41 @@ public final class CowStr
    */
   public CowStr insert(int index, char c) {
     return insert(index, String.valueOf(c));
+  }
+
+  /**
+   * Puts {@code text} in place of the chars between {@code from}, included, and {@code to},
+   * excluded. An index inside a surrogate pair counts as the start of the pair, as it does for
+   * {@code insert} and {@link #truncate}. O(n + m).
+   *
+   * @throws IndexOutOfBoundsException unless {@code 0 <= from <= to <= len()}
+   */
+  public CowStr replaceRange(int from, int to, CharSequence text) {
+    Objects.checkFromToIndex(from, to, len());
+    int start = boundary(from);
+    int end = boundary(to);
+    if (Chars.contentEquals(source, start, end, text)) {
+      return this;
+    } else if (text.isEmpty() && start == this.from) {
+      return narrow(end, end());
+    } else if (text.isEmpty() && end == end()) {
+      return narrow(this.from, start);
+    }
+    // The argument may be a view of the chars about to move.
+    return splice(start - this.from, end - start, text.toString());
+  }
+
+  /** Puts {@code chars} in place of the {@code count} chars at {@code index}. */
+  private CowStr splice(int index, int count, String chars) {
+    if (state == State.VIEWED && index < len()) {
+      moveToBuilder();
+    }
+    StringBuilder builder = appendable();
+    to = builder.replace(from + index, from + index + count, chars).length();
+    if (chars.length() < count) {
+      giveRoomBack();
+    }
+    return this;
   }
 
   private int end() {
@@ -445,7 +497,9 @@ public final class CowStr
   /** Counts an edit, and returns a builder that ends with the text. The caller updates `to`. */
   private StringBuilder appendable() {
     edits++;
-    if (state == State.BUILDER) {
+    if (shared) {
+      moveToBuilder();
+    } else if (state == State.BUILDER) {
       builder().setLength(to);
     } else if (state != State.LENT && (state != State.VIEWED || to < builder().length())) {
       moveToBuilder();
@@ -461,6 +515,7 @@ public final class CowStr
     from = 0;
     to = len;
     state = State.BUILDER;
+    shared = false;
   }
 
   /** Takes over the result of an edit, which is null if it changed nothing. */
@@ -483,6 +538,7 @@ public final class CowStr
     from = 0;
     to = text.length();
     state = State.STRING;
+    shared = false;
   }
 
   /** Keeps the range {@code [start, end)} of the source. */

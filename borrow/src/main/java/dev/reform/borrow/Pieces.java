@@ -30,6 +30,32 @@ abstract class Pieces<T> implements Items<T> {
 
   abstract T piece(int start, int end);
 
+  /** Returns at most {@code most} of these pieces, of which the last runs on to {@code to}. */
+  final Items<T> atMost(int most, int to) {
+    if (most <= 0) {
+      throw new IllegalArgumentException("most is not positive: " + most);
+    }
+    Pieces<T> all = this;
+    return new Pieces<>(start) {
+      private int left = most;
+
+      @Override
+      int endOfPiece(int start) {
+        return --left == 0 ? to : all.endOfPiece(start);
+      }
+
+      @Override
+      int startAfter(int end) {
+        return all.startAfter(end);
+      }
+
+      @Override
+      T piece(int start, int end) {
+        return all.piece(start, end);
+      }
+    };
+  }
+
   @Override
   public final boolean hasNext() {
     return start != DONE;

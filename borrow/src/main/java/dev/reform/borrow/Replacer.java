@@ -116,13 +116,45 @@ public final class Replacer implements Serializable {
     return changed != null ? changed : text.toString();
   }
 
+  /**
+   * Appends {@code text}, with its targets replaced, to {@code out}, which may be the text itself.
+   * Builds no String, though some Appendables, such as PrintStream, build their own. Costs as
+   * {@link #apply} does.
+   *
+   * @throws IOException if {@code out} does, in which case it may hold a part of the result
+   */
+  public void applyTo(CharSequence text, Appendable out) throws IOException {
+    Objects.requireNonNull(out, "out");
+    if (text instanceof Str view) {
+      automaton().rewriteTo(out, view.source, view.from, view.to);
+    } else {
+      automaton().rewriteTo(out, text, 0, text.length());
+    }
+  }
+
+  /**
+   * Does what {@link #applyTo(CharSequence, Appendable)} does, without a checked exception. If the
+   * builder has room, text that needs no change costs no allocation.
+   */
+  public void applyTo(CharSequence text, StringBuilder out) {
+    try {
+      applyTo(text, (Appendable) out);
+    } catch (IOException impossible) {
+      throw new AssertionError(impossible);
+    }
+  }
+
   @Nullable String rewrite(Object source, int from, int to) {
+    return automaton().rewrite(source, from, to);
+  }
+
+  private Automaton automaton() {
     Automaton built = automaton;
     if (built == null) {
       built = new Automaton(pairs);
       automaton = built;
     }
-    return built.rewrite(source, from, to);
+    return built;
   }
 
   /**

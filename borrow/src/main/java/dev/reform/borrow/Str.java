@@ -37,6 +37,8 @@ import org.jspecify.annotations.Nullable;
  * return a copy. {@code find} and {@code contains} may copy short-lived pieces of a slice of a
  * String, to use String's vectorised search.
  *
+ * <p>The error of a parse that fails has the JDK's message, but no stack trace.
+ *
  * <p>A view has fixed bounds and caches nothing. If the owner overwrites the chars, the view shows
  * the new ones; if the owner shortens the source, reading past its end throws {@link
  * IndexOutOfBoundsException}. A view keeps its whole source alive, so store {@code toOwned()}.
@@ -161,6 +163,16 @@ public final class Str
     return without(Blank.WHITESPACE);
   }
 
+  /** Drops what {@link #strip} does, from the start alone. O(chars dropped). */
+  public Str stripStart() {
+    return new Str(source, Chars.skipLeading(source, from, to, Blank.WHITESPACE), to);
+  }
+
+  /** Drops what {@link #strip} does, from the end alone. O(chars dropped). */
+  public Str stripEnd() {
+    return new Str(source, from, Chars.skipTrailing(source, from, to, Blank.WHITESPACE));
+  }
+
   private Str without(Blank blank) {
     int start = Chars.skipLeading(source, from, to, blank);
     return new Str(source, start, Chars.skipTrailing(source, start, to, blank));
@@ -214,6 +226,24 @@ public final class Str
     return index(CharSearch.firstFar(source, from, to, codePoint));
   }
 
+  /**
+   * Returns the first index, not below {@code from}, at which {@code needle} occurs. As in {@link
+   * String#indexOf(String, int)}, a {@code from} outside the view counts as the nearer end. O(n +
+   * m).
+   */
+  public Option<Integer> find(CharSequence needle, int from) {
+    return index(CharSearch.firstFar(source, startOfSearch(from), to, needle));
+  }
+
+  /**
+   * Does what {@link #find(CharSequence, int)} does, for a code point. O(n).
+   *
+   * @throws IllegalArgumentException if it is not a code point
+   */
+  public Option<Integer> find(int codePoint, int from) {
+    return index(CharSearch.firstFar(source, startOfSearch(from), to, codePoint));
+  }
+
   /** Returns the index at which {@code needle} last occurs. O(n + m). */
   public Option<Integer> rfind(CharSequence needle) {
     return index(CharSearch.last(source, from, to, needle));
@@ -226,6 +256,10 @@ public final class Str
    */
   public Option<Integer> rfind(int codePoint) {
     return index(CharSearch.last(source, from, to, codePoint));
+  }
+
+  private int startOfSearch(int index) {
+    return from + Math.max(0, Math.min(index, len()));
   }
 
   private Option<Integer> index(int found) {
@@ -284,6 +318,25 @@ public final class Str
    */
   public Items<Str> split(int codePoint) {
     return split(Character.toString(codePoint));
+  }
+
+  /**
+   * As {@link #split(CharSequence)}, but gives at most {@code most} pieces. The last is all the
+   * rest, with any separators in it. Lazy; O(n + m) in all.
+   *
+   * @throws IllegalArgumentException if the separator is empty, or {@code most} is not positive
+   */
+  public Items<Str> splitn(CharSequence separator, int most) {
+    return StrPieces.split(source, from, to, Pieces.separator(separator)).atMost(most, to);
+  }
+
+  /**
+   * Does what {@link #splitn(CharSequence, int)} does, for a code point. Lazy; O(n) in all.
+   *
+   * @throws IllegalArgumentException if it is not a code point, or {@code most} is not positive
+   */
+  public Items<Str> splitn(int codePoint, int most) {
+    return splitn(Character.toString(codePoint), most);
   }
 
   /**
@@ -371,6 +424,11 @@ public final class Str
   /** Tells whether {@code other}, of whatever class, has the same chars. O(n). */
   public boolean contentEquals(CharSequence other) {
     return Chars.contentEquals(source, from, to, other);
+  }
+
+  /** Compares as {@link String#equalsIgnoreCase} does, and so gives false for null. O(n). */
+  public boolean equalsIgnoreCase(@Nullable CharSequence other) {
+    return other != null && Chars.equalsIgnoreCase(source, from, to, other);
   }
 
   /** Tells whether {@code other} is a Str with the same chars. O(n). */

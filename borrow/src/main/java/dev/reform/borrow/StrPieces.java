@@ -11,7 +11,7 @@ import dev.reform.core.iter.Items;
 final class StrPieces {
   private StrPieces() {}
 
-  static Items<Str> split(Object source, int from, int to, String separator) {
+  static Pieces<Str> split(Object source, int from, int to, String separator) {
     return new Pieces<>(from) {
       @Override
       int endOfPiece(int start) {

@@ -6,7 +6,6 @@ import com.fasterxml.jackson.annotation.JsonProperty;
 import com.google.gson.annotations.Expose;
 import dev.reform.borrow.read.ByteSearch;
 import dev.reform.borrow.read.Bytes;
-import dev.reform.borrow.read.Chars;
 import dev.reform.borrow.read.Chars.Blank;
 import dev.reform.borrow.read.Numbers;
 import dev.reform.core.Option;
@@ -16,11 +15,14 @@ import dev.reform.core.frameworks.NeedsModule;
 import dev.reform.core.iter.Items;
 import java.beans.Transient;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
 import java.io.ObjectStreamField;
+import java.io.OutputStream;
 import java.io.Serial;
 import java.io.Serializable;
+import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.Objects;
@@ -41,6 +43,8 @@ import org.jspecify.annotations.Nullable;
  * <p>Indexes count bytes; an index inside a sequence leaves malformed bytes on both sides. Searches
  * match whole code points, so a lone surrogate is never found. In the costs below, n is the length
  * of the view and m that of the argument.
+ *
+ * <p>The error of a parse that fails has the JDK's message, but no stack trace.
  *
  * <p>A view has fixed bounds and caches nothing. If the owner overwrites the bytes, the view shows
  * the new ones; a later change to a buffer's position or limit does not affect it. A view keeps its
@@ -96,6 +100,42 @@ public final class Utf8 implements OrderedBorrow<String>, Comparable<Utf8>, Seri
     return new Utf8(source, offset + buffer.position(), offset + buffer.limit());
   }
 
+  /** Does what {@link #readLines(InputStream, int)} does, for lines of up to 16 MiB. */
+  public static Items<Utf8> readLines(InputStream in) {
+    return readLines(in, LineReader.DEFAULT_LIMIT);
+  }
+
+  /**
+   * Returns the lines of a stream, as {@link #lines} would give them, but without a leading
+   * byte-order mark. Lazy; O(n) in all, in the memory of the longest line.
+   *
+   * <pre>{@code
+   * try (InputStream in = Files.newInputStream(file)) {
+   *   int errors = Utf8.readLines(in).filter(line -> line.startsWith("ERROR")).count();
+   * }
+   * }</pre>
+   *
+   * <p>The stream needs no buffer, and the caller closes it. It is read ahead, but only while no
+   * whole line is at hand, so a line from a terminal or a socket is yielded as soon as it ends. A
+   * line stays valid after later ones are read. It keeps a block of 8 KiB alive or, if it is long,
+   * about twice its own length.
+   *
+   * <p>The iterator throws {@link UncheckedIOException}, once it has yielded the lines before:
+   *
+   * <ul>
+   *   <li>if the stream throws. No byte is lost, and the next call tries the stream again.
+   *   <li>if a line, without its end, has more than {@code maxLineBytes}. The message gives the
+   *       number of the line, counted from 1. Every later call throws too.
+   *   <li>if the stream starts with the byte-order mark of UTF-16 or UTF-32. Every later call
+   *       throws too.
+   * </ul>
+   *
+   * @throws IllegalArgumentException if {@code maxLineBytes} is negative
+   */
+  public static Items<Utf8> readLines(InputStream in, int maxLineBytes) {
+    return new LineReader(in, maxLineBytes);
+  }
+
   /** Returns the number of bytes. O(1). */
   public int len() {
     return to - from;
@@ -131,6 +171,16 @@ public final class Utf8 implements OrderedBorrow<String>, Comparable<Utf8>, Seri
    */
   public Utf8 strip() {
     return without(Blank.WHITESPACE);
+  }
+
+  /** Drops what {@link #strip} does, from the start alone. O(bytes dropped). */
+  public Utf8 stripStart() {
+    return new Utf8(source, Bytes.skipLeading(source, from, to, Blank.WHITESPACE), to);
+  }
+
+  /** Drops what {@link #strip} does, from the end alone. O(bytes dropped). */
+  public Utf8 stripEnd() {
+    return new Utf8(source, from, Bytes.skipTrailing(source, from, to, Blank.WHITESPACE));
   }
 
   private Utf8 without(Blank blank) {
@@ -188,6 +238,24 @@ public final class Utf8 implements OrderedBorrow<String>, Comparable<Utf8>, Seri
     return index(ByteSearch.first(source, from, to, codePoint));
   }
 
+  /**
+   * Returns the first byte index, not below {@code from}, at which {@code needle} occurs. As in
+   * {@link String#indexOf(String, int)}, a {@code from} outside the view counts as the nearer end.
+   * One inside a sequence counts as the end of that sequence. O(n + m).
+   */
+  public Option<Integer> find(CharSequence needle, int from) {
+    return index(ByteSearch.first(source, startOfSearch(from), to, needle));
+  }
+
+  /**
+   * Does what {@link #find(CharSequence, int)} does, for a code point. O(n).
+   *
+   * @throws IllegalArgumentException if it is not a code point
+   */
+  public Option<Integer> find(int codePoint, int from) {
+    return index(ByteSearch.first(source, startOfSearch(from), to, codePoint));
+  }
+
   /** Returns the byte index at which {@code needle} last occurs. O(n + m). */
   public Option<Integer> rfind(CharSequence needle) {
     return index(ByteSearch.last(source, from, to, needle));
@@ -200,6 +268,10 @@ public final class Utf8 implements OrderedBorrow<String>, Comparable<Utf8>, Seri
    */
   public Option<Integer> rfind(int codePoint) {
     return index(ByteSearch.last(source, from, to, codePoint));
+  }
+
+  private int startOfSearch(int index) {
+    return Bytes.nextBoundary(source, from, to, from + Math.max(0, Math.min(index, len())));
   }
 
   private Option<Integer> index(int found) {
@@ -264,9 +336,26 @@ public final class Utf8 implements OrderedBorrow<String>, Comparable<Utf8>, Seri
    * @throws IllegalArgumentException if it is not a code point
    */
   public Items<Utf8> split(int codePoint) {
-    return Chars.checkCodePoint(codePoint) < 0x80
-        ? Utf8Pieces.split(source, from, to, (byte) codePoint)
-        : split(Character.toString(codePoint));
+    return Utf8Pieces.split(source, from, to, codePoint);
+  }
+
+  /**
+   * As {@link #split(CharSequence)}, but gives at most {@code most} pieces. The last is all the
+   * rest, with any separators in it. Lazy; O(n + m) in all.
+   *
+   * @throws IllegalArgumentException if the separator is empty, or {@code most} is not positive
+   */
+  public Items<Utf8> splitn(CharSequence separator, int most) {
+    return Utf8Pieces.split(source, from, to, Pieces.separator(separator)).atMost(most, to);
+  }
+
+  /**
+   * Does what {@link #splitn(CharSequence, int)} does, for a code point. Lazy; O(n) in all.
+   *
+   * @throws IllegalArgumentException if it is not a code point, or {@code most} is not positive
+   */
+  public Items<Utf8> splitn(int codePoint, int most) {
+    return Utf8Pieces.split(source, from, to, codePoint).atMost(most, to);
   }
 
   /**
@@ -332,6 +421,20 @@ public final class Utf8 implements OrderedBorrow<String>, Comparable<Utf8>, Seri
     return found == NOT_FOUND ? Result.ok(this) : Result.err(found - from);
   }
 
+  /** Returns a copy of the bytes as they are, well-formed or not. O(n). */
+  public byte[] toBytes() {
+    return Bytes.copy(source, from, to);
+  }
+
+  /**
+   * Writes the bytes as they are, well-formed or not, and neither flushes nor closes. O(n).
+   *
+   * @throws IOException if {@code out} does
+   */
+  public void writeTo(OutputStream out) throws IOException {
+    Bytes.write(source, from, to, Objects.requireNonNull(out, "out"));
+  }
+
   /** Decodes the bytes to a String, which does not keep the source alive. O(n). */
   @Override
   public String toOwned() {
@@ -367,6 +470,11 @@ public final class Utf8 implements OrderedBorrow<String>, Comparable<Utf8>, Seri
     return Bytes.afterPrefix(source, from, to, other) == to;
   }
 
+  /** Compares as {@link String#equalsIgnoreCase} does, and so gives false for null. O(n). */
+  public boolean equalsIgnoreCase(@Nullable CharSequence other) {
+    return other != null && Bytes.equalsIgnoreCase(source, from, to, other);
+  }
+
   /** Tells whether {@code other} is a Utf8 that stands for the same String. O(n). */
   @Override
   public boolean equals(@Nullable Object other) {
@@ -394,7 +502,7 @@ public final class Utf8 implements OrderedBorrow<String>, Comparable<Utf8>, Seri
   private void writeObject(ObjectOutputStream out) throws IOException {
     out.defaultWriteObject();
     SerialText.writeVersion(out);
-    SerialText.writeBytes(out, Bytes.copy(source, from, to));
+    SerialText.writeBytes(out, toBytes());
   }
 
   @Serial

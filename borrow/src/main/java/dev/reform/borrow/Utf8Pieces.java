@@ -4,6 +4,7 @@ import static dev.reform.borrow.read.CharSearch.NOT_FOUND;
 
 import dev.reform.borrow.read.ByteSearch;
 import dev.reform.borrow.read.Bytes;
+import dev.reform.borrow.read.Chars;
 import dev.reform.borrow.read.Chars.Blank;
 import dev.reform.borrow.read.Utf8Decoder;
 import dev.reform.core.iter.Items;
@@ -12,7 +13,7 @@ import dev.reform.core.iter.Items;
 final class Utf8Pieces {
   private Utf8Pieces() {}
 
-  static Items<Utf8> split(Object source, int from, int to, String separator) {
+  static Pieces<Utf8> split(Object source, int from, int to, String separator) {
     return new Pieces<>(from) {
       @Override
       int endOfPiece(int start) {
@@ -33,7 +34,13 @@ final class Utf8Pieces {
     };
   }
 
-  static Items<Utf8> split(Object source, int from, int to, byte ascii) {
+  static Pieces<Utf8> split(Object source, int from, int to, int codePoint) {
+    return Chars.checkCodePoint(codePoint) < 0x80
+        ? splitAtAscii(source, from, to, (byte) codePoint)
+        : split(source, from, to, Character.toString(codePoint));
+  }
+
+  private static Pieces<Utf8> splitAtAscii(Object source, int from, int to, byte ascii) {
     return new Pieces<>(from) {
       @Override
       int endOfPiece(int start) {

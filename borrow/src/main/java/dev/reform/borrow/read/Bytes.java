@@ -6,6 +6,8 @@ import static dev.reform.borrow.read.Utf8Decoder.width;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.reform.borrow.read.Chars.Blank;
+import java.io.IOException;
+import java.io.OutputStream;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.nio.ByteBuffer;
@@ -34,6 +36,9 @@ public final class Bytes {
   private static final int POWER_4 = POWER_2 * POWER_2;
   private static final int POWER_8 = (int) ((long) POWER_4 * POWER_4);
 
+  /** The most bytes of a buffer that are copied at once on their way to a stream. */
+  private static final int LARGEST_WRITE = 8192;
+
   private Bytes() {}
 
   public static byte at(Object source, int index) {
@@ -47,6 +52,20 @@ public final class Bytes {
     byte[] copy = new byte[to - from];
     ((ByteBuffer) source).get(from, copy);
     return copy;
+  }
+
+  public static void write(Object source, int from, int to, OutputStream out) throws IOException {
+    if (source instanceof byte[] array) {
+      out.write(array, from, to - from);
+      return;
+    }
+    byte[] piece = new byte[Math.min(to - from, LARGEST_WRITE)];
+    for (int i = from; i < to; ) {
+      int length = Math.min(piece.length, to - i);
+      ((ByteBuffer) source).get(i, piece, 0, length);
+      out.write(piece, 0, length);
+      i += length;
+    }
   }
 
   public static String decode(Object source, int from, int to) {
@@ -191,6 +210,21 @@ public final class Bytes {
         : Character.highSurrogate(codePoint);
   }
 
+  public static boolean equalsIgnoreCase(Object source, int from, int to, CharSequence other) {
+    int i = from;
+    int k = 0;
+    while (i < to && k < other.length()) {
+      int step = Utf8Decoder.first(source, i, to);
+      int expected = Character.codePointAt(other, k);
+      if (!Chars.sameButForCase(codePoint(step), expected)) {
+        return false;
+      }
+      i += width(step);
+      k += Character.charCount(expected);
+    }
+    return i == to && k == other.length();
+  }
+
   /** Returns where {@code prefix} ends, if the range starts with it. */
   public static int afterPrefix(Object source, int from, int to, CharSequence prefix) {
     int i = from;
@@ -228,6 +262,15 @@ public final class Bytes {
   /** Returns where the first sequence of a range that is not empty ends. */
   public static int afterSequence(Object source, int from, int to) {
     return from + width(Utf8Decoder.first(source, from, to));
+  }
+
+  /** Returns {@code position} or, if that is inside a sequence, where the sequence ends. */
+  public static int nextBoundary(Object source, int from, int to, int position) {
+    if (position == to) {
+      return to;
+    }
+    int start = Utf8Decoder.leadOf(source, from, position);
+    return start == position ? position : Math.max(position, afterSequence(source, start, to));
   }
 
   /** Returns the decoded range, lazily. */

@@ -96,6 +96,27 @@ public final class Chars {
     return other.length() == to - from && occursAt(source, from, other, to - from);
   }
 
+  public static boolean equalsIgnoreCase(Object source, int from, int to, CharSequence other) {
+    if (other.length() != to - from) {
+      return false;
+    }
+    for (int i = from; i < to; ) {
+      int codePoint = codePointAt(source, i, to);
+      if (!sameButForCase(codePoint, Character.codePointAt(other, i - from))) {
+        return false;
+      }
+      i += Character.charCount(codePoint);
+    }
+    return true;
+  }
+
+  /** Neither mapping alone will do: ı and i share only an upper case, K and U+212A only a lower. */
+  static boolean sameButForCase(int one, int other) {
+    return one == other
+        || Character.toLowerCase(Character.toUpperCase(one))
+            == Character.toLowerCase(Character.toUpperCase(other));
+  }
+
   public static boolean startsWith(Object source, int from, int to, CharSequence prefix) {
     return prefix.length() <= to - from && occursAt(source, from, prefix, prefix.length());
   }

@@ -1,11 +1,13 @@
 package dev.reform.borrow.read;
 
+import dev.reform.borrow.read.NotANumber.Parser;
 import dev.reform.core.Result;
 import java.nio.ByteBuffer;
 
 /**
- * Parses a range of {@link Chars} or of {@link Bytes}. A plain number is read in place. Whatever
- * else there is, right or wrong, goes to the JDK's parser as a String, so the two accept the same.
+ * Parses a range of {@link Chars} or of {@link Bytes}. A plain number is read in place. Any other
+ * goes to the JDK's parser as a String, but only once {@link NumberSyntax} has found that the
+ * parser will not throw, since its stack trace costs far more than the parsing does.
  */
 public final class Numbers {
   /** Every number of 18 digits fits a long, and every one of 19 an unsigned long. */
@@ -40,27 +42,21 @@ public final class Numbers {
   }
 
   private static Result<Integer, NumberFormatException> intByJdk(String text) {
-    try {
-      return Result.ok(Integer.parseInt(text));
-    } catch (NumberFormatException e) {
-      return Result.err(e);
-    }
+    return NumberSyntax.isInteger(text, Integer.MIN_VALUE)
+        ? Result.ok(Integer.parseInt(text))
+        : Result.err(new NotANumber(text, Parser.INT));
   }
 
   private static Result<Long, NumberFormatException> longByJdk(String text) {
-    try {
-      return Result.ok(Long.parseLong(text));
-    } catch (NumberFormatException e) {
-      return Result.err(e);
-    }
+    return NumberSyntax.isInteger(text, Long.MIN_VALUE)
+        ? Result.ok(Long.parseLong(text))
+        : Result.err(new NotANumber(text, Parser.LONG));
   }
 
   private static Result<Double, NumberFormatException> doubleByJdk(String text) {
-    try {
-      return Result.ok(Double.parseDouble(text));
-    } catch (NumberFormatException e) {
-      return Result.err(e);
-    }
+    return NumberSyntax.isDouble(text)
+        ? Result.ok(Double.parseDouble(text))
+        : Result.err(new NotANumber(text, Parser.DOUBLE));
   }
 
   /** Returns the value of an optional sign and a few ASCII digits, or else {@link #NOT_PLAIN}. */

@@ -50,12 +50,20 @@ public final class Utf8Decoder {
 
   /** Decodes the last sequence of a range that is not empty. */
   static int last(Object source, int from, int to) {
-    int start = to - 1;
-    while (start > from && to - start < MAX_WIDTH && (Bytes.at(source, start) & 0xC0) == 0x80) {
-      start--;
-    }
+    int start = leadOf(source, from, to - 1);
     int step = first(source, start, to);
     return start + width(step) == to ? step : malformed(1);
+  }
+
+  /** Returns the only place where a longer sequence that holds the byte at an index can start. */
+  static int leadOf(Object source, int from, int index) {
+    int start = index;
+    while (start > from
+        && index - start < MAX_WIDTH - 1
+        && (Bytes.at(source, start) & 0xC0) == 0x80) {
+      start--;
+    }
+    return start;
   }
 
   private static int multiByte(Object source, int from, int to, int lead) {

@@ -1,6 +1,7 @@
 package dev.reform.borrow.rewrite;
 
 import dev.reform.borrow.read.Chars;
+import java.io.IOException;
 import java.util.ArrayDeque;
 import java.util.List;
 import java.util.Map;
@@ -116,17 +117,17 @@ public final class Automaton {
     final int start;
     final int end;
 
-    /** A String or a char array, of {@link #length} chars. */
-    final Object replacement;
+    final String replacement;
 
-    final int length;
+    /** The replacement as a draft takes it: that String, or a char array. */
+    final Object chars;
 
-    Match(@Nullable Match previous, int start, int end, Object replacement, int length) {
+    Match(@Nullable Match previous, int start, int end, String replacement, Object chars) {
       this.previous = previous;
       this.start = start;
       this.end = end;
       this.replacement = replacement;
-      this.length = length;
+      this.chars = chars;
     }
 
     /** Returns the matches that end with this one, from left to right. */
@@ -171,9 +172,9 @@ public final class Automaton {
     state.fallback = root;
     // A target that is its own replacement only shields its text from the others.
     if (!target.equals(replacement)) {
-      int length = replacement.length();
-      Object chars = length <= LONGEST_COPIED ? replacement.toCharArray() : replacement;
-      state.settled = new Match(null, 0, state.depth, chars, length);
+      Object chars =
+          replacement.length() <= LONGEST_COPIED ? replacement.toCharArray() : replacement;
+      state.settled = new Match(null, 0, state.depth, replacement, chars);
     }
   }
 
@@ -192,7 +193,7 @@ public final class Automaton {
                   shift + match.start,
                   shift + match.end,
                   match.replacement,
-                  match.length);
+                  match.chars);
         }
       }
       rest = rest.fallback;
@@ -204,11 +205,33 @@ public final class Automaton {
   /** Returns a range of {@link Chars} with its targets replaced, or null if nothing changes. */
   public @Nullable String rewrite(Object source, int from, int to) {
     int first = starts.next(source, from, to);
-    return first == to ? null : rewriteFrom(first, source, from, to);
+    try {
+      return first < to && pass(null, first, source, from, to) instanceof Draft draft
+          ? draft.finish()
+          : null;
+    } catch (IOException impossible) {
+      throw new AssertionError(impossible);
+    }
   }
 
-  private @Nullable String rewriteFrom(int first, Object source, int from, int to) {
-    Draft draft = null;
+  /** Appends a range of {@link Chars}, with its targets replaced, to {@code out}. */
+  public void rewriteTo(Appendable out, Object source, int from, int to) throws IOException {
+    int first = starts.next(source, from, to);
+    if (first < to) {
+      pass(out, first, source, from, to);
+    } else {
+      Sinks.append(out, source, from, to);
+    }
+  }
+
+  /**
+   * Writes a range, in which no target starts before {@code first}, and returns the {@linkplain
+   * Sinks sink}. That is {@code out} or, if there is none, a draft that is begun at the first
+   * match.
+   */
+  private @Nullable Object pass(
+      @Nullable Appendable out, int first, Object source, int from, int to) throws IOException {
+    Object sink = out;
     int copied = from;
     State state = root;
     int i = first;
@@ -222,29 +245,35 @@ public final class Automaton {
         i = starts.next(source, i + 1, to);
       } else {
         if (state.settled != null) {
-          draft = draft != null ? draft : new Draft(to - from);
-          copied = settle(state.settled, i - state.depth, draft, source, copied);
+          sink = sink != null ? sink : new Draft(to - from);
+          copied = settle(state.settled, i - state.depth, sink, source, copied);
         }
         state = state.fallback;
       }
     }
-    return Rewrites.finish(draft, source, copied, to);
+    if (sink != null) {
+      Sinks.append(sink, source, copied, to);
+    }
+    return sink;
   }
 
   /** Writes up to the end of {@code last}, whose positions count from {@code origin}. */
-  private static int settle(Match last, int origin, Draft draft, Object source, int copied) {
+  private static int settle(Match last, int origin, Object sink, Object source, int copied)
+      throws IOException {
     int done = copied;
     if (last.previous != null) {
       for (Match match : last.previous.inOrder()) {
-        done = write(match, origin, draft, source, done);
+        done = write(match, origin, sink, source, done);
       }
     }
-    return write(last, origin, draft, source, done);
+    return write(last, origin, sink, source, done);
   }
 
-  private static int write(Match match, int origin, Draft draft, Object source, int copied) {
-    draft.append(source, copied, origin + match.start);
-    draft.append(match.replacement, 0, match.length);
+  private static int write(Match match, int origin, Object sink, Object source, int copied)
+      throws IOException {
+    Sinks.append(sink, source, copied, origin + match.start);
+    Object replacement = sink instanceof Draft ? match.chars : match.replacement;
+    Sinks.append(sink, replacement, 0, match.replacement.length());
     return origin + match.end;
   }
 }

@@ -1,6 +1,8 @@
 package dev.reform.borrow.rewrite;
 
 import dev.reform.borrow.read.Chars;
+import java.io.IOException;
+import java.io.Writer;
 import java.util.Arrays;
 
 /**
@@ -15,7 +17,7 @@ final class Draft {
   /** A line fits the smallest array. A thread keeps none above the largest, which takes 8 kB. */
   private static final int SMALLEST = 128;
 
-  private static final int LARGEST_KEPT = 4096;
+  static final int LARGEST_KEPT = 4096;
 
   private static final int LONGEST_ARRAY = Integer.MAX_VALUE - 8;
   private static final char[] NONE = {};
@@ -63,10 +65,20 @@ final class Draft {
 
   /** Returns the text. This is the last use of a draft. */
   String finish() {
+    giveBack();
+    return new String(chars, 0, length);
+  }
+
+  /** Writes the text, in place of {@link #finish}. */
+  void finishInto(Writer out) throws IOException {
+    out.write(chars, 0, length);
+    giveBack();
+  }
+
+  private void giveBack() {
     if (chars.length <= LARGEST_KEPT) {
       shelf[0] = chars;
     }
-    return new String(chars, 0, length);
   }
 
   private void reserve(int more) {

@@ -123,7 +123,7 @@ public final class Rewrites {
   }
 
   /** Ends a draft, if one was begun, with the rest of the source. */
-  static @Nullable String finish(@Nullable Draft draft, Object source, int copied, int to) {
+  private static @Nullable String finish(@Nullable Draft draft, Object source, int copied, int to) {
     if (draft == null) {
       return null;
     }
