@@ -2,18 +2,24 @@ package dev.reform.examples;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.reform.borrow.Str;
 import dev.reform.borrow.Utf8;
 import dev.reform.collections.hash.DenseHashMap;
+import dev.reform.collections.seq.Slice;
 import dev.reform.collections.seq.Vec;
 import dev.reform.collections.tree.BTreeMap;
 import dev.reform.core.Bound;
 import dev.reform.core.KeyValue;
+import dev.reform.core.Option;
 import dev.reform.core.Pair;
 import dev.reform.core.Result;
 import dev.reform.core.iter.Iter;
+import java.io.InputStream;
 import java.io.PrintStream;
 import java.nio.ByteBuffer;
 import java.time.Instant;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 
 /**
  * Answers questions about a web server's log, in the Common or the Combined Log Format:
@@ -26,18 +32,24 @@ import java.time.Instant;
  * 2026-03-14T09:00Z}, and then each path of the whole log that starts with PREFIX, with its number
  * of requests. Lines that it cannot count go to standard error, by number.
  *
- * <p>Lines are cut up where they lie, in a heap buffer or a mapped file. A path becomes a String
- * only the first time it is seen.
+ * <p>The log is read as a stream, and each line is cut up where it lies. A path becomes a String
+ * only the first time it is seen. The program keeps only the totals that it will print, so the size
+ * of the log does not matter.
  */
 public final class AccessLog {
   private static final int MOST_COMPLAINTS = 10;
 
-  private final DenseHashMap<String, Integer> byPath = new DenseHashMap<>();
-  private final BTreeMap<String, Integer> sortedByPath;
-  private final BTreeMap<Instant, Traffic> byTime = new BTreeMap<>();
-  private final Vec<String> malformed = new Vec<>();
+  /** The hole that a rotated log may start with is a very long line, so allow what the heap can. */
+  private static final int LONGEST_LINE =
+      (int) Math.min(Runtime.getRuntime().maxMemory() / 5, Integer.MAX_VALUE);
 
-  private record Traffic(int requests, long bytes) {
+  private final DenseHashMap<String, Long> byPath = new DenseHashMap<>();
+  private final BTreeMap<String, Long> sortedByPath;
+  private final BTreeMap<Instant, Traffic> byTime = new BTreeMap<>();
+  private final Vec<String> complaints = new Vec<>();
+  private long notCounted;
+
+  private record Traffic(long requests, long bytes) {
     static final Traffic NONE = new Traffic(0, 0);
 
     Traffic plus(Traffic other) {
@@ -45,23 +57,51 @@ public final class AccessLog {
     }
   }
 
+  /** Which totals to keep: the time under which a request is counted, and the paths that are. */
+  private record Detail(UnaryOperator<Instant> rounding, Predicate<Str> paths) {
+    static final Detail FULL = new Detail(time -> time, path -> true);
+
+    /** Keeps one total for a period and one for all other times, and any paths under a prefix. */
+    static Detail justFor(Instant from, Instant to, Option<String> prefix) {
+      return new Detail(
+          time -> !time.isBefore(from) && time.isBefore(to) ? from : Instant.MAX,
+          path -> prefix.isSomeAnd(path::startsWith));
+    }
+  }
+
   /**
-   * Reads a log, which may be gzipped, or UTF-16 with a byte-order mark. Blank lines are passed
-   * over; nothing of the buffer is kept.
+   * Reads a log, which may be gzipped, or UTF-16 with a byte-order mark, and keeps a total for each
+   * path and each time. Blank lines are passed over; nothing of the buffer is kept.
    *
-   * @throws IllegalArgumentException if the gzip or the UTF-16 is damaged
+   * @throws IllegalArgumentException if the log cannot be read, as when its gzip is damaged
    */
   public AccessLog(ByteBuffer log) {
-    int number = 0;
-    for (Utf8 line : Utf8.of(TextFile.unpack(log).orThrow(IllegalArgumentException::new)).lines()) {
+    TextFile.read(new BufferStream(log), in -> countLines(in, Detail.FULL))
+        .orThrow(IllegalArgumentException::new);
+    sortedByPath = BTreeMap.from(byPath);
+  }
+
+  private AccessLog(InputStream text, Detail detail) {
+    countLines(text, detail);
+    sortedByPath = BTreeMap.from(byPath);
+  }
+
+  /** Returns the number of lines. */
+  private long countLines(InputStream text, Detail detail) {
+    long number = 0;
+    for (Utf8 line : Utf8.readLines(text, LONGEST_LINE)) {
       number++;
+      // Logs that were joined have byte-order marks further on too.
       if (!line.stripPrefix("\uFEFF").unwrapOr(line).trim().isEmpty()) {
-        for (String cause : Request.parse(withoutColours(line)).inspect(this::count).getErr()) {
-          malformed.push("line " + number + ": " + cause);
+        Result<Request, String> request = Request.parse(withoutColours(line));
+        if (request.isOk()) {
+          count(request.unwrap(), detail);
+        } else if (notCounted++ < MOST_COMPLAINTS) {
+          complaints.push("line " + number + ": " + request.unwrapErr());
         }
       }
     }
-    sortedByPath = BTreeMap.from(byPath);
+    return number;
   }
 
   private static Utf8 withoutColours(Utf8 line) {
@@ -70,24 +110,26 @@ public final class AccessLog {
         : line;
   }
 
-  private void count(Request request) {
+  private void count(Request request, Detail detail) {
     Traffic one = new Traffic(1, request.bytes());
-    byPath.entry(request.path()).andModify(n -> n + 1).orInsert(1);
-    byTime.entry(request.time()).andModify(one::plus).orInsert(one);
+    byTime.entry(detail.rounding().apply(request.time())).andModify(one::plus).orInsert(one);
+    if (detail.paths().test(request.path().asStr())) {
+      byPath.entry(request.path()).andModify(n -> n + 1).orInsert(1L);
+    }
   }
 
   /** Returns each path, without its query, and its number of requests, in order of first sight. */
-  public Iter<KeyValue<String, Integer>> requestsByPath() {
+  public Iter<KeyValue<String, Long>> requestsByPath() {
     return byPath.iter();
   }
 
   /** Returns each path that starts with {@code prefix}, and its number of requests, in order. */
-  public Iter<KeyValue<String, Integer>> pathsUnder(String prefix) {
+  public Iter<KeyValue<String, Long>> pathsUnder(String prefix) {
     return sortedByPath.range(Bound.included(prefix), Bound.afterPrefix(prefix));
   }
 
   /** Returns the number of requests from {@code from}, included, to {@code to}, excluded. */
-  public int requestsBetween(Instant from, Instant to) {
+  public long requestsBetween(Instant from, Instant to) {
     return between(from, to).requests();
   }
 
@@ -103,9 +145,9 @@ public final class AccessLog {
         .fold(Traffic.NONE, Traffic::plus);
   }
 
-  /** Returns the number of each line that was not counted, with the reason. */
+  /** Returns the first ten lines that were not counted, by number and with the reason. */
   public Iter<String> malformedLines() {
-    return malformed.iter();
+    return complaints.iter();
   }
 
   /** Prints the answers, or one line that says why there are none. */
@@ -121,27 +163,31 @@ public final class AccessLog {
       return 2;
     }
     String where = "access-log: " + args[0] + ": ";
-    Result<AccessLog, String> read = TextFile.bytes(args[0]).map(AccessLog::new);
+    Instant from = period.unwrap().first();
+    Instant to = period.unwrap().second();
+    Option<String> prefix = Slice.of(args).get(3);
+    Detail detail = Detail.justFor(from, to, prefix);
+    Result<AccessLog, String> read = TextFile.read(args[0], in -> new AccessLog(in, detail));
     if (read.isErr()) {
       err.println(where + read.unwrapErr());
       return 1;
     }
 
     AccessLog log = read.unwrap();
-    log.malformedLines().take(MOST_COMPLAINTS).forEach(line -> err.println(where + line));
-    if (!log.malformed.isEmpty()) {
-      err.println(where + "lines not counted: " + log.malformed.len());
+    log.malformedLines().forEach(line -> err.println(where + line));
+    if (log.notCounted > 0) {
+      err.println(where + "lines not counted: " + log.notCounted);
       if (log.byTime.isEmpty()) {
         err.println(where + "no line is in " + Request.FORMATS);
         return 1;
       }
     }
-    Traffic traffic = log.between(period.unwrap().first(), period.unwrap().second());
+    Traffic traffic = log.between(from, to);
     out.println("requests: " + traffic.requests());
     out.println("bytes: " + traffic.bytes());
-    if (args.length == 4) {
-      out.println("paths under " + args[3] + ", at any time:");
-      log.pathsUnder(args[3]).forEach(path -> out.println(path.key() + " " + path.value()));
+    for (String start : prefix) {
+      out.println("paths under " + start + ", at any time:");
+      log.pathsUnder(start).forEach(path -> out.println(path.key() + " " + path.value()));
     }
     return 0;
   }

@@ -1,7 +1,6 @@
 package dev.reform.examples;
 
 import dev.reform.borrow.CowStr;
-import dev.reform.borrow.OrderedBorrow;
 import dev.reform.borrow.Replacer;
 import dev.reform.borrow.Utf8;
 import dev.reform.core.Option;
@@ -26,8 +25,11 @@ import java.util.Locale;
  * @param path the path without its query: a view of the line, unless it had to be unescaped
  * @param bytes the size of the response
  */
-record Request(Instant time, OrderedBorrow<String> path, long bytes) {
+record Request(Instant time, CowStr path, long bytes) {
   static final String FORMATS = "the Common or the Combined Log Format";
+
+  /** The most chars of a line that a complaint repeats. */
+  private static final int MOST_QUOTED = 100;
 
   private static final DateTimeFormatter LOG_TIME =
       new DateTimeFormatterBuilder()
@@ -76,7 +78,7 @@ record Request(Instant time, OrderedBorrow<String> path, long bytes) {
     DateTimeFormatter format =
         text.contains("/") ? LOG_TIME : DateTimeFormatter.ISO_OFFSET_DATE_TIME;
     return Result.catching(() -> format.parse(text, Instant::from))
-        .mapErr(failure -> "not a time: " + text);
+        .mapErr(failure -> "not a time: " + CowStr.borrowed(text).truncate(MOST_QUOTED));
   }
 
   /** Returns what is in the first brackets that a quote follows, and what follows that quote. */

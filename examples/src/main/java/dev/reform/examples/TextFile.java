@@ -1,51 +1,90 @@
 package dev.reform.examples;
 
-import static java.nio.charset.StandardCharsets.UTF_16;
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import dev.reform.borrow.Utf8;
 import dev.reform.core.Result;
-import java.io.ByteArrayInputStream;
+import java.io.CharConversionException;
+import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.PushbackInputStream;
+import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.HexFormat;
 import java.util.function.Consumer;
 import java.util.zip.GZIPInputStream;
+import java.util.zip.ZipException;
 
 /** Reads text as people save it: UTF-8, UTF-16 with a byte-order mark, Windows-1252, or gzipped. */
 final class TextFile {
-  private static final char GZIP_MARK = 0x1F8B;
-  private static final char BYTE_ORDER_MARK = 0xFEFF;
   private static final char REPLACEMENT = 0xFFFD;
+
+  /** A web server may compress a file that is gzipped already. */
+  private static final int MOST_GZIP_LAYERS = 2;
 
   private TextFile() {}
 
-  /** Returns the contents of a file, {@linkplain #unpack unpacked}, or why it cannot be read. */
+  /** Makes something of the bytes of a stream. */
+  interface Reading<T> {
+    T from(InputStream in) throws IOException;
+  }
+
+  /** Returns the whole of a file, as {@link #read(String, Reading)} gives it. */
   static Result<ByteBuffer, String> bytes(String name) {
-    try {
-      return unpack(ByteBuffer.wrap(Files.readAllBytes(Path.of(name))));
-    } catch (NoSuchFileException e) {
-      return Result.err("no such file");
-    } catch (AccessDeniedException e) {
-      return Result.err("permission denied");
+    return read(name, in -> ByteBuffer.wrap(in.readAllBytes()));
+  }
+
+  /** Opens a file, and does {@link #read(InputStream, Reading)}. */
+  static <T> Result<T, String> read(String name, Reading<T> reading) {
+    try (InputStream file = Files.newInputStream(Path.of(name))) {
+      return read(file, reading);
     } catch (IOException | InvalidPathException e) {
-      return Result.err("cannot be read: " + e.getMessage());
+      return Result.err(reason(e));
+    }
+  }
+
+  /**
+   * Returns what {@code reading} makes of a stream, or why that cannot be read. On the way gzip is
+   * undone, and UTF-16 turned into UTF-8. Any other bytes are passed on as they are.
+   */
+  static <T> Result<T, String> read(InputStream packed, Reading<T> reading) {
+    try (Marked in = gunzipped(new Marked(packed))) {
+      // The mark of little-endian UTF-32 starts with that of UTF-16.
+      boolean utf16 =
+          in.startsWith("feff") || (in.startsWith("fffe") && !in.startsWith("fffe0000"));
+      return Result.ok(reading.from(utf16 ? new Utf16Stream(in) : in));
+    } catch (IOException e) {
+      return Result.err(reason(e));
+    } catch (UncheckedIOException e) {
+      return Result.err(reason(e.getCause()));
     } catch (OutOfMemoryError e) {
       return Result.err("too large to hold in memory");
     }
   }
 
-  /** Undoes gzip, and turns UTF-16 into UTF-8. Any other bytes are returned as they are. */
-  static Result<ByteBuffer, String> unpack(ByteBuffer bytes) {
-    Result<ByteBuffer, String> plain = mark(bytes) == GZIP_MARK ? gunzip(bytes) : Result.ok(bytes);
-    return plain.andThen(text -> isUtf16(text) ? fromUtf16(text) : Result.ok(text));
+  private static Marked gunzipped(Marked packed) throws IOException {
+    Marked in = packed;
+    for (int layers = 0; layers < MOST_GZIP_LAYERS && in.startsWith("1f8b"); layers++) {
+      in = new Marked(new GZIPInputStream(in));
+    }
+    return in;
+  }
+
+  private static String reason(Exception failure) {
+    if (failure instanceof NoSuchFileException) {
+      return "no such file";
+    } else if (failure instanceof AccessDeniedException) {
+      return "permission denied";
+    } else if (failure instanceof ZipException || failure instanceof EOFException) {
+      return "a damaged or cut-off gzip file";
+    }
+    return (failure instanceof CharConversionException ? "" : "cannot be read: ")
+        + failure.getMessage();
   }
 
   /**
@@ -74,30 +113,29 @@ final class TextFile {
     return Result.ok(bytes.toOwned());
   }
 
-  private static char mark(ByteBuffer bytes) {
-    return bytes.remaining() >= 2 ? bytes.slice().getChar() : 0;
-  }
+  /** A stream whose first bytes can be seen before it is read. */
+  private static final class Marked extends PushbackInputStream {
+    private static final int LONGEST_MARK = 4;
 
-  private static boolean isUtf16(ByteBuffer bytes) {
-    return mark(bytes) == BYTE_ORDER_MARK || mark(bytes) == Character.reverseBytes(BYTE_ORDER_MARK);
-  }
+    private final String head;
 
-  private static Result<ByteBuffer, String> gunzip(ByteBuffer bytes) {
-    byte[] packed = new byte[bytes.remaining()];
-    bytes.slice().get(packed);
-    try (InputStream in = new GZIPInputStream(new ByteArrayInputStream(packed))) {
-      return Result.ok(ByteBuffer.wrap(in.readAllBytes()));
-    } catch (IOException e) {
-      return Result.err("a damaged or cut-off gzip file");
+    Marked(InputStream in) throws IOException {
+      super(in, LONGEST_MARK);
+      byte[] first = in.readNBytes(LONGEST_MARK);
+      unread(first);
+      head = HexFormat.of().formatHex(first);
     }
-  }
 
-  private static Result<ByteBuffer, String> fromUtf16(ByteBuffer bytes) {
-    ByteBuffer input = bytes.slice();
-    try {
-      return Result.ok(UTF_8.encode(UTF_16.newDecoder().decode(input)));
-    } catch (CharacterCodingException e) {
-      return Result.err("not UTF-16 at byte offset " + input.position() + ", despite its mark");
+    boolean startsWith(String hex) {
+      return head.startsWith(hex);
+    }
+
+    /**
+     * GZIPInputStream looks for a further part only if this is positive, and a pipe cannot tell.
+     */
+    @Override
+    public int available() {
+      return 1;
     }
   }
 }

@@ -5,18 +5,23 @@ import static java.nio.charset.StandardCharsets.UTF_16BE;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.reform.core.KeyValue;
+import java.io.BufferedOutputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.Arrays;
 import java.util.List;
+import java.util.concurrent.TimeUnit;
 import java.util.zip.GZIPOutputStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -50,7 +55,8 @@ class AccessLogTest {
     AccessLog direct = new AccessLog(ByteBuffer.allocateDirect(crLf.length).put(crLf).flip());
     for (AccessLog log : List.of(report, direct)) {
       assertEquals(
-          List.of(new KeyValue<>("/search", 2), new KeyValue<>("/café", 1), new KeyValue<>("/", 1)),
+          List.of(
+              new KeyValue<>("/search", 2L), new KeyValue<>("/café", 1L), new KeyValue<>("/", 1L)),
           log.requestsByPath().stream().toList());
     }
   }
@@ -168,6 +174,83 @@ class AccessLogTest {
   }
 
   @Test
+  void readsUtf16WhosePairsCrossItsBlocks() throws IOException {
+    String path = "/" + "😀".repeat(5000);
+    String log = "\uFEFF" + (LINE.replace("/a", path) + "\r\n").repeat(3);
+    for (Charset charset : List.of(UTF_16LE, UTF_16BE)) {
+      byte[] bytes = log.getBytes(charset);
+      assertEquals(
+          List.of(new KeyValue<>(path, 3L)),
+          new AccessLog(ByteBuffer.wrap(bytes)).requestsByPath().toList());
+      run(write(Arrays.copyOf(bytes, bytes.length - 1)))
+          .assertRefused(1, "not UTF-16 at byte offset " + (bytes.length - 2));
+    }
+  }
+
+  @Test
+  void readsGzipInPartsAndInLayers() throws IOException {
+    ByteArrayOutputStream joined = new ByteArrayOutputStream();
+    for (int i = 0; i < 600; i++) {
+      joined.writeBytes(gzip((LINE + "\n").getBytes(UTF_8)));
+    }
+    for (byte[] form : List.of(joined.toByteArray(), gzip(joined.toByteArray()))) {
+      assertEquals(Outcome.report("requests: 600|bytes: 7200"), run(write(form)));
+    }
+  }
+
+  @Test
+  void readsPastTheHoleOfARotatedLog() throws IOException {
+    String file = write(("\0".repeat(17 << 20) + LINE).getBytes(UTF_8));
+    assertEquals(Outcome.report("requests: 1|bytes: 12"), run(file));
+  }
+
+  @Test
+  void namesUtf32() throws IOException {
+    for (String name : List.of("UTF-32LE", "UTF-32BE")) {
+      run(write(("\uFEFF" + LOG).getBytes(Charset.forName(name)))).assertRefused(1, "is UTF-32");
+    }
+  }
+
+  /** Each request has its own time and path, and every other line is malformed. */
+  @Test
+  @Tag("exhaustive")
+  void readsALogLargerThanItsHeap() throws IOException, InterruptedException {
+    Path log = folder.resolve("large.log");
+    Instant nine = Instant.parse("2026-09-14T09:00:00Z");
+    try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(log))) {
+      for (int i = 0; i < 400_000; i++) {
+        String line = "[" + nine.plusMillis(i) + "] \"GET /" + i + "/ HTTP/1.1\" 200 2\nnoise\n";
+        out.write(line.getBytes(UTF_8));
+      }
+    }
+    Path report = folder.resolve("report");
+    Process child =
+        new ProcessBuilder(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-Xmx12m",
+                "-cp",
+                System.getProperty("java.class.path"),
+                AccessLog.class.getName(),
+                log.toString(),
+                "2026-09-14T09:01Z",
+                "2026-09-14T09:02Z",
+                "/77/")
+            .redirectErrorStream(true)
+            .redirectOutput(report.toFile())
+            .start();
+    try {
+      assertTrue(child.waitFor(2, TimeUnit.MINUTES));
+    } finally {
+      child.destroyForcibly();
+    }
+    String printed = String.join("|", Files.readAllLines(report));
+    assertTrue(
+        printed.endsWith(
+            "not counted: 400000|requests: 60000|bytes: 120000|paths under /77/, at any time:|/77/ 1"),
+        printed);
+  }
+
+  @Test
   void answersFromTheSampleLog() {
     assertEquals(
         Outcome.report(
@@ -203,7 +286,7 @@ class AccessLogTest {
   private static void assertCounts(String path, String line) {
     AccessLog log = new AccessLog(ISO_8859_1.encode(line));
     assertEquals(List.of(), log.malformedLines().stream().toList());
-    assertEquals(List.of(new KeyValue<>(path, 1)), log.requestsByPath().stream().toList());
+    assertEquals(List.of(new KeyValue<>(path, 1L)), log.requestsByPath().stream().toList());
     Instant nine = Instant.parse("2026-09-14T09:00:00Z");
     assertEquals(12, log.bytesBetween(nine, nine.plusSeconds(1)));
   }
