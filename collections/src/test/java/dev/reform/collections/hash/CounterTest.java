@@ -69,6 +69,34 @@ class CounterTest {
     assertThrows(IllegalArgumentException.class, () -> words.mostCommon(-1));
   }
 
+  /** Among these are pairs with one hash code, and pairs that careless packing would confuse. */
+  @Test
+  void tellsShortTextsApart() {
+    List<String> texts =
+        List.of(
+            "",
+            "\0",
+            "a",
+            "\0a",
+            "a\0",
+            "Aa",
+            "BB",
+            "\1i",
+            "\u00e9",
+            "\u0161",
+            "123456789",
+            "0123456789",
+            "2123456789");
+    Counter<String> counter = new Counter<>();
+    for (int round = 1; round <= 3; round++) {
+      for (String text : texts) {
+        assertEquals(round, counter.add(Str.of("<" + text + ">", 1, 1 + text.length())), text);
+      }
+      counter = round == 1 ? counter.copy() : Serialized.roundTrip(counter);
+    }
+    assertEquals(texts, counter.stream().map(KeyValue::key).toList());
+  }
+
   @Test
   void buildsABorrowedKeyOnlyToInsertIt() {
     Fuse fuse = new Fuse();
@@ -214,7 +242,8 @@ class CounterTest {
     int keys = 2048;
     long calls =
         fuse.callsDuring(
-            () -> IntStream.range(0, 2 * keys).forEach(i -> counter.add(new Key(i % keys, 7, fuse))));
+            () ->
+                IntStream.range(0, 2 * keys).forEach(i -> counter.add(new Key(i % keys, 7, fuse))));
     assertTrue(calls < 2L * keys * 50, calls + " calls");
     assertEquals(2, counter.count(new Key(1000, 7, fuse)));
     assertEquals(0, fuse.callsDuring(() -> counter.mostCommon(10)));
@@ -252,7 +281,9 @@ class CounterTest {
   }
 
   private static Counter<Key> colliding(int from, int to, Fuse fuse) {
-    return IntStream.range(from, to).mapToObj(i -> new Key(i, 7, fuse)).collect(Counter.collector());
+    return IntStream.range(from, to)
+        .mapToObj(i -> new Key(i, 7, fuse))
+        .collect(Counter.collector());
   }
 
   /** A key that is hashed by a field which is read after the counter that holds it. */

@@ -3,6 +3,7 @@ package dev.reform.collections.hash.table;
 import static dev.reform.collections.hash.table.Table.NONE;
 
 import dev.reform.borrow.Borrow;
+import dev.reform.borrow.Str;
 import dev.reform.collections.internal.check.Checks;
 import dev.reform.collections.internal.engine.Absent;
 import dev.reform.collections.internal.engine.Casts;
@@ -23,9 +24,19 @@ import org.jspecify.annotations.Nullable;
 /**
  * A positive count for each key, and the total of the counts.
  *
- * <p>The keys are in a {@link Table}, where the value of each is a cell: an array of one long, made
+ * <p>The keys are in a {@link Table}, where the value of each is a cell: an array of longs, made
  * when the key is inserted. Counting a key again writes to its cell and allocates nothing. The cell
  * moves with its key, so the table packs, grows and handles collisions as it does for any map.
+ *
+ * <pre>
+ *   slots   | "prince"  o | "extraordinary"  o |
+ *                       |                    |
+ *             | count | packed key |     | count |
+ * </pre>
+ *
+ * <p>Counters mostly count words. So the cell of a short String also holds its chars, packed by
+ * {@link ShortText}, and adding a {@link Str} compares one long there. That spares it a loop, and
+ * the two cache misses that lead to the chars of a String.
  *
  * <p>To the shared views and iterators this is a store of Longs, and no cell ever leaves it. Its
  * modCount moves whenever the table's does. No count exceeds the total, so a total that does not
@@ -81,7 +92,8 @@ public final class CountTable<K extends @Nullable Object> extends MapStore<K, Lo
       checkModCount(expected);
       return addAt(found, n, borrow);
     }
-    if (table.lookupBorrowed(borrow, Part.VALUE) instanceof long[] cell) {
+    long[] cell = cellOf(borrow);
+    if (cell != null) {
       checkModCount(expected);
       total = totalWith(n);
       return cell[0] += n;
@@ -89,6 +101,24 @@ public final class CountTable<K extends @Nullable Object> extends MapStore<K, Lo
     K key = Checks.ownedKey(borrow);
     checkModCount(expected);
     return add(key, n);
+  }
+
+  /** Returns the cell of the key that {@code borrow} stands for, or null. */
+  private long @Nullable [] cellOf(Borrow<K> borrow) {
+    long packed = borrow instanceof Str text ? ShortText.pack(text) : ShortText.UNPACKED;
+    if (packed != ShortText.UNPACKED) {
+      int first = table.candidate(ShortText.hash(packed), NONE);
+      long[] cell = first == NONE ? null : table.valueAt(first);
+      if (cell != null && cell.length > 1 && cell[1] == packed) {
+        return cell;
+      }
+    }
+    return table.lookupBorrowed(borrow, Part.VALUE) instanceof long[] cell ? cell : null;
+  }
+
+  private static long[] newCell(@Nullable Object key, long count) {
+    long packed = key instanceof String text ? ShortText.pack(text) : ShortText.UNPACKED;
+    return packed == ShortText.UNPACKED ? new long[] {count} : new long[] {count, packed};
   }
 
   /** Adds to what a search for {@code key} found. That may be NONE unless {@code n} is positive. */
@@ -138,7 +168,7 @@ public final class CountTable<K extends @Nullable Object> extends MapStore<K, Lo
     long unused = totalWith(positive(count));
     int before = table.modCount();
     try {
-      int position = table.add(hash, key, new long[] {count});
+      int position = table.add(hash, key, newCell(key, count));
       total += count;
       return position;
     } finally {
@@ -227,7 +257,7 @@ public final class CountTable<K extends @Nullable Object> extends MapStore<K, Lo
         in,
         Table.LIMIT,
         table,
-        () -> {
+        key -> {
           long count = in.readLong();
           if (count <= 0 || count > Long.MAX_VALUE - total) {
             throw StreamChecks.refusal(
@@ -235,7 +265,7 @@ public final class CountTable<K extends @Nullable Object> extends MapStore<K, Lo
           }
           total += count;
           changed();
-          return new long[] {count};
+          return newCell(key, count);
         });
   }
 

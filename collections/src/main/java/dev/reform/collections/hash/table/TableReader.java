@@ -29,8 +29,8 @@ public final class TableReader<K extends @Nullable Object, V extends @Nullable O
       int rank, K key, V value) {}
 
   /** Reads the value that follows a key. */
-  interface ValueReader<V extends @Nullable Object> {
-    V read() throws IOException, ClassNotFoundException;
+  interface ValueReader<K extends @Nullable Object, V extends @Nullable Object> {
+    V read(K key) throws IOException, ClassNotFoundException;
   }
 
   private final Table<K, V> table;
@@ -48,19 +48,19 @@ public final class TableReader<K extends @Nullable Object, V extends @Nullable O
       ObjectInputStream in, int limit, Table<K, V> table)
       throws IOException, ClassNotFoundException {
     TableReader.<K, V>read(
-        in, limit, table, () -> Casts.<V>cast(table.shift() == 0 ? null : in.readObject()));
+        in, limit, table, key -> Casts.<V>cast(table.shift() == 0 ? null : in.readObject()));
   }
 
   /** Does the same where the values are not written as objects. */
   static <K extends @Nullable Object, V extends @Nullable Object> void read(
-      ObjectInputStream in, int limit, Table<K, V> table, ValueReader<V> values)
+      ObjectInputStream in, int limit, Table<K, V> table, ValueReader<K, V> values)
       throws IOException, ClassNotFoundException {
     TableReader<K, V> reader = new TableReader<>(table);
     // The last to register is the first to run, so a set is whole before it is hashed as a key.
     in.registerValidation(reader, 0);
     for (int left = SerialForm.readLength(in, limit); left > 0; left--) {
       K key = Casts.cast(in.readObject());
-      V value = values.read();
+      V value = values.read(key);
       if (!reader.tryAdd(key, value)) {
         reader.waiting.add(new Waiting<K, V>(table.size(), key, value));
       }
