@@ -209,8 +209,9 @@ public final class LongVec implements Iterable<Long>, Extend<Long>, Serializable
 
   /** Returns the element at {@code index}, or None if there is no such index. O(1). */
   public LongOption get(int index) {
+    long[] slots = array;
     boolean present = has(index);
-    return LongOption.when(present, present ? array[index] : 0);
+    return LongOption.when(present, present ? slots[index] : 0);
   }
 
   /**
@@ -219,7 +220,7 @@ public final class LongVec implements Iterable<Long>, Extend<Long>, Serializable
    * @throws IndexOutOfBoundsException if there is no such index
    */
   public long at(int index) {
-    return array[Checks.index(index, len())];
+    return array[has(index) ? index : Checks.index(index, len)];
   }
 
   /** Returns the first element, or None if empty. O(1). */
@@ -610,7 +611,8 @@ public final class LongVec implements Iterable<Long>, Extend<Long>, Serializable
   }
 
   private boolean has(int index) {
-    if (index >= 0 && index < len) {
+    // The mask shows the JIT that the length is not negative, so it makes the two tests one.
+    if (index >= 0 && index < (len & Integer.MAX_VALUE)) {
       return true;
     }
     checkLive();

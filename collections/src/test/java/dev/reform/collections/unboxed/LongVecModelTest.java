@@ -57,7 +57,8 @@ class LongVecModelTest {
       case 7 -> both(() -> model.swap(index, other), () -> vec.swap(index, other));
       case 8 -> both(() -> model.resize(2 * index, value), () -> vec.resize(2 * index, value));
       case 9 -> both(() -> model.truncate(index), () -> vec.truncate(index));
-      case 10 -> both(() -> model.retain(each -> each != value), () -> vec.retain(each -> each != value));
+      case 10 ->
+          both(() -> model.retain(each -> each != value), () -> vec.retain(each -> each != value));
       case 11 -> both(model::dedup, vec::dedup);
       case 12 -> both(model::reverse, vec::reverse);
       case 13 -> both(model::shrinkToFit, vec::shrinkToFit);
@@ -67,9 +68,12 @@ class LongVecModelTest {
       case 17 -> assertEquals(model.get(index), vec.get(index).boxed());
       case 18 -> same(() -> model.set(index, value), () -> vec.set(index, value));
       case 19 -> same(() -> model.splitOff(index), () -> vec.splitOff(index));
-      case 20 -> assertEquals(Vec.from(model.drain(lower, upper)), Vec.from(vec.drain(lower, upper)));
-      case 21 -> assertEquals(Vec.from(model.range(lower, upper)), Vec.from(vec.range(lower, upper)));
-      case 22 -> same(() -> model.asList().addAll(index, items), () -> vec.asList().addAll(index, items));
+      case 20 ->
+          assertEquals(Vec.from(model.drain(lower, upper)), Vec.from(vec.drain(lower, upper)));
+      case 21 ->
+          assertEquals(Vec.from(model.range(lower, upper)), Vec.from(vec.range(lower, upper)));
+      case 22 ->
+          same(() -> model.asList().addAll(index, items), () -> vec.asList().addAll(index, items));
       case 23 -> same(() -> model.asList().remove(index), () -> vec.asList().remove(index));
       default -> {
         both(model::sort, vec::sort);

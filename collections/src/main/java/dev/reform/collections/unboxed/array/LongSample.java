@@ -12,10 +12,10 @@ import java.util.Arrays;
  */
 final class LongSample {
   private static final int SMALL_SAMPLE = 32;
-  private static final int LARGE_SAMPLE = 512;
+  private static final int LARGE_SAMPLE = 128;
 
   /** The length from which a radix sort wins even if its keys cluster, and so take more passes. */
-  private static final int LARGE_LEN = 1 << 15;
+  private static final int LARGE_LEN = 1 << 16;
 
   private LongSample() {}
 

@@ -25,7 +25,8 @@ import java.util.Arrays;
  * five bits or more, so no input takes more than thirteen.
  *
  * <p>Dealing has no branch to mispredict, which is what a comparison sort spends its time on. So it
- * is the worse choice where comparisons are predictable or few. {@link LongSample} finds such input.
+ * is the worse choice where comparisons are predictable or few. {@link LongSample} finds such
+ * input.
  */
 public final class LongSort {
   /** The least length at which the passes repay the sample and the arrays that they need. */
@@ -44,7 +45,8 @@ public final class LongSort {
 
   /** Sorts the first {@code len} elements, as {@link Long#compare} orders them. */
   public static void sort(long[] array, int len) {
-    boolean suits = len >= LEAST_LEN && !JdkSort.MAY_BE_VECTORIZED && LongSample.suitsRadixSort(array, len);
+    boolean suits =
+        len >= LEAST_LEN && !JdkSort.MAY_BE_VECTORIZED && LongSample.suitsRadixSort(array, len);
     if (!suits || !tryRadixSort(array, len)) {
       Arrays.sort(array, 0, len);
     }

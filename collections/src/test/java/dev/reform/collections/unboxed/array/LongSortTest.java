@@ -30,7 +30,7 @@ class LongSortTest {
 
   @Test
   void spreadKeysSuitTheRadixSort() {
-    for (int len : new int[] {512, 1000, 40_000}) {
+    for (int len : new int[] {512, 1000, 66_000}) {
       assertTrue(suits(SortInput.RANDOM, len));
       assertTrue(suits(SortInput.TIME_STAMPS, len));
     }
@@ -39,14 +39,14 @@ class LongSortTest {
   @Test
   void clusteredKeysSuitItOnlyIfThereAreMany() {
     assertFalse(suits(SortInput.CLUSTERS, 1000));
-    assertTrue(suits(SortInput.CLUSTERS, 40_000));
+    assertTrue(suits(SortInput.CLUSTERS, 66_000));
   }
 
   @Test
   void orderedOrFewValuedKeysNeverSuitIt() {
     for (SortInput shape : EnumSet.range(SortInput.EXTREMES, SortInput.FEW_VALUES)) {
       assertFalse(suits(shape, 1000), shape.name());
-      assertFalse(suits(shape, 40_000), shape.name());
+      assertFalse(suits(shape, 66_000), shape.name());
     }
   }
 
