@@ -1,5 +1,6 @@
 package dev.reform.collections.interval;
 
+import dev.reform.collections.internal.engine.Casts;
 import java.math.BigDecimal;
 import org.jspecify.annotations.Nullable;
 
@@ -29,14 +30,19 @@ final class Cuts {
 
   private Cuts() {}
 
+  /** Compares two values in their natural order. */
+  static int compareValues(Comparable<?> a, Comparable<?> b) {
+    return Casts.<Comparable<Object>>cast(a).compareTo(b);
+  }
+
   /** Compares two cuts, by at most one call of {@code compareTo}. */
   @SuppressWarnings("ReferenceEquality")
-  static <T extends Comparable<? super T>> int compare(
+  static <T extends Comparable<?>> int compare(
       @Nullable T a, boolean aboveA, @Nullable T b, boolean aboveB) {
     if (a == null || b == null) {
       return infinity(a, aboveA) - infinity(b, aboveB);
     }
-    int order = a == b ? 0 : a.compareTo(b);
+    int order = a == b ? 0 : compareValues(a, b);
     if (order == 0) {
       return Boolean.compare(aboveA, aboveB);
     } else if (order < 0) {

@@ -40,10 +40,10 @@ final class Disjoint {
   // Reading
 
   /** Returns {@code part} of the entry whose interval contains {@code key}, or ABSENT. */
-  static <K extends Comparable<? super K>> @Nullable Object at(
+  static <K extends Comparable<?>> @Nullable Object at(
       Tree<Interval<K>, ?> tree, K key, Part part) {
     int expected = tree.modCount();
-    Interval<K> point = Interval.point(Objects.requireNonNull(key, "key"));
+    Interval<K> point = Interval.only(key);
     Object floor = tree.nearest(point, BELOW, INCLUSIVE, Part.ENTRY);
     if (!Absent.isPresent(floor)) {
       return ABSENT;
@@ -55,7 +55,7 @@ final class Disjoint {
   }
 
   /** Returns the entry whose interval equals {@code object}, or null. */
-  static <K extends Comparable<? super K>, V extends @Nullable Object>
+  static <K extends Comparable<?>, V extends @Nullable Object>
       @Nullable KeyValue<Interval<K>, V> entryOf(
           Tree<Interval<K>, V> tree, @Nullable Object object) {
     if (!(object instanceof Interval<?>)) {
@@ -67,7 +67,7 @@ final class Disjoint {
   }
 
   /** Returns {@code part} of each entry that overlaps {@code range}. */
-  static <K extends Comparable<? super K>, V extends @Nullable Object, T> Items<T> overlapping(
+  static <K extends Comparable<?>, V extends @Nullable Object, T> Items<T> overlapping(
       Tree<Interval<K>, V> tree, Interval<K> range, Part part) {
     boolean empty = range.isEmpty();
     TreeCursor<Interval<K>, V> rest = startOf(tree, range).onwards();
@@ -85,7 +85,7 @@ final class Disjoint {
   }
 
   /** Returns the parts of {@code range} that no interval covers. */
-  static <K extends Comparable<? super K>, V extends @Nullable Object> Items<Interval<K>> gaps(
+  static <K extends Comparable<?>, V extends @Nullable Object> Items<Interval<K>> gaps(
       Tree<Interval<K>, V> tree, Interval<K> range) {
     Items<Interval<K>> covered = Disjoint.<K, V, Interval<K>>overlapping(tree, range, Part.KEY);
     return new IntervalQuery<Interval<K>>(tree) {
@@ -106,7 +106,7 @@ final class Disjoint {
   }
 
   /** Returns a stretch from the start of {@code range}: with the interval that holds it, if any. */
-  private static <K extends Comparable<? super K>, V extends @Nullable Object>
+  private static <K extends Comparable<?>, V extends @Nullable Object>
       Stretch<Interval<K>, V> startOf(Tree<Interval<K>, V> tree, Interval<K> range) {
     Stretch<Interval<K>, V> stretch = new Stretch<>(tree, range);
     Interval<K> floor = stretch.keyBeside(BELOW);
@@ -117,7 +117,7 @@ final class Disjoint {
   }
 
   /** Returns the entries that overlap {@code range}, which is not empty. */
-  private static <K extends Comparable<? super K>, V extends @Nullable Object>
+  private static <K extends Comparable<?>, V extends @Nullable Object>
       Stretch<Interval<K>, V> under(Tree<Interval<K>, V> tree, Interval<K> range) {
     Stretch<Interval<K>, V> stretch = startOf(tree, range);
     Interval<K> next = stretch.keyBeside(ABOVE);
@@ -131,7 +131,7 @@ final class Disjoint {
   // Writing
 
   /** Gives all of {@code range} a value, and tells whether that has changed anything. */
-  static <K extends Comparable<? super K>, V extends @Nullable Object> boolean insert(
+  static <K extends Comparable<?>, V extends @Nullable Object> boolean insert(
       Tree<Interval<K>, V> tree, Interval<K> range, V value) {
     if (range.isEmpty()) {
       return false;
@@ -151,7 +151,7 @@ final class Disjoint {
   }
 
   /** Uncovers {@code range}, and tells whether any of it was covered. */
-  static <K extends Comparable<? super K>, V extends @Nullable Object> boolean remove(
+  static <K extends Comparable<?>, V extends @Nullable Object> boolean remove(
       Tree<Interval<K>, V> tree, Interval<K> range) {
     if (range.isEmpty()) {
       return false;
@@ -165,7 +165,7 @@ final class Disjoint {
   }
 
   /** Combines {@code value} with each value in {@code range}, and puts it in the gaps. */
-  static <K extends Comparable<? super K>, V extends @Nullable Object> void merge(
+  static <K extends Comparable<?>, V extends @Nullable Object> void merge(
       Tree<Interval<K>, V> tree, Interval<K> range, V value, BinaryOperator<V> combine) {
     if (range.isEmpty()) {
       return;

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The way that one kind of collection inserts an entry, and the bulk operations built on that. */
 @SuppressWarnings("ReferenceEquality")
-interface Inserter<K extends Comparable<? super K>, V extends @Nullable Object> {
+interface Inserter<K extends Comparable<?>, V extends @Nullable Object> {
   void insert(Tree<Interval<K>, V> tree, Interval<K> interval, V value);
 
   /**

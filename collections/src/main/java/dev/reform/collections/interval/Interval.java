@@ -45,7 +45,9 @@ import org.jspecify.annotations.Nullable;
  *
  * @param <T> the type of the values
  */
-public final class Interval<T extends Comparable<? super T>> implements Serializable {
+// The factories that take values ask for Comparable<? super T>. With that bound here too, javac
+// could not infer the type of a call such as IntervalSet.of(Interval.all()).
+public final class Interval<T extends Comparable<?>> implements Serializable {
   @Serial private static final long serialVersionUID = 1L;
 
   @Serial
@@ -145,15 +147,20 @@ public final class Interval<T extends Comparable<? super T>> implements Serializ
 
   /** Returns {@code [value, value]}. O(1). */
   public static <T extends Comparable<? super T>> Interval<T> point(T value) {
-    return new Interval<T>(Objects.requireNonNull(value, "value"), BELOW, value, ABOVE);
+    return only(Objects.requireNonNull(value, "value"));
+  }
+
+  /** Does what {@link #point} does, under the looser bound that the collections have. */
+  static <T extends Comparable<?>> Interval<T> only(T key) {
+    return new Interval<T>(Objects.requireNonNull(key, "key"), BELOW, key, ABOVE);
   }
 
   /** Returns all values. O(1). */
-  public static <T extends Comparable<? super T>> Interval<T> all() {
+  public static <T extends Comparable<?>> Interval<T> all() {
     return new Interval<T>(null, BELOW, null, ABOVE);
   }
 
-  private static <T extends Comparable<? super T>> Interval<T> bounded(
+  private static <T extends Comparable<?>> Interval<T> bounded(
       T lower, boolean aboveLower, T upper, boolean aboveUpper) {
     Objects.requireNonNull(lower, "lower");
     Objects.requireNonNull(upper, "upper");
@@ -178,7 +185,7 @@ public final class Interval<T extends Comparable<? super T>> implements Serializ
   }
 
   private boolean isInverted() {
-    return low != null && high != null && low.compareTo(high) > 0;
+    return low != null && high != null && Cuts.compareValues(low, high) > 0;
   }
 
   private String inversion() {

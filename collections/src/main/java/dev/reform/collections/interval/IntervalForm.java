@@ -24,7 +24,7 @@ final class IntervalForm {
   private IntervalForm() {}
 
   /** Reads the form into the new tree of a collection. */
-  static <K extends Comparable<? super K>, V extends @Nullable Object> void read(
+  static <K extends Comparable<?>, V extends @Nullable Object> void read(
       ObjectInputStream in, Tree<Interval<K>, V> tree, boolean withValues, Inserter<K, V> inserter)
       throws IOException, ClassNotFoundException {
     SerialForm.readHeader(in);
@@ -40,7 +40,7 @@ final class IntervalForm {
         () -> SerialForm.compareOnceRead(/* nullKey= */ false, () -> rebuild(tree, inserter)), 0);
   }
 
-  private static <K extends Comparable<? super K>, V extends @Nullable Object> void load(
+  private static <K extends Comparable<?>, V extends @Nullable Object> void load(
       Tree<Interval<K>, V> tree, List<KeyValue<Interval<K>, V>> entries) {
     tree.clear(); // In a cyclic graph, reading a value may have added entries.
     Loader.<KeyValue<Interval<K>, V>>load(
@@ -48,7 +48,7 @@ final class IntervalForm {
         .unwrap();
   }
 
-  private static <K extends Comparable<? super K>, V extends @Nullable Object> void rebuild(
+  private static <K extends Comparable<?>, V extends @Nullable Object> void rebuild(
       Tree<Interval<K>, V> tree, Inserter<K, V> inserter) {
     Tree<Interval<K>, V> sound = tree.emptyCopy();
     tree.forEach(

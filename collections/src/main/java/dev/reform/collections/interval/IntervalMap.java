@@ -63,7 +63,7 @@ import org.jspecify.annotations.Nullable;
  * @param <K> the type of the keys, which the intervals are made of
  * @param <V> the type of the values
  */
-public final class IntervalMap<K extends Comparable<? super K>, V extends @Nullable Object>
+public final class IntervalMap<K extends Comparable<?>, V extends @Nullable Object>
     implements Iterable<KeyValue<Interval<K>, V>>, Extend<Map.Entry<Interval<K>, V>>, Serializable {
   @Serial private static final long serialVersionUID = 1L;
 
@@ -86,22 +86,22 @@ public final class IntervalMap<K extends Comparable<? super K>, V extends @Nulla
   }
 
   /** Returns an empty map. O(1). */
-  public static <K extends Comparable<? super K>, V extends @Nullable Object> IntervalMap<K, V> of() {
+  public static <K extends Comparable<?>, V extends @Nullable Object> IntervalMap<K, V> of() {
     return new IntervalMap<>();
   }
 
   /** Returns a map of one entry. O(1). */
-  public static <K extends Comparable<? super K>, V extends @Nullable Object> IntervalMap<K, V> of(Interval<K> k1, V v1) {
+  public static <K extends Comparable<?>, V extends @Nullable Object> IntervalMap<K, V> of(Interval<K> k1, V v1) {
     return IntervalMap.<K, V>of().with(k1, v1);
   }
 
   /** Returns a map of two entries, inserted in turn. O(1). */
-  public static <K extends Comparable<? super K>, V extends @Nullable Object> IntervalMap<K, V> of(Interval<K> k1, V v1, Interval<K> k2, V v2) {
+  public static <K extends Comparable<?>, V extends @Nullable Object> IntervalMap<K, V> of(Interval<K> k1, V v1, Interval<K> k2, V v2) {
     return IntervalMap.<K, V>of(k1, v1).with(k2, v2);
   }
 
   /** Returns a map of three entries, inserted in turn. O(1). */
-  public static <K extends Comparable<? super K>, V extends @Nullable Object> IntervalMap<K, V> of(Interval<K> k1, V v1, Interval<K> k2, V v2, Interval<K> k3, V v3) {
+  public static <K extends Comparable<?>, V extends @Nullable Object> IntervalMap<K, V> of(Interval<K> k1, V v1, Interval<K> k2, V v2, Interval<K> k3, V v3) {
     return IntervalMap.<K, V>of(k1, v1, k2, v2).with(k3, v3);
   }
 
@@ -111,12 +111,12 @@ public final class IntervalMap<K extends Comparable<? super K>, V extends @Nulla
   }
 
   /** Returns a map of the entries of {@code source}, inserted in turn. O(n log n). */
-  public static <K extends Comparable<? super K>, V extends @Nullable Object> IntervalMap<K, V> from(Map<Interval<K>, ? extends V> source) {
+  public static <K extends Comparable<?>, V extends @Nullable Object> IntervalMap<K, V> from(Map<Interval<K>, ? extends V> source) {
     return IntervalMap.<K, V>from(source.entrySet());
   }
 
   /** Returns a map of {@code entries}, inserted in turn. O(n log n), or O(1) from an IntervalMap. */
-  public static <K extends Comparable<? super K>, V extends @Nullable Object> IntervalMap<K, V> from(
+  public static <K extends Comparable<?>, V extends @Nullable Object> IntervalMap<K, V> from(
       Iterable<? extends Map.Entry<Interval<K>, ? extends V>> entries) {
     IntervalMap<K, V> result = new IntervalMap<>();
     result.insertAll(entries);
@@ -124,7 +124,7 @@ public final class IntervalMap<K extends Comparable<? super K>, V extends @Nulla
   }
 
   /** Returns a collector that inserts an entry for each element in turn. O(1). */
-  public static <T extends @Nullable Object, K extends Comparable<? super K>, V extends @Nullable Object>
+  public static <T extends @Nullable Object, K extends Comparable<?>, V extends @Nullable Object>
       Collector<T, ?, IntervalMap<K, V>> collector(
           Function<? super T, ? extends Interval<K>> intervalOf, Function<? super T, ? extends V> valueOf) {
     return Collecting.<T, Interval<K>, V, IntervalMap<K, V>>entries(

@@ -7,7 +7,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** The two orders in which a tree keeps intervals. Both go first by the lower end. */
-final class IntervalOrder<K extends Comparable<? super K>>
+final class IntervalOrder<K extends Comparable<?>>
     implements AbbreviatedOrder<Interval<K>> {
   private static final IntervalOrder<?> DISJOINT = new IntervalOrder<Long>(/* disjoint= */ true);
   private static final IntervalOrder<?> OVERLAPPING =
@@ -20,7 +20,7 @@ final class IntervalOrder<K extends Comparable<? super K>>
   }
 
   /** Returns the order by lower end alone, which is enough for intervals that do not overlap. */
-  static <K extends Comparable<? super K>> IntervalOrder<K> disjoint() {
+  static <K extends Comparable<?>> IntervalOrder<K> disjoint() {
     return Casts.cast(DISJOINT);
   }
 
@@ -28,12 +28,12 @@ final class IntervalOrder<K extends Comparable<? super K>>
    * Returns the order by lower end, then upper end, then age. No age is stored: the interval that a
    * tree searches for is the youngest, so it is never found, and is inserted after its equals.
    */
-  static <K extends Comparable<? super K>> IntervalOrder<K> overlapping() {
+  static <K extends Comparable<?>> IntervalOrder<K> overlapping() {
     return Casts.cast(OVERLAPPING);
   }
 
   /** Compares by lower end, and then by upper end. */
-  static <K extends Comparable<? super K>> int byEnds(Interval<K> a, Interval<K> b) {
+  static <K extends Comparable<?>> int byEnds(Interval<K> a, Interval<K> b) {
     int order = a.compareStarts(b);
     return order != 0 ? order : a.compareEnds(b);
   }

@@ -63,7 +63,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param <T> the type of the values
  */
-public final class IntervalSet<T extends Comparable<? super T>>
+public final class IntervalSet<T extends Comparable<?>>
     implements Iterable<Interval<T>>, Extend<Interval<T>>, Serializable {
   @Serial private static final long serialVersionUID = 1L;
 
@@ -87,7 +87,7 @@ public final class IntervalSet<T extends Comparable<? super T>>
 
   /** Returns the set of all values in {@code intervals}. O(n log n). */
   @SafeVarargs
-  public static <T extends Comparable<? super T>> IntervalSet<T> of(Interval<T>... intervals) {
+  public static <T extends Comparable<?>> IntervalSet<T> of(Interval<T>... intervals) {
     IntervalSet<T> set = new IntervalSet<>();
     for (Interval<T> interval : intervals) {
       set.insert(interval);
@@ -96,14 +96,14 @@ public final class IntervalSet<T extends Comparable<? super T>>
   }
 
   /** Returns the set of all values in {@code intervals}. O(n log n), or O(1) from an IntervalSet. */
-  public static <T extends Comparable<? super T>> IntervalSet<T> from(Iterable<? extends Interval<T>> intervals) {
+  public static <T extends Comparable<?>> IntervalSet<T> from(Iterable<? extends Interval<T>> intervals) {
     IntervalSet<T> set = new IntervalSet<>();
     set.extend(intervals);
     return set;
   }
 
   /** Returns a collector of intervals into a set. O(1). */
-  public static <T extends Comparable<? super T>> Collector<Interval<T>, ?, IntervalSet<T>> collector() {
+  public static <T extends Comparable<?>> Collector<Interval<T>, ?, IntervalSet<T>> collector() {
     return Collecting.<Interval<T>, IntervalSet<T>>items(IntervalSet::new, IntervalSet::append);
   }
 

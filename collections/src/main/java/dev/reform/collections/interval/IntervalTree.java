@@ -29,7 +29,6 @@ import java.io.Serial;
 import java.io.Serializable;
 import java.util.Collection;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Spliterator;
 import java.util.function.BiPredicate;
 import java.util.function.Function;
@@ -68,7 +67,7 @@ import org.jspecify.annotations.Nullable;
  * @param <K> the type of the keys, which the intervals are made of
  * @param <V> the type of the values
  */
-public final class IntervalTree<K extends Comparable<? super K>, V extends @Nullable Object>
+public final class IntervalTree<K extends Comparable<?>, V extends @Nullable Object>
     implements Iterable<KeyValue<Interval<K>, V>>, Extend<Map.Entry<Interval<K>, V>>, Serializable {
   @Serial private static final long serialVersionUID = 1L;
 
@@ -91,22 +90,22 @@ public final class IntervalTree<K extends Comparable<? super K>, V extends @Null
   }
 
   /** Returns an empty tree. O(1). */
-  public static <K extends Comparable<? super K>, V extends @Nullable Object> IntervalTree<K, V> of() {
+  public static <K extends Comparable<?>, V extends @Nullable Object> IntervalTree<K, V> of() {
     return new IntervalTree<>();
   }
 
   /** Returns a tree of one entry. O(1). */
-  public static <K extends Comparable<? super K>, V extends @Nullable Object> IntervalTree<K, V> of(Interval<K> k1, V v1) {
+  public static <K extends Comparable<?>, V extends @Nullable Object> IntervalTree<K, V> of(Interval<K> k1, V v1) {
     return IntervalTree.<K, V>of().with(k1, v1);
   }
 
   /** Returns a tree of two entries, inserted in turn. O(1). */
-  public static <K extends Comparable<? super K>, V extends @Nullable Object> IntervalTree<K, V> of(Interval<K> k1, V v1, Interval<K> k2, V v2) {
+  public static <K extends Comparable<?>, V extends @Nullable Object> IntervalTree<K, V> of(Interval<K> k1, V v1, Interval<K> k2, V v2) {
     return IntervalTree.<K, V>of(k1, v1).with(k2, v2);
   }
 
   /** Returns a tree of three entries, inserted in turn. O(1). */
-  public static <K extends Comparable<? super K>, V extends @Nullable Object> IntervalTree<K, V> of(Interval<K> k1, V v1, Interval<K> k2, V v2, Interval<K> k3, V v3) {
+  public static <K extends Comparable<?>, V extends @Nullable Object> IntervalTree<K, V> of(Interval<K> k1, V v1, Interval<K> k2, V v2, Interval<K> k3, V v3) {
     return IntervalTree.<K, V>of(k1, v1, k2, v2).with(k3, v3);
   }
 
@@ -116,12 +115,12 @@ public final class IntervalTree<K extends Comparable<? super K>, V extends @Null
   }
 
   /** Returns a tree of the entries of {@code source}, inserted in turn. O(n log n). */
-  public static <K extends Comparable<? super K>, V extends @Nullable Object> IntervalTree<K, V> from(Map<Interval<K>, ? extends V> source) {
+  public static <K extends Comparable<?>, V extends @Nullable Object> IntervalTree<K, V> from(Map<Interval<K>, ? extends V> source) {
     return IntervalTree.<K, V>from(source.entrySet());
   }
 
   /** Returns a tree of {@code entries}, inserted in turn. O(n log n), or O(1) from an IntervalTree. */
-  public static <K extends Comparable<? super K>, V extends @Nullable Object> IntervalTree<K, V> from(
+  public static <K extends Comparable<?>, V extends @Nullable Object> IntervalTree<K, V> from(
       Iterable<? extends Map.Entry<Interval<K>, ? extends V>> entries) {
     IntervalTree<K, V> result = new IntervalTree<>();
     result.insertAll(entries);
@@ -129,7 +128,7 @@ public final class IntervalTree<K extends Comparable<? super K>, V extends @Null
   }
 
   /** Returns a collector that inserts an entry for each element in turn. O(1). */
-  public static <T extends @Nullable Object, K extends Comparable<? super K>, V extends @Nullable Object>
+  public static <T extends @Nullable Object, K extends Comparable<?>, V extends @Nullable Object>
       Collector<T, ?, IntervalTree<K, V>> collector(
           Function<? super T, ? extends Interval<K>> intervalOf, Function<? super T, ? extends V> valueOf) {
     return Collecting.<T, Interval<K>, V, IntervalTree<K, V>>entries(
@@ -162,7 +161,7 @@ public final class IntervalTree<K extends Comparable<? super K>, V extends @Null
 
   /** Returns the entries whose intervals contain {@code key}, as {@link #overlapping} does. */
   public Items<KeyValue<Interval<K>, V>> containing(K key) {
-    return Overlaps.<K, V>overlapping(live(), Interval.point(Objects.requireNonNull(key, "key")));
+    return Overlaps.<K, V>overlapping(live(), Interval.only(key));
   }
 
   /**

@@ -38,7 +38,7 @@ final class Overlaps {
 
   private Overlaps() {}
 
-  private static <K extends Comparable<? super K>>
+  private static <K extends Comparable<?>>
       Aggregate<Interval<K>, @Nullable Object, @Nullable Interval<K>> newAggregate() {
     return new Aggregate<Interval<K>, @Nullable Object, @Nullable Interval<K>>(
         null,
@@ -47,7 +47,7 @@ final class Overlaps {
   }
 
   /** Returns the entries that overlap {@code range}, having already looked for the first. */
-  static <K extends Comparable<? super K>, V extends @Nullable Object>
+  static <K extends Comparable<?>, V extends @Nullable Object>
       Items<KeyValue<Interval<K>, V>> overlapping(Tree<Interval<K>, V> tree, Interval<K> range) {
     boolean empty = range.isEmpty();
     Sieve<Interval<K>, V> endingLater =
@@ -71,7 +71,7 @@ final class Overlaps {
   }
 
   /** Adds an entry after all that have an equal interval. */
-  static <K extends Comparable<? super K>, V extends @Nullable Object> void insert(
+  static <K extends Comparable<?>, V extends @Nullable Object> void insert(
       Tree<Interval<K>, V> tree, Interval<K> interval, V value) {
     if (interval.isEmpty()) {
       throw new IllegalArgumentException("An IntervalTree cannot hold the empty " + interval);
@@ -85,24 +85,24 @@ final class Overlaps {
    * Compares an interval with the first or last of a tree. The search alone would let in one of
    * another type if it met only missing ends. If any stored interval has an end, one of these does.
    */
-  private static <K extends Comparable<? super K>> void checkComparable(
+  private static <K extends Comparable<?>> void checkComparable(
       Tree<Interval<K>, ?> tree, Interval<K> interval, boolean last) {
     Interval<K> stored = Absent.toNullable(tree.end(last, Part.KEY));
     K theirs = stored == null ? null : anEndOf(stored);
     K ours = anEndOf(interval);
     if (theirs != null && ours != null) {
       int expected = tree.modCount();
-      int unused = ours.compareTo(theirs);
+      int unused = Cuts.compareValues(ours, theirs);
       tree.checkModCount(expected);
     }
   }
 
-  private static <K extends Comparable<? super K>> @Nullable K anEndOf(Interval<K> interval) {
+  private static <K extends Comparable<?>> @Nullable K anEndOf(Interval<K> interval) {
     return interval.low != null ? interval.low : interval.high;
   }
 
   /** Returns a cursor on the oldest entry with this interval and value, or null. */
-  static <K extends Comparable<? super K>, V extends @Nullable Object>
+  static <K extends Comparable<?>, V extends @Nullable Object>
       @Nullable TreeCursor<Interval<K>, V> find(
           Tree<Interval<K>, V> tree, Interval<K> interval, @Nullable Object value) {
     Objects.requireNonNull(interval, "interval");
@@ -121,7 +121,7 @@ final class Overlaps {
   }
 
   /** Removes the oldest entry with this interval and value, and tells whether there was one. */
-  static <K extends Comparable<? super K>, V extends @Nullable Object> boolean remove(
+  static <K extends Comparable<?>, V extends @Nullable Object> boolean remove(
       Tree<Interval<K>, V> tree, Interval<K> interval, @Nullable Object value) {
     TreeCursor<Interval<K>, V> entry = find(tree, interval, value);
     if (entry != null) {

@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * the range, from left to right. The patch itself keeps what the old entries have outside it, and
  * joins intervals that touch and have equal values. The tree is untouched until {@link #apply}.
  */
-final class Patch<K extends Comparable<? super K>, V extends @Nullable Object> {
+final class Patch<K extends Comparable<?>, V extends @Nullable Object> {
   /** Room for a new interval and the two ends of one that it splits. */
   private static final int USUAL_LENGTH = 3;
 
