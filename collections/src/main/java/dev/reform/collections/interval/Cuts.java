@@ -30,25 +30,40 @@ final class Cuts {
 
   private Cuts() {}
 
-  /** Compares two values in their natural order. */
+  /** Compares two values. One that is half read from a stream can still be compared to itself. */
+  @SuppressWarnings("ReferenceEquality")
   static int compareValues(Comparable<?> a, Comparable<?> b) {
-    return Casts.<Comparable<Object>>cast(a).compareTo(b);
+    return a == b ? 0 : Casts.<Comparable<Object>>cast(a).compareTo(b);
   }
 
   /** Compares two cuts, by at most one call of {@code compareTo}. */
-  @SuppressWarnings("ReferenceEquality")
-  static <T extends Comparable<?>> int compare(
-      @Nullable T a, boolean aboveA, @Nullable T b, boolean aboveB) {
+  static int compare(
+      @Nullable Comparable<?> a, boolean aboveA, @Nullable Comparable<?> b, boolean aboveB) {
     if (a == null || b == null) {
       return infinity(a, aboveA) - infinity(b, aboveB);
     }
-    int order = a == b ? 0 : compareValues(a, b);
-    if (order == 0) {
-      return Boolean.compare(aboveA, aboveB);
-    } else if (order < 0) {
-      return aboveA && !aboveB && Discrete.areAdjacent(a, b) ? 0 : -1;
+    int order = compareValues(a, b);
+    if (isAfter(order, a, aboveA, b, aboveB)) {
+      return 1;
     }
-    return aboveB && !aboveA && Discrete.areAdjacent(b, a) ? 0 : 1;
+    return isAfter(-Integer.signum(order), b, aboveB, a, aboveA) ? -1 : 0;
+  }
+
+  /** Tells whether {@link #compare} would be positive, without telling equal from before. */
+  static boolean isAfter(
+      @Nullable Comparable<?> a, boolean aboveA, @Nullable Comparable<?> b, boolean aboveB) {
+    if (a == null || b == null) {
+      return infinity(a, aboveA) > infinity(b, aboveB);
+    }
+    return isAfter(compareValues(a, b), a, aboveA, b, aboveB);
+  }
+
+  /** Tells whether one cut is after another, given the order of their values. */
+  private static boolean isAfter(int order, Object a, boolean aboveA, Object b, boolean aboveB) {
+    if (order <= 0) {
+      return order == 0 && aboveA && !aboveB;
+    }
+    return aboveA || !aboveB || !Discrete.areAdjacent(b, a);
   }
 
   /**

@@ -1,10 +1,8 @@
 package dev.reform.collections.interval;
 
-import static dev.reform.collections.internal.engine.Absent.ABSENT;
 import static dev.reform.collections.internal.engine.SortedStore.ABOVE;
 import static dev.reform.collections.internal.engine.SortedStore.BELOW;
 import static dev.reform.collections.internal.engine.SortedStore.FIRST;
-import static dev.reform.collections.internal.engine.SortedStore.INCLUSIVE;
 
 import dev.reform.collections.internal.engine.Absent;
 import dev.reform.collections.internal.engine.Casts;
@@ -42,16 +40,7 @@ final class Disjoint {
   /** Returns {@code part} of the entry whose interval contains {@code key}, or ABSENT. */
   static <K extends Comparable<?>> @Nullable Object at(
       Tree<Interval<K>, ?> tree, K key, Part part) {
-    int expected = tree.modCount();
-    Interval<K> point = Interval.only(key);
-    Object floor = tree.nearest(point, BELOW, INCLUSIVE, Part.ENTRY);
-    if (!Absent.isPresent(floor)) {
-      return ABSENT;
-    }
-    KeyValue<Interval<K>, ?> entry = Casts.cast(floor);
-    boolean contains = entry.key().reaches(key);
-    tree.checkModCount(expected);
-    return contains ? part.of(entry.key(), entry.value()) : ABSENT;
+    return tree.floorIf(Interval.only(key), Interval::endsAfterStartOf, part);
   }
 
   /** Returns the entry whose interval equals {@code object}, or null. */
@@ -61,24 +50,24 @@ final class Disjoint {
     if (!(object instanceof Interval<?>)) {
       return null;
     }
-    KeyValue<Interval<K>, V> floor =
-        Absent.toNullable(tree.nearest(Casts.cast(object), BELOW, INCLUSIVE, Part.ENTRY));
-    return floor != null && floor.key().equals(object) ? floor : null;
+    return Absent.toNullable(tree.floorIf(Casts.cast(object), Interval::equals, Part.ENTRY));
   }
 
   /** Returns {@code part} of each entry that overlaps {@code range}. */
   static <K extends Comparable<?>, V extends @Nullable Object, T> Items<T> overlapping(
       Tree<Interval<K>, V> tree, Interval<K> range, Part part) {
-    boolean empty = range.isEmpty();
+    if (range.isEmpty()) {
+      return IntervalQuery.none(tree);
+    }
     TreeCursor<Interval<K>, V> rest = startOf(tree, range).onwards();
     return new IntervalQuery<T>(tree) {
       @Override
       @Nullable T find() {
-        if (empty || !rest.hasMore()) {
+        if (!rest.hasMore()) {
           return null;
         }
         rest.stepFront();
-        boolean overlaps = range.compareEndToStartOf(rest.key()) > 0;
+        boolean overlaps = range.endsAfterStartOf(rest.key());
         return overlaps ? Casts.<T>cast(part.of(rest.key(), rest.value())) : null;
       }
     };
@@ -110,7 +99,7 @@ final class Disjoint {
       Stretch<Interval<K>, V> startOf(Tree<Interval<K>, V> tree, Interval<K> range) {
     Stretch<Interval<K>, V> stretch = new Stretch<>(tree, range);
     Interval<K> floor = stretch.keyBeside(BELOW);
-    if (floor != null && floor.compareEndToStartOf(range) > 0) {
+    if (floor != null && floor.endsAfterStartOf(range)) {
       stretch.grow(BELOW);
     }
     return stretch;
@@ -121,7 +110,7 @@ final class Disjoint {
       Stretch<Interval<K>, V> under(Tree<Interval<K>, V> tree, Interval<K> range) {
     Stretch<Interval<K>, V> stretch = startOf(tree, range);
     Interval<K> next = stretch.keyBeside(ABOVE);
-    while (next != null && range.compareEndToStartOf(next) > 0) {
+    while (next != null && range.endsAfterStartOf(next)) {
       stretch.grow(ABOVE);
       next = stretch.keyBeside(ABOVE);
     }

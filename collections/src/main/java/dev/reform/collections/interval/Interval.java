@@ -212,13 +212,13 @@ public final class Interval<T extends Comparable<?>> implements Serializable {
   /** Tells whether there is no value between the ends. O(1). */
   @Transient
   public boolean isEmpty() {
-    return compareEndToStartOf(this) <= 0;
+    return !endsAfterStartOf(this);
   }
 
   /** Tells whether {@code value} is in this interval. O(1). */
   public boolean contains(T value) {
     Objects.requireNonNull(value, "value");
-    return Cuts.compare(low, aboveLow, value, ABOVE) < 0 && reaches(value);
+    return Cuts.isAfter(value, ABOVE, low, aboveLow) && Cuts.isAfter(high, aboveHigh, value, BELOW);
   }
 
   /** Tells whether all values of {@code other} are in this interval, as when it has none. O(1). */
@@ -228,8 +228,8 @@ public final class Interval<T extends Comparable<?>> implements Serializable {
 
   /** Tells whether the two have a value in common. Intervals that only touch do not. O(1). */
   public boolean overlaps(Interval<T> other) {
-    return compareEndToStartOf(other) > 0
-        && other.compareEndToStartOf(this) > 0
+    return endsAfterStartOf(other)
+        && other.endsAfterStartOf(this)
         && !isEmpty()
         && !other.isEmpty();
   }
@@ -260,14 +260,12 @@ public final class Interval<T extends Comparable<?>> implements Serializable {
     return Cuts.compare(high, aboveHigh, other.high, other.aboveHigh);
   }
 
-  /** Gives 0 if {@code other} starts just where this ends, and less if there is a gap. */
-  int compareEndToStartOf(Interval<T> other) {
-    return Cuts.compare(high, aboveHigh, other.low, other.aboveLow);
+  boolean endsAfterStartOf(Interval<T> other) {
+    return Cuts.isAfter(high, aboveHigh, other.low, other.aboveLow);
   }
 
-  /** Tells whether {@code value} is not beyond the upper end. */
-  boolean reaches(T value) {
-    return Cuts.compare(high, aboveHigh, value, BELOW) > 0;
+  boolean endsAtStartOf(Interval<T> other) {
+    return Cuts.compare(high, aboveHigh, other.low, other.aboveLow) == 0;
   }
 
   // New intervals from the cuts of two others. The caller knows that the result is not empty.

@@ -3,6 +3,7 @@ package dev.reform.collections.interval;
 import dev.reform.collections.internal.engine.Casts;
 import dev.reform.collections.tree.abbreviation.AbbreviatedOrder;
 import dev.reform.collections.tree.abbreviation.Abbreviator;
+import dev.reform.collections.tree.node.Tree;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -53,10 +54,17 @@ final class IntervalOrder<K extends Comparable<?>>
     return low == null || values == null ? null : new Starts(values, Discrete.of(low), disjoint);
   }
 
+  /** Returns the abbreviation of a cut in a tree of intervals, or NONE. */
+  static long abbreviate(Tree<?, ?> tree, @Nullable Object value, boolean above) {
+    return tree.abbreviator() instanceof Starts starts
+        ? starts.ofCut(value, above)
+        : Abbreviator.NONE;
+  }
+
   /**
-   * Abbreviates an interval as its lower end. In a discrete type, equal cuts must get the same
-   * abbreviation however they are spelt, so it is that of the least value in the interval. This
-   * relies on such a type's consecutive values having consecutive abbreviations.
+   * Abbreviates an interval as its lower cut. In a discrete type, equal cuts must get the same
+   * abbreviation however they are spelt, so it is that of the first value after the cut. This relies
+   * on such a type's consecutive values having consecutive abbreviations.
    */
   private static final class Starts implements Abbreviator {
     private final Abbreviator values;
@@ -76,14 +84,18 @@ final class IntervalOrder<K extends Comparable<?>>
     @Override
     public long of(@Nullable Object key) {
       Interval<?> interval = Casts.cast(key);
-      if (interval.low == null) {
-        return least;
+      return ofCut(interval.low, interval.aboveLow);
+    }
+
+    long ofCut(@Nullable Object value, boolean above) {
+      if (value == null) {
+        return above ? Long.MAX_VALUE : least;
       }
-      long low = values.of(interval.low);
-      if (!interval.aboveLow || !discrete) {
-        return low;
+      long abbreviation = values.of(value);
+      if (!above || !discrete) {
+        return abbreviation;
       }
-      return low == NONE || low == Long.MAX_VALUE ? NONE : low + 1;
+      return abbreviation == NONE || abbreviation == Long.MAX_VALUE ? NONE : abbreviation + 1;
     }
 
     @Override

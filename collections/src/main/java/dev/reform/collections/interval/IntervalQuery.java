@@ -20,6 +20,16 @@ abstract class IntervalQuery<T> implements Items<T> {
     this.expectedModCount = store.modCount();
   }
 
+  /** Returns a query with no answers, which goes stale as any other does. */
+  static <T> Items<T> none(Store store) {
+    return new IntervalQuery<T>(store) {
+      @Override
+      @Nullable T find() {
+        return null;
+      }
+    };
+  }
+
   /** Returns the next answer, or null. It is not called again after that. */
   abstract @Nullable T find();
 

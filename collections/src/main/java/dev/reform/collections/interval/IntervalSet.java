@@ -280,8 +280,9 @@ public final class IntervalSet<T extends Comparable<?>>
    * O(log n) for each one removed.
    */
   public void retain(Predicate<? super Interval<T>> keep) {
+    live();
     Objects.requireNonNull(keep, "keep");
-    live().retain((interval, none) -> keep.test(interval));
+    tree.retain((interval, none) -> keep.test(interval));
   }
 
   /** Removes everything. Amortised O(1). */

@@ -54,7 +54,7 @@ import org.jspecify.annotations.Nullable;
  * IllegalArgumentException}. Values may be null.
  *
  * <p>A query skips entries by a note of where the intervals under each node end. A write drops the
- * notes above it, and leaves O(log n) work to the next query. The first query of a new tree
+ * notes above it, and leaves O(log n) work to later queries. The first query of a new tree
  * therefore costs O(n). Copies share these notes.
  *
  * <p>Every method throws {@link NullPointerException} for a null key or interval, and {@link

@@ -49,22 +49,10 @@ final class Overlaps {
   /** Returns the entries that overlap {@code range}, having already looked for the first. */
   static <K extends Comparable<?>, V extends @Nullable Object>
       Items<KeyValue<Interval<K>, V>> overlapping(Tree<Interval<K>, V> tree, Interval<K> range) {
-    boolean empty = range.isEmpty();
-    Sieve<Interval<K>, V> endingLater =
-        new Sieve<Interval<K>, V>(tree, Casts.cast(ENDS_LAST)) {
-          @Override
-          protected boolean passes(Interval<K> stored) {
-            return stored.compareEndToStartOf(range) > 0;
-          }
-        };
-    Items<KeyValue<Interval<K>, V>> hits =
-        new IntervalQuery<KeyValue<Interval<K>, V>>(tree) {
-          @Override
-          @Nullable KeyValue<Interval<K>, V> find() {
-            KeyValue<Interval<K>, V> next = empty ? null : endingLater.next();
-            return next != null && range.compareEndToStartOf(next.key()) > 0 ? next : null;
-          }
-        };
+    if (range.isEmpty()) {
+      return IntervalQuery.none(tree);
+    }
+    Hits<K, V> hits = new Hits<>(tree, range);
     // A range that cannot be compared is refused now, and not at some later step.
     boolean unused = hits.hasNext();
     return hits;
@@ -128,5 +116,39 @@ final class Overlaps {
       entry.remove();
     }
     return entry != null;
+  }
+
+  /** The entries that end after a range starts, up to the first that starts after it ends. */
+  private static final class Hits<K extends Comparable<?>, V extends @Nullable Object>
+      extends Sieve<Interval<K>, V> {
+    private final Interval<K> range;
+
+    Hits(Tree<Interval<K>, V> tree, Interval<K> range) {
+      super(
+          tree,
+          IntervalOrder.abbreviate(tree, range.low, range.aboveLow),
+          IntervalOrder.abbreviate(tree, range.high, range.aboveHigh));
+      this.range = range;
+    }
+
+    @Override
+    protected Aggregate<Interval<K>, V, @Nullable Interval<K>> greatest() {
+      return Casts.cast(ENDS_LAST);
+    }
+
+    @Override
+    protected long markOf(Interval<K> stored) {
+      return IntervalOrder.abbreviate(tree, stored.high, stored.aboveHigh);
+    }
+
+    @Override
+    protected boolean passes(Interval<K> stored) {
+      return stored.endsAfterStartOf(range);
+    }
+
+    @Override
+    protected boolean precedesLimit(Interval<K> stored) {
+      return range.endsAfterStartOf(stored);
+    }
   }
 }

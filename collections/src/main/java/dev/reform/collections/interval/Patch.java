@@ -82,6 +82,6 @@ final class Patch<K extends Comparable<?>, V extends @Nullable Object> {
   }
 
   private boolean joins(Interval<K> left, V leftValue, Interval<K> right, V rightValue) {
-    return left.compareEndToStartOf(right) == 0 && Objects.equals(leftValue, rightValue);
+    return left.endsAtStartOf(right) && Objects.equals(leftValue, rightValue);
   }
 }

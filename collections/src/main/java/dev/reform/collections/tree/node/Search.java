@@ -13,6 +13,7 @@ import dev.reform.collections.tree.abbreviation.TextAbbreviator;
 import dev.reform.core.Bound;
 import java.util.Comparator;
 import java.util.Objects;
+import java.util.function.BiPredicate;
 import java.util.function.ToIntFunction;
 import org.jspecify.annotations.Nullable;
 
@@ -123,6 +124,28 @@ final class Search {
   static long locateBorrowed(Tree<?, ?> tree, OrderedBorrow<?> borrow) {
     boolean text = tree.abbreviator instanceof TextAbbreviator;
     return locate(tree, borrow, BY_BORROW, text ? TextAbbreviator.ofBorrowed(borrow, "", 0) : NONE);
+  }
+
+  /**
+   * Implements {@link Tree#floorIf} in one descent. A separator key is the least key of its child,
+   * so the floor is in the leaf that the search reaches.
+   */
+  static <K extends @Nullable Object> @Nullable Object floorIf(
+      Tree<K, ?> tree, K key, BiPredicate<? super K, ? super K> test, Part part) {
+    long abbreviation = abbreviate(tree, key);
+    int expected = tree.modCount();
+    try {
+      for (Node node = tree.root; ; ) {
+        int index = childFor(inNode(tree, node, key, tree.comparator, abbreviation));
+        if (!(node instanceof Branch branch)) {
+          boolean passes = index >= node.start && test.test(Casts.<K>cast(node.key(index)), key);
+          return passes ? node.read(index, part) : ABSENT;
+        }
+        node = branch.child(index);
+      }
+    } finally {
+      tree.checkModCount(expected);
+    }
   }
 
   /** Returns the gap where a range starts. */

@@ -1,102 +1,246 @@
 package dev.reform.collections.tree.node;
 
+import static dev.reform.collections.tree.abbreviation.Abbreviator.NONE;
 import static dev.reform.collections.tree.node.Subtotals.WHOLE;
 
 import dev.reform.collections.internal.engine.Absent;
 import dev.reform.collections.internal.engine.Casts;
 import dev.reform.core.KeyValue;
+import dev.reform.core.iter.Items;
+import java.util.NoSuchElementException;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds, in order, the keys of a map that pass a test, and skips every {@link Subtotals segment}
- * that has none.
+ * Yields the entries of a map that come before a limit in its order, and are above a threshold in a
+ * second order. It skips every child that has none.
  *
  * <pre>
- *   totals   [      9      ]          Each total is the greatest key by some second order. A test
+ *   totals   [      9      ]          Each total is the greatest key in the second order. A sieve
  *            [  4  ] [  9  ]          for "above 6" fails on the 4, so it visits neither the 4 nor
  *   keys      4   2   5   9           the 2.
  * </pre>
  *
- * <p>The total of some keys must be a key that passes if any of them does. Finding the next key
- * then costs O(log n) tests, once the totals are known. Like a {@link Fold}, a sieve works out those
- * that are not, and counts as a read. The values of the map must not be replaced meanwhile.
+ * <p>Finding the next entry costs O(log n) tests of {@link Subtotals totals}, once those are known.
+ * Like a {@link Fold}, a sieve works out the ones that are not, and counts as a read.
+ *
+ * <p>A test visits a key, and that is a cache miss. So where the tree has abbreviations, the limit
+ * is compared with those, and the threshold with <i>marks</i>: abbreviations in the second order.
+ * Each node has an array of them, which is kept and dropped as a total is. Only a tie needs a test.
+ *
+ * <pre>
+ *   marks of a node   [ 9 | .  4  9  . ]     The greatest, and then one for each index.
+ * </pre>
+ *
+ * <p>All sieves of one tree must use the same second order, and its values must not be replaced.
  */
-public abstract class Sieve<K, V extends @Nullable Object> {
+public abstract class Sieve<K, V extends @Nullable Object> implements Items<KeyValue<K, V>> {
+  /** A branch keeps its own marks as its whole total, and those of a leaf as that child's total. */
+  private static final Subtotals.Key MARKS = new Subtotals.Key(Sieve.class);
+
+  /** The mark of a key that has no abbreviation. It rules nothing out, and proves nothing. */
+  private static final long UNKNOWN = Long.MAX_VALUE;
+
   private static final int NO_CHILD = -1;
 
-  private final Tree<K, V> tree;
-  private final Aggregate<K, ? super V, ? extends @Nullable K> aggregate;
+  protected final Tree<K, V> tree;
   private final int expectedModCount;
+  private final long threshold;
+  private final long limit;
 
-  /** The leaf that is being scanned, the way to it, and the index of its next entry. */
+  /** The leaf that is being scanned, its marks if they are used, and the way to it. */
   private Node leaf = Node.EMPTY;
 
+  private long @Nullable [] leafMarks;
   private long path;
+
+  /** The index of the first entry of the leaf that has been neither yielded nor ruled out. */
   private int index;
 
-  /** Creates a sieve before the first key. Only the identity of the aggregate may be null. */
-  protected Sieve(Tree<K, V> tree, Aggregate<K, ? super V, ? extends @Nullable K> aggregate) {
+  /** Whether the entry at {@link #index} is known to be the next. */
+  private boolean found;
+
+  private boolean ended;
+
+  /**
+   * Creates a sieve before the first key. The two abbreviations may be NONE, and must be if the
+   * tree has no abbreviator.
+   */
+  protected Sieve(Tree<K, V> tree, long threshold, long limit) {
     this.tree = tree;
-    this.aggregate = aggregate;
     this.expectedModCount = tree.modCount();
+    this.threshold = threshold;
+    this.limit = limit;
   }
 
-  /** Tells whether a key, or a total, passes. */
+  /** Returns what finds the greatest key in the second order. Only its identity may be null. */
+  protected abstract Aggregate<K, ? super V, ? extends @Nullable K> greatest();
+
+  /** Returns the abbreviation of a key in the second order, or NONE. Runs no user code. */
+  protected abstract long markOf(K key);
+
+  /** Tells whether a key is above the threshold in the second order. */
   protected abstract boolean passes(K key);
 
-  /** Returns the next entry whose key passes, or null. */
-  public final @Nullable KeyValue<K, V> next() {
+  /** Tells whether a key comes before the limit. */
+  protected abstract boolean precedesLimit(K key);
+
+  @Override
+  public final boolean hasNext() {
     tree.checkModCount(expectedModCount);
-    do {
-      Node current = leaf;
-      for (int i = index; i < current.end; i++) {
-        if (test(current.key(i))) {
-          index = i + 1;
-          return current.entry(i);
-        }
-      }
-      index = current.end;
-    } while (enterNextLeaf());
-    return null;
+    if (!found && !ended) {
+      found = advance() && isBeforeLimit();
+      ended = !found;
+    }
+    return found;
   }
+
+  @Override
+  public final KeyValue<K, V> next() {
+    if (!hasNext()) {
+      throw new NoSuchElementException();
+    }
+    found = false;
+    return leaf.entry(index++);
+  }
+
+  // In one leaf
+
+  /** Moves to the next key that passes, and tells whether there is one. */
+  private boolean advance() {
+    while (!advanceInLeaf()) {
+      if (!enterNextLeaf()) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private boolean advanceInLeaf() {
+    long[] marks = leafMarks;
+    for (; ; index++) {
+      if (marks != null) {
+        index = firstCandidate(marks, index, leaf.end);
+      }
+      if (index >= leaf.end) {
+        return false;
+      } else if ((marks != null && surelyPasses(marks, index)) || test(leaf.key(index))) {
+        return true;
+      }
+    }
+  }
+
+  private boolean isBeforeLimit() {
+    if (limit != NONE && leaf.abbreviations()[index] != limit) {
+      return leaf.abbreviations()[index] < limit;
+    }
+    boolean precedes = precedesLimit(Casts.<K>cast(leaf.key(index)));
+    tree.checkModCount(expectedModCount);
+    return precedes;
+  }
+
+  // From leaf to leaf
 
   private boolean enterNextLeaf() {
     boolean started = leaf != Node.EMPTY;
     if (tree.root instanceof Branch root) {
       return started ? enterAfterPath(root) : enterFrom(root, root.start);
     }
-    return !started && tree.size > 0 && enter(tree.root);
+    if (started || tree.size == 0) {
+      return false;
+    }
+    leaf = tree.root;
+    index = leaf.start;
+    return true;
   }
 
   /** Enters the first leaf below {@code branch} that passes, and comes after the current one. */
   private boolean enterAfterPath(Branch branch) {
     int taken = branch.indexIn(path);
     return (branch.child(taken) instanceof Branch below && enterAfterPath(below))
-        || (taken + 1 < branch.end && enterFrom(branch, taken + 1));
+        || enterFrom(branch, taken + 1);
   }
 
   /** Enters the first leaf that passes below the children from index {@code from} on. */
   private boolean enterFrom(Branch branch, int from) {
-    int child = firstPassing(branch, from);
-    if (child == NO_CHILD) {
+    Subtotals marked = threshold == NONE ? null : Subtotals.of(branch, MARKS);
+    int taken = firstPassing(branch, marked == null ? null : marksOf(branch, marked), from);
+    if (taken == NO_CHILD) {
       return false;
     }
-    path = branch.redirect(path, child);
-    return enter(branch.child(child));
-  }
-
-  private boolean enter(Node node) {
-    if (node instanceof Branch branch) {
-      return enterFrom(branch, branch.start);
+    path = branch.redirect(path, taken);
+    Node child = branch.child(taken);
+    if (child instanceof Branch below) {
+      return enterFrom(below, below.start);
     }
-    leaf = node;
-    index = node.start;
+    leafMarks = marked == null ? null : marksOfLeaf(branch, marked, taken);
+    leaf = child;
+    index = child.start;
     return true;
   }
 
+  private int firstPassing(Branch branch, long @Nullable [] marks, int from) {
+    int first = marks == null ? from : firstCandidate(marks, from, branch.end);
+    if (first >= branch.end) {
+      return NO_CHILD;
+    }
+    return marks != null && surelyPasses(marks, first) ? first : firstPassingTest(branch, first);
+  }
+
+  // By marks
+
+  private int firstCandidate(long[] marks, int from, int to) {
+    int candidate = from;
+    while (candidate < to && marks[1 + candidate] < threshold) {
+      candidate++;
+    }
+    return candidate;
+  }
+
+  private boolean surelyPasses(long[] marks, int candidate) {
+    return marks[1 + candidate] > threshold && marks[1 + candidate] != UNKNOWN;
+  }
+
+  private long[] marksOf(Branch branch, Subtotals marked) {
+    return marked.get(WHOLE) instanceof long[] kept ? kept : mark(branch, marked, WHOLE);
+  }
+
+  private long[] marksOfLeaf(Branch parent, Subtotals marked, int child) {
+    int segment = parent.width() + child;
+    return marked.get(segment) instanceof long[] kept
+        ? kept
+        : mark(parent.child(child), marked, segment);
+  }
+
+  /** Works out the marks of a node, and keeps them as the total of a segment. */
+  private long[] mark(Node node, Subtotals marked, int segment) {
+    if (!(node instanceof Branch)) {
+      Sharing.seal(node);
+    }
+    long[] marks = new long[1 + node.end];
+    marks[0] = Long.MIN_VALUE;
+    for (int i = node.start; i < node.end; i++) {
+      marks[1 + i] = markAt(node, marked, i);
+      marks[0] = Math.max(marks[0], marks[1 + i]);
+    }
+    marked.set(segment, marks);
+    return marks;
+  }
+
+  private long markAt(Node node, Subtotals marked, int i) {
+    if (node instanceof Branch branch) {
+      return branch.child(i) instanceof Branch below
+          ? marksOf(below, Subtotals.of(below, MARKS))[0]
+          : marksOfLeaf(branch, marked, i)[0];
+    }
+    long mark = markOf(Casts.<K>cast(node.key(i)));
+    return mark == NONE ? UNKNOWN : mark;
+  }
+
+  // By tests
+
   /** Moves right through ever larger segments until one passes, and then halves that one. */
-  private int firstPassing(Branch branch, int from) {
-    Subtotals known = Subtotals.of(branch, aggregate.key);
+  private int firstPassingTest(Branch branch, int from) {
+    Subtotals known = Subtotals.of(branch, greatest().key);
     int width = branch.width();
     int segment = from == branch.start ? WHOLE : width + from;
     while (!test(branch, known, segment)) {
@@ -118,7 +262,7 @@ public abstract class Sieve<K, V extends @Nullable Object> {
       return test(total);
     }
     return !Subtotals.isEmpty(branch, segment)
-        && test(Fold.ofSegment(tree, aggregate, branch, known, segment));
+        && test(Fold.ofSegment(tree, greatest(), branch, known, segment));
   }
 
   private boolean test(@Nullable Object key) {

@@ -21,6 +21,7 @@ import java.util.Map;
 import java.util.NoSuchElementException;
 import java.util.Objects;
 import java.util.function.BiConsumer;
+import java.util.function.BiPredicate;
 import java.util.function.ToIntFunction;
 import org.jspecify.annotations.Nullable;
 
@@ -121,6 +122,11 @@ public abstract class Tree<K extends @Nullable Object, V extends @Nullable Objec
     return compare(comparator, left, right);
   }
 
+  /** Returns what abbreviates the keys, or null if nothing does. */
+  public final @Nullable Abbreviator abbreviator() {
+    return abbreviator;
+  }
+
   /** Tests for String first: the call through Comparable sees every class of key in the program. */
   static int compare(@Nullable Comparator<?> order, @Nullable Object left, @Nullable Object right) {
     if (order != null) {
@@ -189,6 +195,14 @@ public abstract class Tree<K extends @Nullable Object, V extends @Nullable Objec
     return index >= leaf.start && index < leaf.end
         ? leaf.read(index, part)
         : Positions.read(root, Positions.inAdjacentLeaf(root, leafGap, above), part);
+  }
+
+  /**
+   * Returns {@code part} of the entry with the greatest key at or below {@code key}, if that key
+   * and {@code key} pass a test.
+   */
+  public final @Nullable Object floorIf(K key, BiPredicate<? super K, ? super K> test, Part part) {
+    return Search.<K>floorIf(this, key, test, part);
   }
 
   /** Returns how many keys are below {@code key}. */
