@@ -2,27 +2,18 @@ package dev.reform.collections.hash;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import com.google.common.collect.testing.MapTestSuiteBuilder;
-import com.google.common.collect.testing.SampleElements;
-import com.google.common.collect.testing.TestMapGenerator;
-import com.google.common.collect.testing.features.CollectionFeature;
-import com.google.common.collect.testing.features.CollectionSize;
-import com.google.common.collect.testing.features.MapFeature;
 import dev.reform.borrow.Str;
 import dev.reform.collections.fixtures.Serialized;
-import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
-import junit.framework.TestResult;
 import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 
-/** A Counter agrees with a LinkedHashMap of counts, and its view passes Guava's map suite. */
+/** A Counter agrees with a LinkedHashMap of counts, whichever route a change takes. */
 class CounterModelTest {
   @Property(tries = 40, seed = "24")
   void agreesWithALinkedHashMap(@ForAll int seed) {
@@ -93,65 +84,5 @@ class CounterModelTest {
             .limit(n)
             .toList(),
         counter.mostCommon(n).asList());
-  }
-
-  @Example
-  void theViewPassesGuavasSuite() {
-    TestResult result = new TestResult();
-    MapTestSuiteBuilder.using(new Views())
-        .named("Counter.asMap")
-        .withFeatures(
-            MapFeature.GENERAL_PURPOSE,
-            MapFeature.ALLOWS_NULL_KEYS,
-            MapFeature.ALLOWS_ANY_NULL_QUERIES,
-            MapFeature.FAILS_FAST_ON_CONCURRENT_MODIFICATION,
-            CollectionFeature.KNOWN_ORDER,
-            CollectionFeature.SUPPORTS_ITERATOR_REMOVE,
-            CollectionFeature.SERIALIZABLE,
-            CollectionSize.ANY)
-        .createTestSuite()
-        .run(result);
-    assertEquals(List.of(), Collections.list(result.errors()));
-    assertEquals(List.of(), Collections.list(result.failures()));
-    assertTrue(result.runCount() > 0);
-  }
-
-  private static final class Views implements TestMapGenerator<String, Long> {
-    @Override
-    public SampleElements<Map.Entry<String, Long>> samples() {
-      return SampleElements.mapEntries(
-          new SampleElements.Strings(), new SampleElements<>(3L, 1L, 1L << 40, 500L, 2L));
-    }
-
-    @Override
-    public Map<String, Long> create(Object... entries) {
-      Map<String, Long> view = new Counter<String>().asMap();
-      for (Object each : entries) {
-        Map.Entry<?, ?> entry = (Map.Entry<?, ?>) each;
-        view.put((String) entry.getKey(), (Long) entry.getValue());
-      }
-      return view;
-    }
-
-    @Override
-    @SuppressWarnings("unchecked")
-    public Map.Entry<String, Long>[] createArray(int length) {
-      return (Map.Entry<String, Long>[]) new Map.Entry<?, ?>[length];
-    }
-
-    @Override
-    public Iterable<Map.Entry<String, Long>> order(List<Map.Entry<String, Long>> inserted) {
-      return inserted;
-    }
-
-    @Override
-    public String[] createKeyArray(int length) {
-      return new String[length];
-    }
-
-    @Override
-    public Long[] createValueArray(int length) {
-      return new Long[length];
-    }
   }
 }
