@@ -26,13 +26,11 @@ import java.util.ConcurrentModificationException;
 import java.util.List;
 import java.util.Spliterator;
 import java.util.function.Consumer;
-import java.util.function.LongConsumer;
+import java.util.function.Function;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 
 class LongVecTest {
-  private static final LongConsumer IGNORE = value -> {};
-
   /** Each changes the structure of [3, 1, 1], which has room for one more. */
   private static final List<Consumer<LongVec>> CHANGES =
       List.of(
@@ -101,7 +99,7 @@ class LongVecTest {
       List<Long> part = vec.asList().subList(0, 1);
       change.accept(vec);
       assertThrows(ConcurrentModificationException.class, iter::hasNext);
-      assertThrows(ConcurrentModificationException.class, () -> front.tryAdvance(IGNORE));
+      assertThrows(ConcurrentModificationException.class, front::estimateSize);
       assertThrows(ConcurrentModificationException.class, part::size);
 
       LongVec walked = sample();
@@ -142,14 +140,12 @@ class LongVecTest {
     Iter<Long> older = vec.iter();
     List<Long> view = vec.asList();
     IntoIter<Long> owned = vec.intoIter();
-    List<Consumer<LongVec>> reads =
+    List<Function<LongVec, Object>> reads =
         List.of(
             each -> each.get(0),
             each -> each.at(0),
             each -> each.contains(0),
             each -> each.binarySearch(0),
-            each -> each.extend(List.of()),
-            each -> sample().extend(each),
             each -> each.equals(new LongVec()),
             each -> older.hasNext(),
             each -> view.size(),
@@ -164,9 +160,10 @@ class LongVecTest {
             LongVec::toArray,
             LongVec::hashCode,
             LongVec::intoIter);
-    for (List<Consumer<LongVec>> uses : List.of(reads, CHANGES)) {
-      uses.forEach(use -> assertThrows(IllegalStateException.class, () -> use.accept(vec)));
-    }
+    reads.forEach(read -> assertThrows(IllegalStateException.class, () -> read.apply(vec)));
+    CHANGES.forEach(change -> assertThrows(IllegalStateException.class, () -> change.accept(vec)));
+    assertThrows(IllegalStateException.class, () -> vec.extend(List.of()));
+    assertThrows(IllegalStateException.class, () -> sample().extend(vec));
     assertEquals("(consumed by intoIter)", vec.toString());
     assertEquals(LongVec.of(1, 1, 3), LongVec.from(owned.rev()));
   }
