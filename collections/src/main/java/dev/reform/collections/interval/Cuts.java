@@ -15,13 +15,13 @@ import org.jspecify.annotations.Nullable;
  * </pre>
  *
  * <p>Lower and upper ends then have one order, and every question about intervals is a comparison
- * of cuts. An interval is empty unless its lower cut comes before its upper one. Two intervals touch
- * if one ends at the cut where the other starts.
+ * of cuts. An interval is empty unless its lower cut comes before its upper one. Two intervals
+ * touch if one ends at the cut where the other starts.
  *
- * <p>A cut is passed as its value and its side, so that it needs no object. With a null value, it is
- * below or above all values. In a {@link Discrete} type some cuts have two spellings, which compare
- * as equal here: above 3 is below 4, and above the greatest value is above all values. No end is
- * ever rewritten, so nothing can overflow, and an interval prints as it was written.
+ * <p>A cut is passed as its value and its side, so that it needs no object. With a null value, it
+ * is below or above all values. In a {@link Discrete} type some cuts have two spellings, which
+ * compare as equal here: above 3 is below 4, and above the greatest value is above all values. No
+ * end is ever rewritten, so nothing can overflow, and an interval prints as it was written.
  */
 final class Cuts {
   // The sides of a cut.

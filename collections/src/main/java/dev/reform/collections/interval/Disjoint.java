@@ -97,7 +97,8 @@ final class Disjoint {
   /** Returns a stretch from the start of {@code range}: with the interval that holds it, if any. */
   private static <K extends Comparable<?>, V extends @Nullable Object>
       Stretch<Interval<K>, V> startOf(Tree<Interval<K>, V> tree, Interval<K> range) {
-    Stretch<Interval<K>, V> stretch = new Stretch<>(tree, range);
+    long horizon = IntervalOrder.abbreviate(tree, range.high, range.aboveHigh);
+    Stretch<Interval<K>, V> stretch = new Stretch<>(tree, range, horizon);
     Interval<K> floor = stretch.keyBeside(BELOW);
     if (floor != null && floor.endsAfterStartOf(range)) {
       stretch.grow(BELOW);

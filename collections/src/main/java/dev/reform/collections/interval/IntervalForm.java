@@ -16,8 +16,8 @@ import org.jspecify.annotations.Nullable;
  * order, followed by its value if it has one.
  *
  * <p>In a cyclic graph an end or a value may be half read when the collection is. So the entries
- * are first loaded as they come, for the sake of any {@code readObject} that looks at them. Once the
- * whole graph is read they are inserted afresh, which makes a sound collection of any that are
+ * are first loaded as they come, for the sake of any {@code readObject} that looks at them. Once
+ * the whole graph is read they are inserted afresh, which makes a sound collection of any that are
  * unsorted, overlapping or empty.
  */
 final class IntervalForm {
@@ -42,7 +42,6 @@ final class IntervalForm {
 
   private static <K extends Comparable<?>, V extends @Nullable Object> void load(
       Tree<Interval<K>, V> tree, List<KeyValue<Interval<K>, V>> entries) {
-    tree.clear(); // In a cyclic graph, reading a value may have added entries.
     Loader.<KeyValue<Interval<K>, V>>load(
             tree, entries, KeyValue::key, KeyValue::value, /* checked= */ false)
         .unwrap();

@@ -91,17 +91,20 @@ public final class IntervalMap<K extends Comparable<?>, V extends @Nullable Obje
   }
 
   /** Returns a map of one entry. O(1). */
-  public static <K extends Comparable<?>, V extends @Nullable Object> IntervalMap<K, V> of(Interval<K> k1, V v1) {
+  public static <K extends Comparable<?>, V extends @Nullable Object> IntervalMap<K, V> of(
+      Interval<K> k1, V v1) {
     return IntervalMap.<K, V>of().with(k1, v1);
   }
 
   /** Returns a map of two entries, inserted in turn. O(1). */
-  public static <K extends Comparable<?>, V extends @Nullable Object> IntervalMap<K, V> of(Interval<K> k1, V v1, Interval<K> k2, V v2) {
+  public static <K extends Comparable<?>, V extends @Nullable Object> IntervalMap<K, V> of(
+      Interval<K> k1, V v1, Interval<K> k2, V v2) {
     return IntervalMap.<K, V>of(k1, v1).with(k2, v2);
   }
 
   /** Returns a map of three entries, inserted in turn. O(1). */
-  public static <K extends Comparable<?>, V extends @Nullable Object> IntervalMap<K, V> of(Interval<K> k1, V v1, Interval<K> k2, V v2, Interval<K> k3, V v3) {
+  public static <K extends Comparable<?>, V extends @Nullable Object> IntervalMap<K, V> of(
+      Interval<K> k1, V v1, Interval<K> k2, V v2, Interval<K> k3, V v3) {
     return IntervalMap.<K, V>of(k1, v1, k2, v2).with(k3, v3);
   }
 
@@ -111,11 +114,14 @@ public final class IntervalMap<K extends Comparable<?>, V extends @Nullable Obje
   }
 
   /** Returns a map of the entries of {@code source}, inserted in turn. O(n log n). */
-  public static <K extends Comparable<?>, V extends @Nullable Object> IntervalMap<K, V> from(Map<Interval<K>, ? extends V> source) {
+  public static <K extends Comparable<?>, V extends @Nullable Object> IntervalMap<K, V> from(
+      Map<Interval<K>, ? extends V> source) {
     return IntervalMap.<K, V>from(source.entrySet());
   }
 
-  /** Returns a map of {@code entries}, inserted in turn. O(n log n), or O(1) from an IntervalMap. */
+  /**
+   * Returns a map of {@code entries}, inserted in turn. O(n log n), or O(1) from an IntervalMap.
+   */
   public static <K extends Comparable<?>, V extends @Nullable Object> IntervalMap<K, V> from(
       Iterable<? extends Map.Entry<Interval<K>, ? extends V>> entries) {
     IntervalMap<K, V> result = new IntervalMap<>();
@@ -126,7 +132,8 @@ public final class IntervalMap<K extends Comparable<?>, V extends @Nullable Obje
   /** Returns a collector that inserts an entry for each element in turn. O(1). */
   public static <T extends @Nullable Object, K extends Comparable<?>, V extends @Nullable Object>
       Collector<T, ?, IntervalMap<K, V>> collector(
-          Function<? super T, ? extends Interval<K>> intervalOf, Function<? super T, ? extends V> valueOf) {
+          Function<? super T, ? extends Interval<K>> intervalOf,
+          Function<? super T, ? extends V> valueOf) {
     return Collecting.<T, Interval<K>, V, IntervalMap<K, V>>entries(
         IntervalMap::new, IntervalMap::append, intervalOf, valueOf);
   }
@@ -225,8 +232,8 @@ public final class IntervalMap<K extends Comparable<?>, V extends @Nullable Obje
   }
 
   /**
-   * Moves the m entries of {@code other} into this map, where its values win, and leaves it empty. Costs m
-   * insertions, or O(1) if this map is empty.
+   * Moves the m entries of {@code other} into this map, where its values win, and leaves it empty.
+   * Costs m insertions, or O(1) if this map is empty.
    *
    * @throws IllegalArgumentException if {@code other} is this map
    */

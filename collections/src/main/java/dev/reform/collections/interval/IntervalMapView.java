@@ -17,9 +17,12 @@ import java.util.Set;
 import java.util.Spliterator;
 import org.jspecify.annotations.Nullable;
 
-/** What {@link IntervalMap#asMap} returns. The name of this class is part of the serialized form. */
+/**
+ * What {@link IntervalMap#asMap} returns. The name of this class is part of the serialized form.
+ */
 @DefaultSerializer(NeedsModule.InKryo.class)
-final class IntervalMapView<K extends Comparable<?>, V extends @Nullable Object> extends AbstractMap<Interval<K>, V> implements Serializable {
+final class IntervalMapView<K extends Comparable<?>, V extends @Nullable Object>
+    extends AbstractMap<Interval<K>, V> implements Serializable {
   @Serial private static final long serialVersionUID = 1L;
 
   private final IntervalMap<K, V> map;

@@ -4,12 +4,10 @@ import dev.reform.collections.internal.engine.Casts;
 import dev.reform.collections.tree.abbreviation.AbbreviatedOrder;
 import dev.reform.collections.tree.abbreviation.Abbreviator;
 import dev.reform.collections.tree.node.Tree;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** The two orders in which a tree keeps intervals. Both go first by the lower end. */
-final class IntervalOrder<K extends Comparable<?>>
-    implements AbbreviatedOrder<Interval<K>> {
+final class IntervalOrder<K extends Comparable<?>> implements AbbreviatedOrder<Interval<K>> {
   private static final IntervalOrder<?> DISJOINT = new IntervalOrder<Long>(/* disjoint= */ true);
   private static final IntervalOrder<?> OVERLAPPING =
       new IntervalOrder<Long>(/* disjoint= */ false);
@@ -63,8 +61,8 @@ final class IntervalOrder<K extends Comparable<?>>
 
   /**
    * Abbreviates an interval as its lower cut. In a discrete type, equal cuts must get the same
-   * abbreviation however they are spelt, so it is that of the first value after the cut. This relies
-   * on such a type's consecutive values having consecutive abbreviations.
+   * abbreviation however they are spelt, so it is that of the first value after the cut. This
+   * relies on such a type's consecutive values having consecutive abbreviations.
    */
   private static final class Starts implements Abbreviator {
     private final Abbreviator values;
@@ -101,16 +99,6 @@ final class IntervalOrder<K extends Comparable<?>>
     @Override
     public boolean isExact() {
       return exact;
-    }
-
-    @Override
-    public boolean equals(@Nullable Object other) {
-      return other instanceof Starts that && values.equals(that.values) && exact == that.exact;
-    }
-
-    @Override
-    public int hashCode() {
-      return Objects.hash(values, exact);
     }
   }
 }

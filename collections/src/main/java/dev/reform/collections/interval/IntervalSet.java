@@ -95,8 +95,11 @@ public final class IntervalSet<T extends Comparable<?>>
     return set;
   }
 
-  /** Returns the set of all values in {@code intervals}. O(n log n), or O(1) from an IntervalSet. */
-  public static <T extends Comparable<?>> IntervalSet<T> from(Iterable<? extends Interval<T>> intervals) {
+  /**
+   * Returns the set of all values in {@code intervals}. O(n log n), or O(1) from an IntervalSet.
+   */
+  public static <T extends Comparable<?>> IntervalSet<T> from(
+      Iterable<? extends Interval<T>> intervals) {
     IntervalSet<T> set = new IntervalSet<>();
     set.extend(intervals);
     return set;
@@ -182,8 +185,8 @@ public final class IntervalSet<T extends Comparable<?>>
   }
 
   /**
-   * Adds the values of {@code range}, and tells whether any was new. O(log n), and as much again for
-   * each interval that it joins.
+   * Adds the values of {@code range}, and tells whether any was new. O(log n), and as much again
+   * for each interval that it joins.
    */
   public boolean insert(Interval<T> range) {
     return Disjoint.<T, @Nullable Object>insert(live(), range, null);
@@ -215,7 +218,8 @@ public final class IntervalSet<T extends Comparable<?>>
 
   /**
    * Removes the values of {@code other}. Costs a {@link #remove} for each interval that {@code
-   * other} has between the two ends of this set. Anything but an IntervalSet is first made into one.
+   * other} has between the two ends of this set. Anything but an IntervalSet is first made into
+   * one.
    */
   public void differenceWith(Iterable<? extends Interval<T>> other) {
     live();

@@ -13,9 +13,12 @@ import java.util.Iterator;
 import java.util.Spliterator;
 import org.jspecify.annotations.Nullable;
 
-/** What {@link IntervalSet#asSet} returns. The name of this class is part of the serialized form. */
+/**
+ * What {@link IntervalSet#asSet} returns. The name of this class is part of the serialized form.
+ */
 @DefaultSerializer(NeedsModule.InKryo.class)
-final class IntervalSetView<T extends Comparable<?>> extends AbstractSet<Interval<T>> implements Serializable {
+final class IntervalSetView<T extends Comparable<?>> extends AbstractSet<Interval<T>>
+    implements Serializable {
   @Serial private static final long serialVersionUID = 1L;
 
   private final IntervalSet<T> set;

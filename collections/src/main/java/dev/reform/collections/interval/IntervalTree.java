@@ -95,17 +95,20 @@ public final class IntervalTree<K extends Comparable<?>, V extends @Nullable Obj
   }
 
   /** Returns a tree of one entry. O(1). */
-  public static <K extends Comparable<?>, V extends @Nullable Object> IntervalTree<K, V> of(Interval<K> k1, V v1) {
+  public static <K extends Comparable<?>, V extends @Nullable Object> IntervalTree<K, V> of(
+      Interval<K> k1, V v1) {
     return IntervalTree.<K, V>of().with(k1, v1);
   }
 
   /** Returns a tree of two entries, inserted in turn. O(1). */
-  public static <K extends Comparable<?>, V extends @Nullable Object> IntervalTree<K, V> of(Interval<K> k1, V v1, Interval<K> k2, V v2) {
+  public static <K extends Comparable<?>, V extends @Nullable Object> IntervalTree<K, V> of(
+      Interval<K> k1, V v1, Interval<K> k2, V v2) {
     return IntervalTree.<K, V>of(k1, v1).with(k2, v2);
   }
 
   /** Returns a tree of three entries, inserted in turn. O(1). */
-  public static <K extends Comparable<?>, V extends @Nullable Object> IntervalTree<K, V> of(Interval<K> k1, V v1, Interval<K> k2, V v2, Interval<K> k3, V v3) {
+  public static <K extends Comparable<?>, V extends @Nullable Object> IntervalTree<K, V> of(
+      Interval<K> k1, V v1, Interval<K> k2, V v2, Interval<K> k3, V v3) {
     return IntervalTree.<K, V>of(k1, v1, k2, v2).with(k3, v3);
   }
 
@@ -115,11 +118,14 @@ public final class IntervalTree<K extends Comparable<?>, V extends @Nullable Obj
   }
 
   /** Returns a tree of the entries of {@code source}, inserted in turn. O(n log n). */
-  public static <K extends Comparable<?>, V extends @Nullable Object> IntervalTree<K, V> from(Map<Interval<K>, ? extends V> source) {
+  public static <K extends Comparable<?>, V extends @Nullable Object> IntervalTree<K, V> from(
+      Map<Interval<K>, ? extends V> source) {
     return IntervalTree.<K, V>from(source.entrySet());
   }
 
-  /** Returns a tree of {@code entries}, inserted in turn. O(n log n), or O(1) from an IntervalTree. */
+  /**
+   * Returns a tree of {@code entries}, inserted in turn. O(n log n), or O(1) from an IntervalTree.
+   */
   public static <K extends Comparable<?>, V extends @Nullable Object> IntervalTree<K, V> from(
       Iterable<? extends Map.Entry<Interval<K>, ? extends V>> entries) {
     IntervalTree<K, V> result = new IntervalTree<>();
@@ -130,7 +136,8 @@ public final class IntervalTree<K extends Comparable<?>, V extends @Nullable Obj
   /** Returns a collector that inserts an entry for each element in turn. O(1). */
   public static <T extends @Nullable Object, K extends Comparable<?>, V extends @Nullable Object>
       Collector<T, ?, IntervalTree<K, V>> collector(
-          Function<? super T, ? extends Interval<K>> intervalOf, Function<? super T, ? extends V> valueOf) {
+          Function<? super T, ? extends Interval<K>> intervalOf,
+          Function<? super T, ? extends V> valueOf) {
     return Collecting.<T, Interval<K>, V, IntervalTree<K, V>>entries(
         IntervalTree::new, IntervalTree::append, intervalOf, valueOf);
   }
@@ -191,8 +198,8 @@ public final class IntervalTree<K extends Comparable<?>, V extends @Nullable Obj
   }
 
   /**
-   * Moves the m entries of {@code other} into this tree, as its youngest, and leaves it empty. Costs m
-   * insertions, or O(1) if this tree is empty.
+   * Moves the m entries of {@code other} into this tree, as its youngest, and leaves it empty.
+   * Costs m insertions, or O(1) if this tree is empty.
    *
    * @throws IllegalArgumentException if {@code other} is this tree
    */
@@ -266,7 +273,8 @@ public final class IntervalTree<K extends Comparable<?>, V extends @Nullable Obj
   @Override
   public Spliterator<KeyValue<Interval<K>, V>> spliterator() {
     int characteristics = Spliterator.ORDERED | Spliterator.NONNULL;
-    return new CursorSpliterator<Interval<K>, V, KeyValue<Interval<K>, V>>(tree, tree::cursor, false, Cursors::keyValue, characteristics, null);
+    return new CursorSpliterator<Interval<K>, V, KeyValue<Interval<K>, V>>(
+        tree, tree::cursor, false, Cursors::keyValue, characteristics, null);
   }
 
   /** Returns a stream of the entries, in order. O(1). */

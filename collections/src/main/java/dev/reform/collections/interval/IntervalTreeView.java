@@ -15,9 +15,13 @@ import java.util.Map;
 import java.util.Spliterator;
 import org.jspecify.annotations.Nullable;
 
-/** What {@link IntervalTree#asCollection} returns. The name of this class is part of the serialized form. */
+/**
+ * What {@link IntervalTree#asCollection} returns. The name of this class is part of the serialized
+ * form.
+ */
 @DefaultSerializer(NeedsModule.InKryo.class)
-final class IntervalTreeView<K extends Comparable<?>, V extends @Nullable Object> extends AbstractCollection<Map.Entry<Interval<K>, V>> implements Serializable {
+final class IntervalTreeView<K extends Comparable<?>, V extends @Nullable Object>
+    extends AbstractCollection<Map.Entry<Interval<K>, V>> implements Serializable {
   @Serial private static final long serialVersionUID = 1L;
 
   private final IntervalTree<K, V> entries;

@@ -49,7 +49,8 @@ record Axis<T extends Comparable<? super T>>(String name, List<T> ends, List<T> 
     BigInteger wrap = BigInteger.ONE.shiftLeft(64);
     return List.of(
         longs(third),
-        Axis.<Integer>discrete("Integer", Integer.MIN_VALUE, Integer.MAX_VALUE, third, n -> (int) n),
+        Axis.<Integer>discrete(
+            "Integer", Integer.MIN_VALUE, Integer.MAX_VALUE, third, n -> (int) n),
         Axis.<Short>discrete("Short", Short.MIN_VALUE, Short.MAX_VALUE, third, n -> (short) n),
         Axis.<Byte>discrete("Byte", Byte.MIN_VALUE, Byte.MAX_VALUE, third, n -> (byte) n),
         Axis.<Character>discrete("Character", 0, Character.MAX_VALUE, third, n -> (char) n),

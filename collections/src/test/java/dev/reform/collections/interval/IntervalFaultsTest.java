@@ -178,13 +178,16 @@ class IntervalFaultsTest {
     }
     for (List<Interval<Long>> stored : List.of(many, List.of(below(5L)), List.of(atLeast(5L)))) {
       IntervalSet<Long> set = IntervalSet.from(stored);
-      IntervalMap<Long, Integer> map = stored.stream().collect(IntervalMap.collector(i -> i, i -> 1));
+      IntervalMap<Long, Integer> map =
+          stored.stream().collect(IntervalMap.collector(i -> i, i -> 1));
       IntervalTree<Long, Integer> tree =
           stored.stream().collect(IntervalTree.collector(i -> i, i -> 1));
       String before = List.of(set, map, tree).toString();
       for (Interval<Integer> alien : List.of(closed(1, 2), below(1), atLeast(1))) {
         refuse(ClassCastException.class, Casts.cast(alien), set, map, tree);
       }
+      Interval<Long> query = Casts.cast(Interval.openClosed(1, 5));
+      assertThrows(ClassCastException.class, () -> tree.overlapping(query));
       refuse(NullPointerException.class, null, set, map, tree);
       assertThrows(NullPointerException.class, () -> set.contains(null));
       assertThrows(NullPointerException.class, () -> map.get(null));
@@ -226,6 +229,61 @@ class IntervalFaultsTest {
       assertFalse(set.contains(Abbreviator.NONE - 1));
       Intervals.check(set);
     }
+  }
+
+  @Test
+  void anUpperEndThatHasNoAbbreviationHidesNothingAndIsNoHit() {
+    IntervalTree<Long, Long> tree = Intervals.tree(4);
+    for (long i = 0; i < 40; i++) {
+      tree.insert(Interval.point(i), i);
+    }
+    tree.insert(closedOpen(Long.MIN_VALUE, Abbreviator.NONE), -1L);
+    assertEquals(List.of(7L), list(tree.containing(7L).map(KeyValue::value)));
+    assertEquals(List.of(-1L), list(tree.containing(Abbreviator.NONE - 1).map(KeyValue::value)));
+    assertFalse(tree.overlaps(Interval.point(Abbreviator.NONE)));
+    assertEquals(1, tree.overlapping(below(Abbreviator.NONE)).count());
+  }
+
+  @Test
+  void aTreeRefusesAnotherTypeThatMeetsOnlyMissingEnds() {
+    IntervalTree<Long, String> low = IntervalTree.of(below(5L), "a", Interval.all(), "b");
+    IntervalTree<Long, String> high = IntervalTree.of(Interval.all(), "a", atLeast(5L), "b");
+    assertThrows(ClassCastException.class, () -> low.insert(Casts.cast(atLeast("x")), "c"));
+    assertThrows(ClassCastException.class, () -> high.insert(Casts.cast(below("x")), "c"));
+    assertThrows(
+        ClassCastException.class, () -> high.overlapping(Casts.cast(closed("x", "y"))).count());
+    assertThrows(ClassCastException.class, () -> low.overlapping(Casts.cast(closed("x", "y"))));
+    assertEquals(4, low.len() + high.len());
+  }
+
+  @Test
+  void aQueryOfATreeMayGoOnAfterAComparisonHasThrown() {
+    Fuse.atEveryCall(
+        fuse -> {
+          IntervalTree<Tick, Tick> tree = filled(Intervals.tree(4), fuse);
+          Iterator<?> hits = tree.overlapping(Tick.from(0, 999, fuse));
+          List<Object> seen = new ArrayList<>();
+          if (fuse.blowsDuring(() -> hits.forEachRemaining(seen::add))) {
+            hits.forEachRemaining(seen::add);
+          }
+          assertEquals(list(tree), seen);
+        });
+  }
+
+  @Test
+  void aSourceThatIsChangedOrConsumesItsTargetIsCaught() {
+    Fuse fuse = new Fuse(2);
+    IntervalSet<Tick> target = IntervalSet.of(Tick.from(1, 2, fuse));
+    IntervalSet<Tick> source = IntervalSet.of(Tick.from(5, 6, fuse));
+    assertThrows(
+        ConcurrentModificationException.class,
+        () ->
+            fuse.interfere(
+                () -> target.append(source), () -> source.insert(Tick.from(3, 4, fuse))));
+    assertEquals(2, source.len());
+
+    Iterable<Interval<Tick>> consuming = source.iter().map(any -> target.intoIter().next()).take(1);
+    assertThrows(IllegalStateException.class, () -> target.extend(consuming));
   }
 
   @Test
@@ -284,7 +342,9 @@ class IntervalFaultsTest {
               Stream.of(method.getParameterTypes()).map(type -> argument(type, consumed)).toArray();
           Throwable thrown =
               assertThrows(
-                  InvocationTargetException.class, () -> method.invoke(consumed, arguments), "" + method);
+                  InvocationTargetException.class,
+                  () -> method.invoke(consumed, arguments),
+                  "" + method);
           assertEquals(IllegalStateException.class, thrown.getCause().getClass(), "" + method);
         }
       }

@@ -38,7 +38,10 @@ class IntervalFormTest {
     return Serialized.read(
         Forgery.bytes(
             value,
-            part -> part instanceof Reference to && to.target() == honest ? new Reference(forged) : part));
+            part ->
+                part instanceof Reference to && to.target() == honest
+                    ? new Reference(forged)
+                    : part));
   }
 
   @Test
@@ -73,7 +76,8 @@ class IntervalFormTest {
     assertEquals("[[1, 2], [10, 15], (40, +∞)]", "" + readWith(set, second, closed(1, 2)));
     assertEquals("[[10, +∞)]", "" + readWith(set, second, closed(12, 40)));
     assertEquals("{[10, 40]=a, (40, +∞)=null}", "" + readWith(map, second, closed(16, 50)));
-    assertEquals("{[1, 2]=a, [10, 15]=a, (40, +∞)=null}", "" + readWith(tree, second, closed(1, 2)));
+    assertEquals(
+        "{[1, 2]=a, [10, 15]=a, (40, +∞)=null}", "" + readWith(tree, second, closed(1, 2)));
     assertEquals("{[10, 15]=a, (40, +∞)=null}", "" + readWith(tree, second, Interval.open(1, 2)));
   }
 

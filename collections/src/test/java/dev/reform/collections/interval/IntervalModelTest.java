@@ -52,19 +52,25 @@ class IntervalModelTest {
 
   @Property(tries = 90, seed = "1")
   void set(
-      @ForAll("axes") Axis<?> axis, @ForAll("fanouts") int fanout, @ForAll("steps") List<Long> steps) {
+      @ForAll("axes") Axis<?> axis,
+      @ForAll("fanouts") int fanout,
+      @ForAll("steps") List<Long> steps) {
     play(SetTwin.of(axis, fanout), steps);
   }
 
   @Property(tries = 90, seed = "2")
   void map(
-      @ForAll("axes") Axis<?> axis, @ForAll("fanouts") int fanout, @ForAll("steps") List<Long> steps) {
+      @ForAll("axes") Axis<?> axis,
+      @ForAll("fanouts") int fanout,
+      @ForAll("steps") List<Long> steps) {
     play(MapTwin.of(axis, fanout), steps);
   }
 
   @Property(tries = 90, seed = "3")
   void tree(
-      @ForAll("axes") Axis<?> axis, @ForAll("fanouts") int fanout, @ForAll("steps") List<Long> steps) {
+      @ForAll("axes") Axis<?> axis,
+      @ForAll("fanouts") int fanout,
+      @ForAll("steps") List<Long> steps) {
     play(TreeTwin.of(axis, fanout), steps);
   }
 
@@ -280,7 +286,8 @@ class IntervalModelTest {
       implements Twin<MapTwin<K>> {
     /** It does not commute, and it takes and gives null. */
     private static final BinaryOperator<Integer> COMBINE =
-        (old, value) -> old == null ? value : value == null ? null : (Integer) ((2 * old + value) % 3);
+        (old, value) ->
+            old == null ? value : value == null ? null : (Integer) ((2 * old + value) % 3);
 
     static <K extends Comparable<? super K>> MapTwin<K> of(Axis<K> axis, int fanout) {
       List<Option<Integer>> model = Collections.nCopies(axis.probes().size(), Option.none());
@@ -354,7 +361,8 @@ class IntervalModelTest {
       K key = axis.probes().get(probe);
       assertEquals(model.get(probe), map.get(key));
       assertEquals(model.get(probe).isSome(), map.containsKey(key));
-      assertEquals(meeting(all, new Run(probe, probe + 1)), entries(axis, map.getEntry(key).iter()));
+      assertEquals(
+          meeting(all, new Run(probe, probe + 1)), entries(axis, map.getEntry(key).iter()));
     }
   }
 

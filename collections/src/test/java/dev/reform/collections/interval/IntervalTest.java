@@ -48,7 +48,11 @@ class IntervalTest {
                 : new Run(Math.min(x.from(), y.from()), Math.max(x.to(), y.to()));
         assertEquals(
             List.of(
-                x.equals(y), !both.isEmpty(), both.equals(y), Option.when(!both.isEmpty(), both), span),
+                x.equals(y),
+                !both.isEmpty(),
+                both.equals(y),
+                Option.when(!both.isEmpty(), both),
+                span),
             List.of(
                 a.equals(b),
                 a.overlaps(b),
@@ -171,7 +175,10 @@ class IntervalTest {
   @Test
   void shortIntervalsHashApart() {
     long hashes =
-        IntStream.range(0, 10_000).map(i -> closed(i / 100, i / 100 + i % 100).hashCode()).distinct().count();
+        IntStream.range(0, 10_000)
+            .map(i -> closed(i / 100, i / 100 + i % 100).hashCode())
+            .distinct()
+            .count();
     assertEquals(10_000, hashes);
   }
 

@@ -71,14 +71,17 @@ class IntervalVocabularyTest {
   @Test
   void parallelCollectorsKeepTheOrderOfTheStream() {
     List<KeyValue<Interval<Integer>, Integer>> entries =
-        IntStream.range(0, 900).mapToObj(i -> new KeyValue<>(closed(i % 70 * 5, i % 70 * 5 + i % 3), i)).toList();
+        IntStream.range(0, 900)
+            .mapToObj(i -> new KeyValue<>(closed(i % 70 * 5, i % 70 * 5 + i % 3), i))
+            .toList();
     assertEquals(
         IntervalMap.from(entries),
         entries.parallelStream().collect(IntervalMap.collector(KeyValue::key, KeyValue::value)));
     assertEquals(
         IntervalTree.from(entries),
         entries.parallelStream().collect(IntervalTree.collector(KeyValue::key, KeyValue::value)));
-    assertEquals(70, entries.parallelStream().map(KeyValue::key).collect(IntervalSet.collector()).len());
+    assertEquals(
+        70, entries.parallelStream().map(KeyValue::key).collect(IntervalSet.collector()).len());
   }
 
   @Test
@@ -96,7 +99,8 @@ class IntervalVocabularyTest {
     assertEquals("b", map.at(9));
     assertNull(map.at(4));
     assertEquals(
-        "No such key: 10", assertThrows(NoSuchElementException.class, () -> map.at(10)).getMessage());
+        "No such key: 10",
+        assertThrows(NoSuchElementException.class, () -> map.at(10)).getMessage());
   }
 
   @Test

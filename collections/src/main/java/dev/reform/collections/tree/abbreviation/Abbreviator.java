@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>If {@code of(a) < of(b)}, then {@code a} comes before {@code b} in the order that the
  * abbreviator was chosen for. A search therefore reads an array of longs, and pays the cache miss
- * of reading a key only on a tie. Two abbreviators are equal if they give the same abbreviations.
+ * of reading a key only on a tie. Equal abbreviators give the same abbreviations.
  *
  * <p>No abbreviator is a record or holds a lambda or Class of its own, because tools that measure
  * the memory of a map, such as JOL, cannot read those.

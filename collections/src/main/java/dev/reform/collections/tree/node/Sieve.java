@@ -88,7 +88,7 @@ public abstract class Sieve<K, V extends @Nullable Object> implements Items<KeyV
   public final boolean hasNext() {
     tree.checkModCount(expectedModCount);
     if (!found && !ended) {
-      found = advance() && isBeforeLimit();
+      found = advance();
       ended = !found;
     }
     return found;
@@ -96,7 +96,8 @@ public abstract class Sieve<K, V extends @Nullable Object> implements Items<KeyV
 
   @Override
   public final KeyValue<K, V> next() {
-    if (!hasNext()) {
+    tree.checkModCount(expectedModCount);
+    if (!found && !hasNext()) {
       throw new NoSuchElementException();
     }
     found = false;
@@ -105,37 +106,22 @@ public abstract class Sieve<K, V extends @Nullable Object> implements Items<KeyV
 
   // In one leaf
 
-  /** Moves to the next key that passes, and tells whether there is one. */
+  /** Moves to the next key that passes, and tells whether there is one before the limit. */
   private boolean advance() {
-    while (!advanceInLeaf()) {
-      if (!enterNextLeaf()) {
-        return false;
+    do {
+      long[] marks = leafMarks;
+      int end = leaf.end;
+      for (int i = firstCandidate(marks, index, end);
+          i < end;
+          i = firstCandidate(marks, i + 1, end)) {
+        if (surelyPasses(marks, i) || test(leaf.key(i))) {
+          index = i;
+          long abbreviation = limit == NONE ? NONE : leaf.abbreviations()[i];
+          return abbreviation == limit ? testLimit(leaf.key(i)) : abbreviation < limit;
+        }
       }
-    }
-    return true;
-  }
-
-  private boolean advanceInLeaf() {
-    long[] marks = leafMarks;
-    for (; ; index++) {
-      if (marks != null) {
-        index = firstCandidate(marks, index, leaf.end);
-      }
-      if (index >= leaf.end) {
-        return false;
-      } else if ((marks != null && surelyPasses(marks, index)) || test(leaf.key(index))) {
-        return true;
-      }
-    }
-  }
-
-  private boolean isBeforeLimit() {
-    if (limit != NONE && leaf.abbreviations()[index] != limit) {
-      return leaf.abbreviations()[index] < limit;
-    }
-    boolean precedes = precedesLimit(Casts.<K>cast(leaf.key(index)));
-    tree.checkModCount(expectedModCount);
-    return precedes;
+    } while (enterNextLeaf());
+    return false;
   }
 
   // From leaf to leaf
@@ -143,7 +129,7 @@ public abstract class Sieve<K, V extends @Nullable Object> implements Items<KeyV
   private boolean enterNextLeaf() {
     boolean started = leaf != Node.EMPTY;
     if (tree.root instanceof Branch root) {
-      return started ? enterAfterPath(root) : enterFrom(root, root.start);
+      return started ? enterAfterPath(root) : enterFrom(root, root.start, path);
     }
     if (started || tree.size == 0) {
       return false;
@@ -157,47 +143,51 @@ public abstract class Sieve<K, V extends @Nullable Object> implements Items<KeyV
   private boolean enterAfterPath(Branch branch) {
     int taken = branch.indexIn(path);
     return (branch.child(taken) instanceof Branch below && enterAfterPath(below))
-        || enterFrom(branch, taken + 1);
+        || enterFrom(branch, taken + 1, path);
   }
 
-  /** Enters the first leaf that passes below the children from index {@code from} on. */
-  private boolean enterFrom(Branch branch, int from) {
+  /**
+   * Enters the first leaf that passes below the children from index {@code from} on. The position
+   * {@code way} leads through {@code branch}.
+   */
+  private boolean enterFrom(Branch branch, int from, long way) {
     Subtotals marked = threshold == NONE ? null : Subtotals.of(branch, MARKS);
     int taken = firstPassing(branch, marked == null ? null : marksOf(branch, marked), from);
     if (taken == NO_CHILD) {
       return false;
     }
-    path = branch.redirect(path, taken);
     Node child = branch.child(taken);
     if (child instanceof Branch below) {
-      return enterFrom(below, below.start);
+      return enterFrom(below, below.start, branch.redirect(way, taken));
     }
     leafMarks = marked == null ? null : marksOfLeaf(branch, marked, taken);
+    path = branch.redirect(way, taken);
     leaf = child;
     index = child.start;
     return true;
   }
 
   private int firstPassing(Branch branch, long @Nullable [] marks, int from) {
-    int first = marks == null ? from : firstCandidate(marks, from, branch.end);
+    int first = firstCandidate(marks, from, branch.end);
     if (first >= branch.end) {
       return NO_CHILD;
     }
-    return marks != null && surelyPasses(marks, first) ? first : firstPassingTest(branch, first);
+    return surelyPasses(marks, first) ? first : firstPassingTest(branch, first);
   }
 
   // By marks
 
-  private int firstCandidate(long[] marks, int from, int to) {
+  /** Returns the first index that its mark does not rule out, or {@code to} if there is none. */
+  private int firstCandidate(long @Nullable [] marks, int from, int to) {
     int candidate = from;
-    while (candidate < to && marks[1 + candidate] < threshold) {
+    while (marks != null && candidate < to && marks[1 + candidate] < threshold) {
       candidate++;
     }
     return candidate;
   }
 
-  private boolean surelyPasses(long[] marks, int candidate) {
-    return marks[1 + candidate] > threshold && marks[1 + candidate] != UNKNOWN;
+  private boolean surelyPasses(long @Nullable [] marks, int candidate) {
+    return marks != null && marks[1 + candidate] > threshold && marks[1 + candidate] != UNKNOWN;
   }
 
   private long[] marksOf(Branch branch, Subtotals marked) {
@@ -269,5 +259,11 @@ public abstract class Sieve<K, V extends @Nullable Object> implements Items<KeyV
     boolean passes = passes(Casts.<K>cast(key));
     tree.checkModCount(expectedModCount);
     return passes;
+  }
+
+  private boolean testLimit(@Nullable Object key) {
+    boolean precedes = precedesLimit(Casts.<K>cast(key));
+    tree.checkModCount(expectedModCount);
+    return precedes;
   }
 }

@@ -1,6 +1,7 @@
 package dev.reform.collections.tree.node;
 
 import static dev.reform.collections.internal.engine.SortedStore.LAST;
+import static dev.reform.collections.tree.abbreviation.Abbreviator.NONE;
 
 import dev.reform.collections.internal.engine.Casts;
 import dev.reform.collections.internal.engine.Part;
@@ -24,6 +25,7 @@ import org.jspecify.annotations.Nullable;
 public final class Stretch<K, V extends @Nullable Object> {
   private final Tree<K, V> tree;
   private final int expectedModCount;
+  private final long horizon;
 
   /** The gaps before and after the entries. */
   private long front;
@@ -35,8 +37,14 @@ public final class Stretch<K, V extends @Nullable Object> {
 
   private int len;
 
-  /** Creates an empty stretch after all the keys that are not above {@code key}. */
-  public Stretch(Tree<K, V> tree, K key) {
+  /**
+   * Creates an empty stretch after all the keys that are not above {@code key}.
+   *
+   * @param horizon an abbreviation above which the caller cares for no key, or NONE. It spares the
+   *     cache misses of visiting a neighbour that is far away.
+   */
+  public Stretch(Tree<K, V> tree, K key, long horizon) {
+    this.horizon = horizon;
     this.tree = tree;
     this.expectedModCount = tree.modCount();
     long leafGap = Positions.after(Search.locate(tree, key));
@@ -56,11 +64,21 @@ public final class Stretch<K, V extends @Nullable Object> {
     return len;
   }
 
-  /** Returns the key just below the stretch or, if {@code above}, just above it; or null. */
+  /**
+   * Returns the key just below the stretch or, if {@code above}, just above it. Returns null if
+   * there is none, or it is beyond the horizon.
+   */
   public @Nullable K keyBeside(boolean above) {
     checkCurrent();
     long entry = above ? back : previous;
-    return entry == Positions.END ? null : tree.keyAt(entry);
+    if (entry == Positions.END) {
+      return null;
+    }
+    Node leaf = Positions.leaf(tree.root, entry);
+    int index = Positions.index(entry);
+    return horizon != NONE && leaf.abbreviations()[index] > horizon
+        ? null
+        : Casts.<K>cast(leaf.key(index));
   }
 
   /** Returns the value of the key that {@link #keyBeside} has given. */

@@ -47,7 +47,7 @@ class StretchTest {
       IntStream.range(0, 20).forEach(i -> tree.put(10 * i, "old"));
       List<?> before = new TreeIter.Entries<>(tree.copy().cursor()).stream().toList();
 
-      Stretch<Integer, String> stretch = new Stretch<>(tree, 49);
+      Stretch<Integer, String> stretch = new Stretch<>(tree, 49, Abbreviator.NONE);
       stretch.grow(ABOVE);
       List<KeyValue<Integer, String>> entries =
           IntStream.range(51, 60).mapToObj(key -> new KeyValue<>(key, "new")).toList();
