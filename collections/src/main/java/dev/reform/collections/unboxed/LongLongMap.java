@@ -53,8 +53,8 @@ import org.jspecify.annotations.Nullable;
  * bytesByUser.get(7).unwrapOr(0); // 0
  * }</pre>
  *
- * <p>Each key lies beside its value in one array. Every number is a valid key and value. It holds
- * at most 402,653,184 keys, and otherwise has the costs and guarantees of {@link LongMap}. The
+ * <p>It is the table of {@link LongMap} with an array of numbers for the values, and has that
+ * class's costs, limit and guarantees. Every number is a valid key and value. The
  * order of iteration is not promised, and may change with any insertion or removal.
  *
  * <p>{@link #get}, {@link #insert}, {@link #add}, {@link #take}, {@link #retain} and {@link
@@ -94,7 +94,7 @@ public final class LongLongMap
    */
   public static LongLongMap withCapacity(int capacity) {
     LongLongMap map = new LongLongMap();
-    map.reserve(Capacity.requested(capacity, map.table.limit()));
+    map.reserve(Capacity.requested(capacity, LongTable.LIMIT));
     return map;
   }
 
@@ -249,7 +249,7 @@ public final class LongLongMap
   public LongOption insert(long key, long value) {
     int found = live().find(key);
     int slot = found >= 0 ? found : table.add(key, found);
-    long old = table.numberAt(slot);
+    long old = found >= 0 ? table.numberAt(slot) : 0;
     table.setNumberAt(slot, value);
     return LongOption.when(found >= 0, old);
   }

@@ -104,7 +104,7 @@ public final class LongMap<V extends @Nullable Object>
    */
   public static <V extends @Nullable Object> LongMap<V> withCapacity(int capacity) {
     LongMap<V> map = new LongMap<>();
-    map.reserve(Capacity.requested(capacity, map.table.limit()));
+    map.reserve(Capacity.requested(capacity, LongTable.LIMIT));
     return map;
   }
 

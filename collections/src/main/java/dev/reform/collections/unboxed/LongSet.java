@@ -86,7 +86,7 @@ public final class LongSet implements Iterable<Long>, Extend<Long>, Serializable
    */
   public static LongSet withCapacity(int capacity) {
     LongSet set = new LongSet();
-    set.reserve(Capacity.requested(capacity, set.table.limit()));
+    set.reserve(Capacity.requested(capacity, LongTable.LIMIT));
     return set;
   }
 

@@ -126,7 +126,7 @@ class LongTablesTest {
   void aRefusedCapacityNamesTheDocumentedLimit() {
     Throwable ofKeys = new LongSet().tryReserve(805_306_369).unwrapErr();
     assertTrue(ofKeys.getMessage().contains("limit is 805306368"), ofKeys::toString);
-    Throwable ofPairs = LongLongMap.of(1, 1).tryReserve(402_653_184).unwrapErr();
-    assertTrue(ofPairs.getMessage().contains("limit is 402653184"), ofPairs::toString);
+    Throwable ofPairs = LongLongMap.of(1, 1).tryReserve(805_306_368).unwrapErr();
+    assertTrue(ofPairs.getMessage().contains("limit is 805306368"), ofPairs::toString);
   }
 }

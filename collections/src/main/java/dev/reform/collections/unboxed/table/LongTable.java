@@ -12,8 +12,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * The arrays of an {@link OpenTable} whose keys are longs, and the probing of them.
  *
- * <p>It has three shapes. A set has one cell for each slot. A map of numbers has two, so that a
- * value shares its key's cache line. A map of objects has one, and an array of values beside them.
+ * <p>It has three shapes: a set has only the array of keys, and a map has a parallel one of either
+ * numbers or objects. A search reads the keys alone, so it is the same for all three.
  *
  * <p>A search answers with the slot of its key or, if that is absent, with the complement of the
  * slot at which it stopped. An insertion carries on from there.
@@ -22,66 +22,67 @@ public final class LongTable<V extends @Nullable Object> extends OpenTable<Long,
   /** What {@link #settle} answers for a key that would lie too far from home. */
   private static final int CROWDED = -1;
 
+  /** The slots that a rebuild scans at a time. */
+  private static final int RUN = 32;
+
+  /** The slots from which a table is taken not to fit in the cache. */
+  private static final int CACHED_SLOTS = 1 << 17;
+
   // The arrays of tables that have one slot, and so no capacity. They are never written.
-  private static final long[] NO_KEYS = new long[2];
-  private static final long[] NO_PAIRS = new long[4];
-  private static final @Nullable Object[] NO_VALUES = new Object[2];
+  private static final long[] NO_NUMBERS = new long[2];
+  private static final @Nullable Object[] NO_OBJECTS = new Object[2];
 
-  /** All the cells of an empty slot are 0. */
-  long[] cells;
+  long[] keys;
 
-  /** Null unless this is a map of objects. */
-  @Nullable Object @Nullable [] values;
+  /** Null unless this is a map of numbers. An empty slot has 0. */
+  long @Nullable [] numbers;
 
-  private LongTable(int shift, long[] cells, @Nullable Object @Nullable [] values) {
-    super(shift);
-    this.cells = cells;
-    this.values = values;
+  /** Null unless this is a map of objects. An empty slot has null. */
+  @Nullable Object @Nullable [] objects;
+
+  private LongTable(int slots, boolean withNumbers, boolean withObjects) {
+    mask = slots - 1;
+    keys = slots == 1 ? NO_NUMBERS : new long[slots + 1];
+    if (withNumbers) {
+      numbers = slots == 1 ? NO_NUMBERS : new long[slots + 1];
+    } else if (withObjects) {
+      objects = slots == 1 ? NO_OBJECTS : new Object[slots + 1];
+    }
   }
 
   /** Returns the empty table of a set. */
   public static LongTable<@Nullable Void> ofKeys() {
-    return new LongTable<>(0, NO_KEYS, null);
+    return new LongTable<>(1, false, false);
   }
 
   /** Returns the empty table of a map whose values are numbers. */
   public static LongTable<Long> ofNumbers() {
-    return new LongTable<>(1, NO_PAIRS, null);
+    return new LongTable<>(1, true, false);
   }
 
   /** Returns the empty table of a map whose values are objects. */
   public static <V extends @Nullable Object> LongTable<V> ofObjects() {
-    return new LongTable<>(0, NO_KEYS, NO_VALUES);
+    return new LongTable<>(1, false, true);
   }
 
   /** Returns an empty table of this shape. */
   private LongTable<V> blank(int slots) {
-    if (slots == 1) {
-      return new LongTable<>(
-          shift, shift == 0 ? NO_KEYS : NO_PAIRS, values == null ? null : NO_VALUES);
-    }
-    return new LongTable<>(
-        shift, new long[(slots + 1) << shift], values == null ? null : new Object[slots + 1]);
-  }
-
-  @Override
-  int slots() {
-    return (cells.length >> shift) - 1;
+    return new LongTable<>(slots, numbers != null, objects != null);
   }
 
   /** Returns the key in {@code slot}. */
   public long keyAt(int slot) {
-    return cells[slot << shift];
+    return keys[slot];
   }
 
   /** Returns the value in a slot of a map of numbers. */
   public long numberAt(int slot) {
-    return cells[2 * slot + 1];
+    return Objects.requireNonNull(numbers)[slot];
   }
 
   /** Replaces the value in an occupied slot of a map of numbers. */
   public void setNumberAt(int slot, long value) {
-    cells[2 * slot + 1] = value;
+    Objects.requireNonNull(numbers)[slot] = value;
   }
 
   @Override
@@ -91,41 +92,68 @@ public final class LongTable<V extends @Nullable Object> extends OpenTable<Long,
 
   @Override
   public V valueAt(int slot) {
-    if (values != null) {
-      return Casts.cast(values[slot]);
+    if (objects != null) {
+      return Casts.cast(objects[slot]);
     }
-    return Casts.cast(shift == 0 ? null : Long.valueOf(numberAt(slot)));
+    return Casts.cast(numbers == null ? null : Long.valueOf(numberAt(slot)));
   }
 
   @Override
   void setValueAt(int slot, V value) {
-    if (values != null) {
-      values[slot] = value;
-    } else if (shift != 0) {
+    if (objects != null) {
+      objects[slot] = value;
+    } else if (numbers != null) {
       setNumberAt(slot, Casts.<Long>cast(value));
     }
   }
 
   /** Searches for {@code key}. */
   public int find(long key) {
-    long[] cells = this.cells;
-    int mask = (cells.length >> shift) - 2;
+    int mask = this.mask;
     if (key == 0) {
       return hasZero ? mask + 1 : ~(mask + 1);
     }
-    int slot = Probing.home(key, seed, mask);
-    long held = cells[slot << shift];
-    if (held == key) {
-      return slot;
+    int home = Probing.home(key, seed, mask);
+    long first = keys[home];
+    if (first == key) {
+      return home;
     }
-    for (int last = (slot + reach) & mask; held != 0 && slot != last; ) {
-      slot = (slot + 1) & mask;
-      held = cells[slot << shift];
-      if (held == key) {
-        return slot;
+    // In a large table, the slots after home may cost a second cache miss.
+    return mask >= CACHED_SLOTS && first == 0 ? ~home : findFrom(home, key);
+  }
+
+  /**
+   * Whether a slot is empty is a toss-up, and a branch on it is often mispredicted. So this asks
+   * that of four slots at once.
+   */
+  private int findFrom(int home, long key) {
+    long[] keys = this.keys;
+    int mask = this.mask;
+    for (int start = home; ; start = (start + 4) & mask) {
+      long first = keys[start];
+      if (first == key) {
+        return start;
+      }
+      long second = keys[(start + 1) & mask];
+      if (second == key) {
+        return (start + 1) & mask;
+      }
+      long third = keys[(start + 2) & mask];
+      if (third == key) {
+        return (start + 2) & mask;
+      }
+      long fourth = keys[(start + 3) & mask];
+      if (fourth == key) {
+        return (start + 3) & mask;
+      }
+      int one = Probing.isTaken(first);
+      int two = one & Probing.isTaken(second);
+      int three = two & Probing.isTaken(third);
+      int four = three & Probing.isTaken(fourth);
+      if (four == 0 || ((start - home) & mask) + 3 >= Math.min(reach, mask)) {
+        return ~((start + one + two + three) & mask);
       }
     }
-    return ~slot;
   }
 
   /** Returns the slot of {@code key}, which it first adds, with 0 or null, if it is absent. */
@@ -147,7 +175,7 @@ public final class LongTable<V extends @Nullable Object> extends OpenTable<Long,
 
   /** Does the same with a value. One that cannot be unboxed is refused before any change. */
   int add(long key, int miss, V value) {
-    if (shift != 0) {
+    if (numbers != null) {
       Objects.requireNonNull((Long) value, "value");
     }
     int slot = add(key, miss);
@@ -160,25 +188,24 @@ public final class LongTable<V extends @Nullable Object> extends OpenTable<Long,
    * or changes nothing and answers CROWDED. The caller counts the key.
    */
   private int settle(long key, int from) {
-    long[] cells = this.cells;
-    int mask = (cells.length >> shift) - 2;
+    int mask = this.mask;
     if (key == 0) {
       hasZero = true;
       return mask + 1;
     }
-    int slot = from & mask;
-    int distance = (slot - Probing.home(key, seed, mask)) & mask;
-    for (; cells[slot << shift] != 0; slot = (slot + 1) & mask) {
-      if (++distance > Probing.greatestDistance(mask)) {
-        return CROWDED;
-      }
+    int home = Probing.home(key, seed, mask);
+    int limit = Probing.greatestDistance(mask);
+    int distance = (from - home) & mask;
+    while (distance <= limit && keyAt((home + distance) & mask) != 0) {
+      distance++;
     }
-    if (Probing.isCrowded(totalDistance + distance, size)) {
+    if (distance > limit || Probing.isCrowded(totalDistance + distance, size)) {
       return CROWDED;
     }
+    int slot = (home + distance) & mask;
     totalDistance += distance;
     reach = Math.max(reach, distance);
-    cells[slot << shift] = key;
+    keys[slot] = key;
     if (occupancy != null) {
       occupancy.add(slot);
     }
@@ -238,34 +265,50 @@ public final class LongTable<V extends @Nullable Object> extends OpenTable<Long,
 
   /** Fills this blank table with all but the key 0 of another, unless that would crowd it. */
   private boolean settleAll(LongTable<V> source) {
-    long[] from = source.cells;
-    int end = (from.length >> shift) - 1;
-    for (int slot = source.skipEmpty(0, 1); slot < end; slot = source.skipEmpty(slot + 1, 1)) {
-      long key = from[slot << shift];
-      if (key != 0) {
-        int to = settle(key);
-        if (to == CROWDED) {
-          return false;
+    long[] keys = this.keys;
+    int mask = this.mask;
+    for (int start = 0; start <= source.mask; start = source.skipEmpty(start + RUN, 1)) {
+      for (int bits = source.occupied(start); bits != 0; bits &= bits - 1) {
+        int from = start + Integer.numberOfTrailingZeros(bits);
+        long key = source.keyAt(from);
+        int to = Probing.home(key, seed, mask);
+        if (keys[to] != 0) {
+          to = settle(key, to + 1);
+          if (to == CROWDED) {
+            return false;
+          }
         }
-        copyValue(source, slot, to);
+        keys[to] = key;
+        copyValue(source, from, to);
       }
     }
     return true;
   }
 
+  /** Returns a bit for each of the RUN slots from {@code start} that has a key other than 0. */
+  private int occupied(int start) {
+    int bits = 0;
+    for (int i = Math.min(RUN, slots() - start) - 1; i >= 0; i--) {
+      bits = 2 * bits + Probing.isTaken(keyAt(start + i));
+    }
+    return bits;
+  }
+
   /** Gives slot {@code to} the value that a table of this shape has in slot {@code from}. */
   private void copyValue(LongTable<V> source, int from, int to) {
-    if (shift != 0) {
+    if (numbers != null) {
       setNumberAt(to, source.numberAt(from));
-    } else if (values != null) {
-      values[to] = source.valueAt(from);
+    } else if (objects != null) {
+      objects[to] = source.valueAt(from);
     }
   }
 
   /** Takes over the arrays and the contents of a table of this shape. */
   private void adopt(LongTable<V> source) {
-    cells = source.cells;
-    values = source.values;
+    keys = source.keys;
+    numbers = source.numbers;
+    objects = source.objects;
+    mask = source.mask;
     size = source.size;
     hasZero = source.hasZero;
     seed = source.seed;
@@ -318,18 +361,18 @@ public final class LongTable<V extends @Nullable Object> extends OpenTable<Long,
 
   /** Moves back over {@code slot} the keys that had to pass it, and returns the slot left over. */
   private int shiftBack(int slot) {
-    long[] cells = this.cells;
-    int mask = (cells.length >> shift) - 2;
-    totalDistance -= (slot - Probing.home(cells[slot << shift], seed, mask)) & mask;
+    long[] keys = this.keys;
+    int mask = this.mask;
+    totalDistance -= (slot - Probing.home(keys[slot], seed, mask)) & mask;
     int hole = slot;
     for (int next = (slot + 1) & mask; next != (slot & mask); next = (next + 1) & mask) {
-      long key = cells[next << shift];
+      long key = keys[next];
       int gap = (next - hole) & mask;
       if (key == 0 || gap > reach) {
         break;
       }
       if (((next - Probing.home(key, seed, mask)) & mask) >= gap) {
-        cells[hole << shift] = key;
+        keys[hole] = key;
         copyValue(this, next, hole);
         totalDistance -= gap;
         hole = next;
@@ -339,11 +382,11 @@ public final class LongTable<V extends @Nullable Object> extends OpenTable<Long,
   }
 
   private void vacate(int slot) {
-    cells[slot << shift] = 0;
-    if (shift != 0) {
+    keys[slot] = 0;
+    if (numbers != null) {
       setNumberAt(slot, 0);
-    } else if (values != null) {
-      values[slot] = null;
+    } else if (objects != null) {
+      objects[slot] = null;
     }
     if (slot == slots()) {
       hasZero = false;
@@ -365,9 +408,11 @@ public final class LongTable<V extends @Nullable Object> extends OpenTable<Long,
     } else {
       occupancy = slots() > Occupancy.BLOCK ? new Occupancy(slots()) : null;
       hasZero = false;
-      Arrays.fill(cells, 0);
-      if (values != null) {
-        Arrays.fill(values, null);
+      Arrays.fill(keys, 0);
+      if (numbers != null) {
+        Arrays.fill(numbers, 0);
+      } else if (objects != null) {
+        Arrays.fill(objects, null);
       }
     }
     size = 0;
@@ -388,12 +433,12 @@ public final class LongTable<V extends @Nullable Object> extends OpenTable<Long,
 
   @Override
   int seek(int from, int step) {
-    long[] cells = this.cells;
-    int mask = (cells.length >> shift) - 2;
+    long[] keys = this.keys;
+    int mask = this.mask;
     int position = from;
     while (position >= 0 && position - reach <= mask) {
       int slot = position & mask;
-      long key = cells[slot << shift];
+      long key = keys[slot];
       if (key != 0) {
         boolean wrapped = slot < reach && Probing.home(key, seed, mask) > slot;
         if (wrapped == (position != slot)) {
@@ -415,8 +460,9 @@ public final class LongTable<V extends @Nullable Object> extends OpenTable<Long,
     }
     LongTable<V> copy = blank(1);
     copy.adopt(this);
-    copy.cells = cells.clone();
-    copy.values = values == null ? null : values.clone();
+    copy.keys = keys.clone();
+    copy.numbers = numbers == null ? null : numbers.clone();
+    copy.objects = objects == null ? null : objects.clone();
     copy.occupancy = null;
     return copy;
   }

@@ -28,9 +28,9 @@ public final class LongTableForm {
     Arrays.sort(keys);
     for (long key : keys) {
       out.writeLong(key);
-      if (table.shift != 0) {
+      if (table.numbers != null) {
         out.writeLong(table.numberAt(table.find(key)));
-      } else if (table.values != null) {
+      } else if (table.objects != null) {
         out.writeObject(table.valueOf(key));
       }
       table.checkModCount(expected);
@@ -41,12 +41,12 @@ public final class LongTableForm {
   public static <V extends @Nullable Object> void read(ObjectInputStream in, LongTable<V> table)
       throws IOException, ClassNotFoundException {
     SerialForm.readHeader(in);
-    for (int left = SerialForm.readLength(in, table.limit()); left > 0; left--) {
+    for (int left = SerialForm.readLength(in, OpenTable.LIMIT); left > 0; left--) {
       long key = in.readLong();
-      if (table.shift != 0) {
+      if (table.numbers != null) {
         table.setNumberAt(table.findOrAdd(key), in.readLong());
       } else {
-        table.assign(key, Casts.<V>cast(table.values == null ? null : in.readObject()));
+        table.assign(key, Casts.<V>cast(table.objects == null ? null : in.readObject()));
       }
     }
   }

@@ -44,8 +44,8 @@ import org.jspecify.annotations.Nullable;
  * of its memory are empty.
  */
 public abstract class OpenTable<K, V extends @Nullable Object> extends MapStore<K, V> {
-  /** The greatest power of two that the length of an array can be. */
-  private static final int MOST_CELLS = 1 << 30;
+  /** The most keys: the capacity of the greatest power of two that an array's length can be. */
+  public static final int LIMIT = capacityOf(1 << 30);
 
   /** The fewest slots that are allocated. A table with no array of its own has one slot. */
   private static final int FEWEST_SLOTS = 8;
@@ -53,8 +53,8 @@ public abstract class OpenTable<K, V extends @Nullable Object> extends MapStore<
   /** The position of the key 0. */
   static final int ZERO_POSITION = -1;
 
-  /** 1 if each key has a number beside it, and otherwise 0: a slot takes {@code 1 << shift} cells. */
-  final int shift;
+  /** The number of slots, less one. */
+  int mask;
 
   /** The number of keys, the key 0 included. */
   int size;
@@ -72,12 +72,12 @@ public abstract class OpenTable<K, V extends @Nullable Object> extends MapStore<
 
   @Nullable Occupancy occupancy;
 
-  OpenTable(int shift) {
-    this.shift = shift;
-  }
+  OpenTable() {}
 
   /** Returns the number of slots, apart from that of the key 0. That one has this number. */
-  abstract int slots();
+  final int slots() {
+    return mask + 1;
+  }
 
   /** Moves the keys to new arrays with this many slots. If it fails, nothing has changed. */
   abstract void resize(int slots);
@@ -110,18 +110,13 @@ public abstract class OpenTable<K, V extends @Nullable Object> extends MapStore<
     return capacityOf(slots());
   }
 
-  /** Returns the most keys that a table of this shape can hold. */
-  public final int limit() {
-    return capacityOf(MOST_CELLS >> shift);
-  }
-
   private static int capacityOf(int slots) {
     return (slots >> 2) * 3;
   }
 
   /** Returns the slots that {@code keys} need, or throws if they are too many. */
-  final int slotsFor(int keys) {
-    Capacity.checkRoom(keys, limit());
+  static int slotsFor(int keys) {
+    Capacity.checkRoom(keys, LIMIT);
     int slots = keys == 0 ? 1 : FEWEST_SLOTS;
     while (capacityOf(slots) < keys) {
       slots *= 2;
@@ -136,7 +131,7 @@ public abstract class OpenTable<K, V extends @Nullable Object> extends MapStore<
 
   /** Makes room for {@code additional} more keys. */
   public final void reserve(int additional) {
-    int needed = Capacity.needed(size, additional, limit());
+    int needed = Capacity.needed(size, additional, LIMIT);
     if (needed > capacity()) {
       resize(slotsFor(needed));
     }
@@ -168,7 +163,7 @@ public abstract class OpenTable<K, V extends @Nullable Object> extends MapStore<
 
   /** Returns the slot of the key at {@code position}. */
   final int slotAt(int position) {
-    return position == ZERO_POSITION ? slots() : position & (slots() - 1);
+    return position == ZERO_POSITION ? slots() : position & mask;
   }
 
   @Override

@@ -34,6 +34,11 @@ final class Probing {
     return bits ^ (bits >>> 29);
   }
 
+  /** Returns 0 for 0, and otherwise 1. It has no branch that the processor could mispredict. */
+  static int isTaken(long key) {
+    return (int) ((key | -key) >>> 63);
+  }
+
   /** Returns the seed for an attempt at building a table: PLAIN for attempt 0, and then random. */
   static int seed(int attempt) {
     if (attempt > MOST_ATTEMPTS) {

@@ -27,7 +27,7 @@ public final class LongSoundness {
         keys++;
         totalDistance += key == 0 ? 0 : (slot - Probing.home(key, table.seed, slots - 1)) & (slots - 1);
         assertEquals(slot, table.find(key), "A key is repeated, or cannot be found");
-      } else if (table.shift != 0) {
+      } else if (table.numbers != null) {
         assertEquals(0, table.numberAt(slot), "An empty slot has a number");
       } else {
         assertNull(table.valueAt(slot), "An empty slot has a value");

@@ -38,9 +38,9 @@ class LongTableCliffTest {
     LongTable<?> table = LongTable.ofNumbers();
     int work = 0;
     for (long key : keys) {
-      long[] cells = table.cells;
+      long[] array = table.keys;
       table.findOrAdd(key);
-      work += probes(table, key) + (cells == table.cells ? 0 : table.slots());
+      work += probes(table, key) + (array == table.keys ? 0 : table.slots());
     }
     assertEquals(keys.length, table.size());
     assertAtMost(25 * keys.length, work);
@@ -150,24 +150,24 @@ class LongTableCliffTest {
   @Test
   void aTableAtItsLimitRefusesToGrow() {
     LongTable<?> table = LongTable.ofNumbers();
-    table.size = table.limit();
+    table.size = LongTable.LIMIT;
     String message =
         assertThrows(IllegalStateException.class, () -> table.findOrAdd(1)).getMessage();
-    assertEquals("Cannot hold 402653185 elements: the limit is 402653184", message);
+    assertEquals("Cannot hold 805306369 elements: the limit is 805306368", message);
   }
 
   @Test
   void churnKeepsItsArrayAndItsShortSearches() {
     for (int live : new int[] {1000, 1535}) {
       LongTable<?> table = filledCheaply(range(live));
-      long[] cells = table.cells;
+      long[] array = table.keys;
       int work = 0;
       for (int id = live; id < 100 * live; id++) {
         table.findOrAdd(id);
         work += probes(table, id) + probes(table, id - live);
         assertTrue(table.remove(id - live));
       }
-      assertSame(cells, table.cells);
+      assertSame(array, table.keys);
       assertAtMost(4 * 100 * live, work);
       LongSoundness.check(table);
     }

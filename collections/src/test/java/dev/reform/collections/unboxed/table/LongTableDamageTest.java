@@ -29,7 +29,7 @@ class LongTableDamageTest {
   private static LongTable<Long> withNoEmptySlot() {
     LongTable<Long> table = sound();
     for (int slot = 0; slot < table.slots(); slot++) {
-      table.cells[2 * slot] = 1000 + slot;
+      table.keys[slot] = 1000 + slot;
     }
     table.reach = 10 * table.slots() - 1;
     return table;
@@ -50,7 +50,7 @@ class LongTableDamageTest {
             table -> table.reach = 0,
             table -> table.totalDistance++,
             table -> table.occupancy.counts[0]++,
-            table -> table.cells[2 * table.find(8)] = 9,
+            table -> table.keys[table.find(8)] = 9,
             table -> table.setNumberAt(emptySlot(table), 1));
     for (Consumer<LongTable<Long>> fault : faults) {
       LongTable<Long> table = sound();
