@@ -140,7 +140,9 @@ public final class UnboxedTableWorkload implements Workload {
       case REFORM -> {
         LongMap<Integer> map = new LongMap<>();
         yield inFlight(
-            input, (value, id) -> map.insert(id, value), id -> map.take(id).unwrapOr(Loops.MISSING));
+            input,
+            (value, id) -> map.insert(id, value),
+            id -> map.take(id).unwrapOr(Loops.MISSING));
       }
       case FASTUTIL -> {
         Long2ObjectOpenHashMap<Integer> map = new Long2ObjectOpenHashMap<>();

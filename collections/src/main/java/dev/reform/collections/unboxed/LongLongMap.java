@@ -15,6 +15,7 @@ import dev.reform.collections.unboxed.table.LongPlace;
 import dev.reform.collections.unboxed.table.LongTable;
 import dev.reform.collections.unboxed.table.LongTableForm;
 import dev.reform.collections.unboxed.table.SlotCursor;
+import dev.reform.collections.unboxed.table.WholeLongTable;
 import dev.reform.core.KeyMut;
 import dev.reform.core.KeyValue;
 import dev.reform.core.LongOption;
@@ -54,8 +55,8 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  *
  * <p>It is the table of {@link LongMap} with an array of numbers for the values, and has that
- * class's costs, limit and guarantees. Every number is a valid key and value. The
- * order of iteration is not promised, and may change with any insertion or removal.
+ * class's costs, limit and guarantees. Every number is a valid key and value. The order of
+ * iteration is not promised, and may change with any insertion or removal.
  *
  * <p>{@link #get}, {@link #insert}, {@link #add}, {@link #take}, {@link #retain} and {@link
  * #forEach(EntryConsumer)} box nothing. The iterators, handles and entries give boxes, and throw
@@ -119,12 +120,14 @@ public final class LongLongMap
   }
 
   /** Returns a map of four entries; the last value of a key wins. O(1). */
-  public static LongLongMap of(long k1, long v1, long k2, long v2, long k3, long v3, long k4, long v4) {
+  public static LongLongMap of(
+      long k1, long v1, long k2, long v2, long k3, long v3, long k4, long v4) {
     return LongLongMap.of(k1, v1, k2, v2, k3, v3).with(k4, v4);
   }
 
   /** Returns a map of five entries; the last value of a key wins. O(1). */
-  public static LongLongMap of(long k1, long v1, long k2, long v2, long k3, long v3, long k4, long v4, long k5, long v5) {
+  public static LongLongMap of(
+      long k1, long v1, long k2, long v2, long k3, long v3, long k4, long v4, long k5, long v5) {
     return LongLongMap.of(k1, v1, k2, v2, k3, v3, k4, v4).with(k5, v5);
   }
 
@@ -154,7 +157,7 @@ public final class LongLongMap
 
   /** Returns a new map with the same keys and values. O(n). */
   public LongLongMap copy() {
-    return new LongLongMap(live().copy());
+    return new LongLongMap(WholeLongTable.copy(live()));
   }
 
   /** Returns the number of keys. O(1). */
@@ -247,11 +250,9 @@ public final class LongLongMap
    * @throws IllegalStateException if the map is at its greatest size
    */
   public LongOption insert(long key, long value) {
-    int found = live().find(key);
-    int slot = found >= 0 ? found : table.add(key, found);
-    long old = found >= 0 ? table.numberAt(slot) : 0;
-    table.setNumberAt(slot, value);
-    return LongOption.when(found >= 0, old);
+    int len = len();
+    long old = table.assignNumber(key, value);
+    return LongOption.when(table.size() == len, old);
   }
 
   /**
@@ -275,13 +276,9 @@ public final class LongLongMap
 
   /** Removes {@code key}, and returns its value. Amortised O(1). */
   public LongOption take(long key) {
-    int slot = live().find(key);
-    long value = 0;
-    if (slot >= 0) {
-      value = table.numberAt(slot);
-      table.removeAt(slot);
-    }
-    return LongOption.when(slot >= 0, value);
+    int len = len();
+    long old = table.takeNumber(key);
+    return LongOption.when(table.size() != len, old);
   }
 
   /** Removes {@code key}, and returns it with its value. Amortised O(1). */
@@ -321,7 +318,7 @@ public final class LongLongMap
   public void extend(Iterable<? extends Map.Entry<Long, Long>> entries) {
     live();
     if (entries instanceof LongLongMap other) {
-      table.putAll(other.live());
+      WholeLongTable.putAll(table, other.live());
     } else {
       Filling.<Long, Long>entries(table, entries.iterator());
     }
@@ -334,7 +331,7 @@ public final class LongLongMap
    * @throws IllegalStateException if the map is at its greatest size
    */
   public void append(LongLongMap other) {
-    live().append(other.live());
+    WholeLongTable.append(live(), other.live());
   }
 
   /** Returns the entries, boxed. O(1), as is each step. */
@@ -370,22 +367,22 @@ public final class LongLongMap
 
   /** Consumes the map, and returns its entries. O(1), as is each step. */
   public IntoIter<KeyValue<Long, Long>> intoIter() {
-    return Owned.intoIter(new LongLongMap(table.detach()).iter());
+    return Owned.intoIter(new LongLongMap(WholeLongTable.detach(table)).iter());
   }
 
   /** Consumes the map, and returns its keys. O(1), as is each step. */
   public IntoIter<Long> intoKeys() {
-    return Owned.intoIter(new LongLongMap(table.detach()).keys());
+    return Owned.intoIter(new LongLongMap(WholeLongTable.detach(table)).keys());
   }
 
   /** Consumes the map, and returns its values. O(1), as is each step. */
   public IntoIter<Long> intoValues() {
-    return Owned.intoIter(new LongLongMap(table.detach()).values());
+    return Owned.intoIter(new LongLongMap(WholeLongTable.detach(table)).values());
   }
 
   /** Removes all entries at once, and returns them. The map keeps its capacity. O(n). */
   public Drain<KeyValue<Long, Long>> drain() {
-    return Owned.drain(new LongLongMap(live().drain()).iter());
+    return Owned.drain(new LongLongMap(WholeLongTable.drain(live())).iter());
   }
 
   /** Calls {@code action} with each key and value, and boxes nothing. O(n). */
@@ -445,7 +442,8 @@ public final class LongLongMap
   /**
    * Writes the map.
    *
-   * @serialData a version byte, the length as an {@code int}, and each key followed by its value, as two longs, in ascending order of the keys
+   * @serialData a version byte, the length as an {@code int}, and each key followed by its value,
+   *     as two longs, in ascending order of the keys
    */
   @Serial
   private void writeObject(ObjectOutputStream out) throws IOException {
@@ -458,18 +456,14 @@ public final class LongLongMap
     LongTableForm.read(in, table);
   }
 
-  /**
-   * What {@link LongLongMap#forEach(EntryConsumer)} calls.
-   */
+  /** What {@link LongLongMap#forEach(EntryConsumer)} calls. */
   @FunctionalInterface
   public interface EntryConsumer {
     /** Is given one entry. */
     void accept(long key, long value);
   }
 
-  /**
-   * What {@link LongLongMap#retain} asks.
-   */
+  /** What {@link LongLongMap#retain} asks. */
   @FunctionalInterface
   public interface EntryPredicate {
     /** Tells whether one entry passes. */

@@ -18,6 +18,7 @@ import dev.reform.collections.unboxed.table.LongPlace;
 import dev.reform.collections.unboxed.table.LongTable;
 import dev.reform.collections.unboxed.table.LongTableForm;
 import dev.reform.collections.unboxed.table.SlotCursor;
+import dev.reform.collections.unboxed.table.WholeLongTable;
 import dev.reform.core.KeyMut;
 import dev.reform.core.KeyValue;
 import dev.reform.core.Mut;
@@ -124,17 +125,20 @@ public final class LongMap<V extends @Nullable Object>
   }
 
   /** Returns a map of three entries; the last value of a key wins. O(1). */
-  public static <V extends @Nullable Object> LongMap<V> of(long k1, V v1, long k2, V v2, long k3, V v3) {
+  public static <V extends @Nullable Object> LongMap<V> of(
+      long k1, V v1, long k2, V v2, long k3, V v3) {
     return LongMap.<V>of(k1, v1, k2, v2).with(k3, v3);
   }
 
   /** Returns a map of four entries; the last value of a key wins. O(1). */
-  public static <V extends @Nullable Object> LongMap<V> of(long k1, V v1, long k2, V v2, long k3, V v3, long k4, V v4) {
+  public static <V extends @Nullable Object> LongMap<V> of(
+      long k1, V v1, long k2, V v2, long k3, V v3, long k4, V v4) {
     return LongMap.<V>of(k1, v1, k2, v2, k3, v3).with(k4, v4);
   }
 
   /** Returns a map of five entries; the last value of a key wins. O(1). */
-  public static <V extends @Nullable Object> LongMap<V> of(long k1, V v1, long k2, V v2, long k3, V v3, long k4, V v4, long k5, V v5) {
+  public static <V extends @Nullable Object> LongMap<V> of(
+      long k1, V v1, long k2, V v2, long k3, V v3, long k4, V v4, long k5, V v5) {
     return LongMap.<V>of(k1, v1, k2, v2, k3, v3, k4, v4).with(k5, v5);
   }
 
@@ -149,22 +153,24 @@ public final class LongMap<V extends @Nullable Object>
   }
 
   /** Returns a map of {@code entries}; the last value of a key wins. O(n). */
-  public static <V extends @Nullable Object> LongMap<V> from(Iterable<? extends Map.Entry<Long, ? extends V>> entries) {
+  public static <V extends @Nullable Object> LongMap<V> from(
+      Iterable<? extends Map.Entry<Long, ? extends V>> entries) {
     LongMap<V> map = new LongMap<>();
     map.insertAll(entries);
     return map;
   }
 
   /** Returns a collector of streams into a map; the last value of a key wins. O(1). */
-  public static <T extends @Nullable Object, V extends @Nullable Object> Collector<T, ?, LongMap<V>> collector(
-      ToLongFunction<? super T> keyOf, Function<? super T, ? extends V> valueOf) {
+  public static <T extends @Nullable Object, V extends @Nullable Object>
+      Collector<T, ?, LongMap<V>> collector(
+          ToLongFunction<? super T> keyOf, Function<? super T, ? extends V> valueOf) {
     return Collecting.<T, Long, V, LongMap<V>>entries(
         LongMap::new, LongMap::append, keyOf::applyAsLong, valueOf);
   }
 
   /** Returns a new map with the same keys and values. O(n). */
   public LongMap<V> copy() {
-    return new LongMap<>(live().copy());
+    return new LongMap<>(WholeLongTable.copy(live()));
   }
 
   /** Returns the number of keys. O(1). */
@@ -310,7 +316,7 @@ public final class LongMap<V extends @Nullable Object>
   private void insertAll(Iterable<? extends Map.Entry<Long, ? extends V>> entries) {
     live();
     if (entries instanceof LongMap<?> other) {
-      table.putAll(Casts.<LongTable<V>>cast(other.live()));
+      WholeLongTable.putAll(table, Casts.<LongTable<V>>cast(other.live()));
     } else {
       Filling.<Long, V>entries(table, entries.iterator());
     }
@@ -323,7 +329,7 @@ public final class LongMap<V extends @Nullable Object>
    * @throws IllegalStateException if the map is at its greatest size
    */
   public void append(LongMap<V> other) {
-    live().append(other.live());
+    WholeLongTable.append(live(), other.live());
   }
 
   /** Returns the entries, boxed. O(1), as is each step. */
@@ -359,22 +365,28 @@ public final class LongMap<V extends @Nullable Object>
 
   /** Consumes the map, and returns its entries. O(1), as is each step. */
   public IntoIter<KeyValue<Long, V>> intoIter() {
-    return Owned.intoIter(Cursors.<Long, V, KeyValue<Long, V>>releasing(table.detach().cursor(), Cursors::keyValue));
+    return Owned.intoIter(
+        Cursors.<Long, V, KeyValue<Long, V>>releasing(
+            WholeLongTable.detach(table).cursor(), Cursors::keyValue));
   }
 
   /** Consumes the map, and returns its keys. O(1), as is each step. */
   public IntoIter<Long> intoKeys() {
-    return Owned.intoIter(Cursors.<Long, V, Long>releasing(table.detach().cursor(), Cursor::key));
+    return Owned.intoIter(
+        Cursors.<Long, V, Long>releasing(WholeLongTable.detach(table).cursor(), Cursor::key));
   }
 
   /** Consumes the map, and returns its values. O(1), as is each step. */
   public IntoIter<V> intoValues() {
-    return Owned.intoIter(Cursors.<Long, V, V>releasing(table.detach().cursor(), Cursor::value));
+    return Owned.intoIter(
+        Cursors.<Long, V, V>releasing(WholeLongTable.detach(table).cursor(), Cursor::value));
   }
 
   /** Removes all entries at once, and returns them. The map keeps its capacity. O(n). */
   public Drain<KeyValue<Long, V>> drain() {
-    return Owned.drain(Cursors.<Long, V, KeyValue<Long, V>>releasing(live().drain().cursor(), Cursors::keyValue));
+    return Owned.drain(
+        Cursors.<Long, V, KeyValue<Long, V>>releasing(
+            WholeLongTable.drain(live()).cursor(), Cursors::keyValue));
   }
 
   /** Calls {@code action} with each key and value, and boxes nothing. O(n). */
@@ -434,7 +446,8 @@ public final class LongMap<V extends @Nullable Object>
   /**
    * Writes the map.
    *
-   * @serialData a version byte, the length as an {@code int}, and each key as a {@code long} followed by its value, in ascending order of the keys
+   * @serialData a version byte, the length as an {@code int}, and each key as a {@code long}
+   *     followed by its value, in ascending order of the keys
    */
   @Serial
   private void writeObject(ObjectOutputStream out) throws IOException {

@@ -13,7 +13,8 @@ import org.jspecify.annotations.Nullable;
 
 /** What {@link LongMap#asMap} returns. */
 @DefaultSerializer(NeedsModule.InKryo.class)
-final class LongMapView<V extends @Nullable Object> extends MapView<Long, V> implements Serializable {
+final class LongMapView<V extends @Nullable Object> extends MapView<Long, V>
+    implements Serializable {
   @Serial private static final long serialVersionUID = 1L;
 
   private final LongMap<V> map;

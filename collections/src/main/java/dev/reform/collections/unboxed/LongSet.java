@@ -13,6 +13,7 @@ import dev.reform.collections.internal.iter.Owned;
 import dev.reform.collections.unboxed.table.LongKeys;
 import dev.reform.collections.unboxed.table.LongTable;
 import dev.reform.collections.unboxed.table.LongTableForm;
+import dev.reform.collections.unboxed.table.WholeLongTable;
 import dev.reform.core.LongOption;
 import dev.reform.core.Result;
 import dev.reform.core.frameworks.NeedsModule;
@@ -113,7 +114,7 @@ public final class LongSet implements Iterable<Long>, Extend<Long>, Serializable
 
   /** Returns a new set with the same keys. O(n). */
   public LongSet copy() {
-    return new LongSet(live().copy());
+    return new LongSet(WholeLongTable.copy(live()));
   }
 
   /** Returns the number of keys. O(1). */
@@ -244,7 +245,7 @@ public final class LongSet implements Iterable<Long>, Extend<Long>, Serializable
    * @throws IllegalStateException if the set is at its greatest size
    */
   public void append(LongSet other) {
-    live().append(other.live());
+    WholeLongTable.append(live(), other.live());
   }
 
   /** Tells whether {@code other} holds every key of this set. O(n). */
@@ -290,7 +291,7 @@ public final class LongSet implements Iterable<Long>, Extend<Long>, Serializable
    * @throws IllegalStateException if the set would pass its greatest size
    */
   public void unionWith(LongSet other) {
-    live().putAll(other.live());
+    WholeLongTable.putAll(live(), other.live());
   }
 
   /** Removes the keys that {@code other} lacks. O(n). */
@@ -326,12 +327,12 @@ public final class LongSet implements Iterable<Long>, Extend<Long>, Serializable
 
   /** Consumes the set, and returns its keys. O(1), as is each step. */
   public IntoIter<Long> intoIter() {
-    return Owned.intoIter(new LongSet(table.detach()).iter());
+    return Owned.intoIter(new LongSet(WholeLongTable.detach(table)).iter());
   }
 
   /** Removes all keys at once, and returns them. The set keeps its capacity. O(n). */
   public Drain<Long> drain() {
-    return Owned.drain(new LongSet(live().drain()).iter());
+    return Owned.drain(new LongSet(WholeLongTable.drain(live())).iter());
   }
 
   /** Calls {@code action} with each key, boxed. O(n). */
@@ -396,7 +397,8 @@ public final class LongSet implements Iterable<Long>, Extend<Long>, Serializable
   /**
    * Writes the set.
    *
-   * @serialData a version byte, the length as an {@code int}, and each key as a {@code long}, in ascending order
+   * @serialData a version byte, the length as an {@code int}, and each key as a {@code long}, in
+   *     ascending order
    */
   @Serial
   private void writeObject(ObjectOutputStream out) throws IOException {

@@ -10,7 +10,6 @@ import java.io.ObjectInputStream;
 import java.io.Serial;
 import java.io.Serializable;
 
-
 /** What {@link LongSet#asSet} returns. */
 @DefaultSerializer(NeedsModule.InKryo.class)
 final class LongSetView extends SetView<Long> implements Serializable {

@@ -1,6 +1,5 @@
 package dev.reform.collections.conformance;
 
-import java.util.stream.IntStream;
 import com.google.common.collect.testing.Helpers;
 import com.google.common.collect.testing.SampleElements;
 import com.google.common.collect.testing.TestListGenerator;
@@ -19,6 +18,7 @@ import java.util.Set;
 import java.util.SortedMap;
 import java.util.SortedSet;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 
 /** Adapts a function that builds a collection from its contents to testlib's generators. */
 final class Generators {
@@ -158,7 +158,9 @@ final class Generators {
     OfNumberMap(List<K> keys, List<V> values, Function<List<Map.Entry<K, V>>, Map<K, V>> build) {
       super(
           Map.Entry.class,
-          IntStream.range(0, 5).mapToObj(i -> Helpers.mapEntry(keys.get(i), values.get(i))).toList(),
+          IntStream.range(0, 5)
+              .mapToObj(i -> Helpers.mapEntry(keys.get(i), values.get(i)))
+              .toList(),
           build);
       keyType = keys.get(0).getClass();
       valueType = values.get(0).getClass();

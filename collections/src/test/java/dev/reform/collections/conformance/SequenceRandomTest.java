@@ -1,12 +1,9 @@
 package dev.reform.collections.conformance;
 
-import static dev.reform.collections.conformance.Domain.DOUBLES;
-import static dev.reform.collections.conformance.Domain.LONGS;
-import static dev.reform.collections.conformance.Domain.INTS;
-import dev.reform.collections.unboxed.DoubleVec;
-import dev.reform.collections.unboxed.LongVec;
-import dev.reform.collections.unboxed.IntVec;
 import static dev.reform.collections.conformance.Domain.BITS;
+import static dev.reform.collections.conformance.Domain.DOUBLES;
+import static dev.reform.collections.conformance.Domain.INTS;
+import static dev.reform.collections.conformance.Domain.LONGS;
 import static dev.reform.collections.conformance.Domain.STRINGS;
 
 import dev.reform.collections.dropin.ArrayDeque;
@@ -17,6 +14,9 @@ import dev.reform.collections.seq.BinaryHeap;
 import dev.reform.collections.seq.DList;
 import dev.reform.collections.seq.RingBuf;
 import dev.reform.collections.seq.Vec;
+import dev.reform.collections.unboxed.DoubleVec;
+import dev.reform.collections.unboxed.IntVec;
+import dev.reform.collections.unboxed.LongVec;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.LinkedList;

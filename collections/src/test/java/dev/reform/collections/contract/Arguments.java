@@ -50,7 +50,9 @@ record Arguments(Call call, Specimen specimen) {
       return true;
     } else if (type.isPrimitive() && position > 0 && subject.hasNumberValues()) {
       return specimen.value(900);
-    } else if (type == long.class || type == double.class || (type == int.class && takesIntKeys())) {
+    } else if (type == long.class
+        || type == double.class
+        || (type == int.class && takesIntKeys())) {
       return specimen.key(id);
     } else if (type == int.class) {
       return id / 2 - 1;

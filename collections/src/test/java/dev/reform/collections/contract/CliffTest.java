@@ -1,7 +1,5 @@
 package dev.reform.collections.contract;
 
-import java.util.function.BooleanSupplier;
-import dev.reform.collections.hash.table.Table;
 import static dev.reform.collections.contract.Subject.ids;
 import static dev.reform.collections.contract.Subject.list;
 import static org.junit.jupiter.api.Assertions.assertEquals;
@@ -15,6 +13,7 @@ import dev.reform.collections.fixtures.Key;
 import dev.reform.collections.hash.DenseHashMap;
 import dev.reform.collections.hash.DenseHashSet;
 import dev.reform.collections.hash.table.Chains;
+import dev.reform.collections.hash.table.Table;
 import dev.reform.collections.seq.BinaryHeap;
 import dev.reform.collections.tree.BTreeSet;
 import java.util.ArrayList;
@@ -27,6 +26,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableSet;
 import java.util.Set;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import java.util.function.Predicate;
@@ -198,8 +198,7 @@ class CliffTest {
       keys.adder.accept(key);
       int size = keys.set.size();
       if (size >= 64 && Integer.bitCount(size) == 1) {
-        long steps =
-            Chains.stepsToFindAll(Snapshot.of(keys.specimen.backing).find(Table.class));
+        long steps = Chains.stepsToFindAll(Snapshot.of(keys.specimen.backing).find(Table.class));
         assertTrue(steps >= size, "Every key is in a chain");
         assertAtMost(8L * size, steps);
       }

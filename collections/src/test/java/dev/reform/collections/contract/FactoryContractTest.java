@@ -58,7 +58,8 @@ record FactoryContractTest(Subject subject) {
   }
 
   private Object ofPairs(int size) {
-    Stream<Object> pairs = ids(0, size).stream().flatMap(i -> Stream.of(subject.key(i), subject.valueFor(value(i))));
+    Stream<Object> pairs =
+        ids(0, size).stream().flatMap(i -> Stream.of(subject.key(i), subject.valueFor(value(i))));
     return make("of", any -> true, pairs.toArray());
   }
 

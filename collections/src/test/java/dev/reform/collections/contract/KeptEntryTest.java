@@ -43,7 +43,9 @@ class KeptEntryTest {
     List<Object> expected = new ArrayList<>();
     for (Iterator<Map.Entry<Object, Object>> it = map.entrySet().iterator(); it.hasNext(); ) {
       Map.Entry<Object, Object> entry = it.next();
-      expected.add(map.merge(entry.getKey(), subject.valueFor("!"), (old, mark) -> subject.valueFor(old + "!")));
+      expected.add(
+          map.merge(
+              entry.getKey(), subject.valueFor("!"), (old, mark) -> subject.valueFor(old + "!")));
       it.remove();
       removed.add(entry);
     }
@@ -60,8 +62,14 @@ class KeptEntryTest {
       Map.Entry<Object, Object> entry = it.next();
       Object value = entry.getValue();
       it.remove();
-      assertEquals(0, fuse.callsDuring(() -> assertEquals(value, entry.setValue(face.subject().valueFor("detached")))));
-      assertEquals(0, fuse.callsDuring(() -> assertEquals(face.subject().valueFor("detached"), entry.getValue())));
+      assertEquals(
+          0,
+          fuse.callsDuring(
+              () -> assertEquals(value, entry.setValue(face.subject().valueFor("detached")))));
+      assertEquals(
+          0,
+          fuse.callsDuring(
+              () -> assertEquals(face.subject().valueFor("detached"), entry.getValue())));
     }
   }
 

@@ -1,6 +1,5 @@
 package dev.reform.collections.contract;
 
-import static org.junit.jupiter.api.Assertions.assertTrue;
 import static dev.reform.collections.contract.Refusals.assertRefused;
 import static dev.reform.collections.contract.Subject.evenIds;
 import static dev.reform.collections.contract.Subject.ids;
@@ -9,6 +8,7 @@ import static dev.reform.collections.contract.Subject.value;
 import static dev.reform.core.Option.none;
 import static dev.reform.core.Option.some;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.reform.borrow.Borrow;
 import dev.reform.borrow.CowStr;
@@ -128,7 +128,8 @@ class KeyedContractTest {
         }
       }
       for (Borrow<String> probe : probes) {
-        assertEquals(lookUp(subject, keyed, probe.toOwned()), lookUp(subject, keyed, probe), probe::toOwned);
+        assertEquals(
+            lookUp(subject, keyed, probe.toOwned()), lookUp(subject, keyed, probe), probe::toOwned);
       }
       subject.assertSound(keyed);
     }
@@ -185,7 +186,9 @@ class KeyedContractTest {
         if (expected != NoSuchElementException.class) {
           boolean inserted = byBorrow.len() > 40;
           assertEquals(
-              subject == Subject.COMPARATOR_TREE_MAP || inserted ? 1 : 0, probe.builds, borrowing::toString);
+              subject == Subject.COMPARATOR_TREE_MAP || inserted ? 1 : 0,
+              probe.builds,
+              borrowing::toString);
         }
       }
     }

@@ -1,7 +1,5 @@
 package dev.reform.collections.contract;
 
-import java.util.Map;
-import java.util.Iterator;
 import static dev.reform.collections.contract.Subject.ids;
 import static dev.reform.collections.contract.Subject.list;
 import static org.junit.jupiter.api.Assertions.assertEquals;
@@ -16,7 +14,9 @@ import dev.reform.core.Option;
 import dev.reform.core.iter.Drain;
 import dev.reform.core.iter.Iter;
 import java.util.Comparator;
+import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;

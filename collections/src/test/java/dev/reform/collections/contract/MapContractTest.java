@@ -111,7 +111,10 @@ record MapContractTest(Subject subject) {
     Verbs.Map other = filled(ids(30, 60));
     other.insert(subject.key(35), valueFor("appended"));
     map.append(other);
-    map.extend(List.of(Map.entry(subject.key(1), valueFor("first")), Map.entry(subject.key(1), valueFor("last"))));
+    map.extend(
+        List.of(
+            Map.entry(subject.key(1), valueFor("first")),
+            Map.entry(subject.key(1), valueFor("last"))));
     assertEquals(60, map.len());
     assertEquals(valueFor("appended"), map.at(subject.key(35)));
     assertEquals(valueFor("last"), map.at(subject.key(1)));
@@ -134,7 +137,9 @@ record MapContractTest(Subject subject) {
           assertEquals(valueFor(List.of(key)), value);
         });
     subject.assertYields(ids(0, 90).stream().map(subject::key).toList(), keys);
-    assertEquals(valueFor(List.of(subject.key(7))), map.getMut(subject.key(7)).unwrap().set(valueFor("new")));
+    assertEquals(
+        valueFor(List.of(subject.key(7))),
+        map.getMut(subject.key(7)).unwrap().set(valueFor("new")));
     assertEquals(valueFor("new"), map.at(subject.key(7)));
   }
 
@@ -164,7 +169,9 @@ record MapContractTest(Subject subject) {
       assertEquals(first, entry.orInsert(valueFor("ignored")));
       assertEquals(first, entry.orInsertWith(() -> fail("The entry is occupied")));
       assertEquals(some(first), entry.insert(valueFor("a")));
-      assertEquals(valueFor(valueFor("a") + "b"), entry.andModify(value -> valueFor(value + "b")).getMut().unwrap().set(valueFor("c")));
+      assertEquals(
+          valueFor(valueFor("a") + "b"),
+          entry.andModify(value -> valueFor(value + "b")).getMut().unwrap().set(valueFor("c")));
       assertEquals(some(valueFor("c")), entry.take());
       assertEquals(key, entry.key());
       subject.assertHolds(subject.items(evenIds(size)), map);

@@ -1,8 +1,5 @@
 package dev.reform.collections.contract;
 
-import dev.reform.collections.unboxed.DoubleVec;
-import dev.reform.collections.unboxed.LongVec;
-import dev.reform.collections.unboxed.IntVec;
 import static dev.reform.collections.contract.Refusals.assertRefused;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
@@ -14,6 +11,9 @@ import dev.reform.collections.seq.BinaryHeap;
 import dev.reform.collections.seq.DList;
 import dev.reform.collections.seq.RingBuf;
 import dev.reform.collections.seq.Vec;
+import dev.reform.collections.unboxed.DoubleVec;
+import dev.reform.collections.unboxed.IntVec;
+import dev.reform.collections.unboxed.LongVec;
 import dev.reform.core.iter.Extend;
 import dev.reform.core.iter.Items;
 import java.util.Collection;
@@ -39,7 +39,8 @@ class OversizeSourceTest {
     assertTooMany(() -> Bitv.from(TOO_MANY));
     assertTooMany(() -> IntVec.from(Collections.nCopies(Integer.MAX_VALUE, 1)));
     assertTooMany(() -> LongVec.from(Collections.nCopies(Integer.MAX_VALUE, 1L)));
-    assertTooMany(() -> new DoubleVec().asList().addAll(Collections.nCopies(Integer.MAX_VALUE, 1.0)));
+    assertTooMany(
+        () -> new DoubleVec().asList().addAll(Collections.nCopies(Integer.MAX_VALUE, 1.0)));
     assertTooMany(() -> new ArrayList<>(TOO_MANY));
     assertTooMany(() -> new PriorityQueue<>(TOO_MANY));
     assertRefused(IllegalArgumentException.class, () -> new ArrayDeque<>(TOO_MANY), "limit");

@@ -1,10 +1,10 @@
 package dev.reform.collections.contract;
 
-import dev.reform.borrow.Borrow;
 import static dev.reform.collections.contract.Subject.ids;
 import static dev.reform.collections.contract.Subject.list;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import dev.reform.borrow.Borrow;
 import dev.reform.borrow.Str;
 import dev.reform.borrow.Utf8;
 import dev.reform.collections.fixtures.Garbage;

@@ -1,7 +1,5 @@
 package dev.reform.collections.contract;
 
-import java.util.function.UnaryOperator;
-import java.util.ArrayList;
 import static dev.reform.collections.contract.Refusals.assertRefused;
 import static dev.reform.collections.contract.Subject.ids;
 import static dev.reform.collections.contract.Subject.list;
@@ -11,7 +9,9 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertSame;
 
 import dev.reform.core.iter.Drain;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedClass;
 import org.junit.jupiter.params.provider.MethodSource;

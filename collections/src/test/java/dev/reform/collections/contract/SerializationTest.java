@@ -1,6 +1,5 @@
 package dev.reform.collections.contract;
 
-import java.util.Map;
 import static dev.reform.collections.contract.Subject.ids;
 import static dev.reform.collections.contract.Subject.list;
 import static dev.reform.core.Option.some;
@@ -35,6 +34,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
+import java.util.Map;
 import java.util.Queue;
 import java.util.TreeSet;
 import java.util.function.BiFunction;
@@ -53,9 +53,7 @@ class SerializationTest {
   }
 
   static List<Face> holdingObjects() {
-    return wholeFaces().stream()
-        .filter(face -> face.subject().holdsAnyObject())
-        .toList();
+    return wholeFaces().stream().filter(face -> face.subject().holdsAnyObject()).toList();
   }
 
   static List<Face> keyedByObjects() {

@@ -1,10 +1,10 @@
 package dev.reform.collections.contract;
 
-import dev.reform.core.KeyMut;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.reform.core.KeyMut;
 import dev.reform.core.Mut;
 import dev.reform.core.iter.Items;
 import java.util.ConcurrentModificationException;

@@ -15,15 +15,13 @@ import org.jspecify.annotations.Nullable;
  * <p>It has three shapes: a set has only the array of keys, and a map has a parallel one of either
  * numbers or objects. A search reads the keys alone, so it is the same for all three.
  *
- * <p>A search answers with the slot of its key or, if that is absent, with the complement of the
- * slot at which it stopped. An insertion carries on from there.
+ * <p>{@link WholeLongTable} rebuilds and copies it. A search answers with the slot of its key or,
+ * if that is absent, with the complement of the slot at which it stopped. An insertion carries on
+ * from there.
  */
 public final class LongTable<V extends @Nullable Object> extends OpenTable<Long, V> {
   /** What {@link #settle} answers for a key that would lie too far from home. */
-  private static final int CROWDED = -1;
-
-  /** The slots that a rebuild scans at a time. */
-  private static final int RUN = 32;
+  static final int CROWDED = -1;
 
   /** The slots from which a table is taken not to fit in the cache. */
   private static final int CACHED_SLOTS = 1 << 17;
@@ -66,7 +64,7 @@ public final class LongTable<V extends @Nullable Object> extends OpenTable<Long,
   }
 
   /** Returns an empty table of this shape. */
-  private LongTable<V> blank(int slots) {
+  LongTable<V> blank(int slots) {
     return new LongTable<>(slots, numbers != null, objects != null);
   }
 
@@ -95,7 +93,7 @@ public final class LongTable<V extends @Nullable Object> extends OpenTable<Long,
     if (objects != null) {
       return Casts.cast(objects[slot]);
     }
-    return Casts.cast(numbers == null ? null : Long.valueOf(numberAt(slot)));
+    return Casts.cast(numbers == null ? null : Long.valueOf(numbers[slot]));
   }
 
   @Override
@@ -103,7 +101,7 @@ public final class LongTable<V extends @Nullable Object> extends OpenTable<Long,
     if (objects != null) {
       objects[slot] = value;
     } else if (numbers != null) {
-      setNumberAt(slot, Casts.<Long>cast(value));
+      numbers[slot] = Casts.<Long>cast(value);
     }
   }
 
@@ -164,9 +162,13 @@ public final class LongTable<V extends @Nullable Object> extends OpenTable<Long,
 
   /** Adds {@code key}, for which a search has just answered {@code miss}, and returns its slot. */
   public int add(long key, int miss) {
-    int slot = size < capacity() ? settle(key, ~miss) : CROWDED;
+    boolean fits = size < capacity();
+    int slot = fits ? settle(key, ~miss) : CROWDED;
     if (slot == CROWDED) {
-      slot = rebuildWith(key);
+      slot = WholeLongTable.rebuild(this, size + 1, fits, key);
+    }
+    if (key == 0) {
+      hasZero = true;
     }
     size++;
     changed();
@@ -185,12 +187,11 @@ public final class LongTable<V extends @Nullable Object> extends OpenTable<Long,
 
   /**
    * Writes an absent key in the first empty slot at or after {@code from}, and returns that slot;
-   * or changes nothing and answers CROWDED. The caller counts the key.
+   * or changes nothing and answers CROWDED. The caller counts the key, and flags the key 0.
    */
-  private int settle(long key, int from) {
+  int settle(long key, int from) {
     int mask = this.mask;
     if (key == 0) {
-      hasZero = true;
       return mask + 1;
     }
     int home = Probing.home(key, seed, mask);
@@ -212,99 +213,23 @@ public final class LongTable<V extends @Nullable Object> extends OpenTable<Long,
     return slot;
   }
 
-  private int settle(long key) {
-    return settle(key, Probing.home(key, seed, slots() - 1));
-  }
-
-  /** Grows a full table, or gives a crowded one another seed, and settles {@code key} in it. */
-  private int rebuildWith(long key) {
-    boolean full = size >= capacity();
-    int slots = full ? slotsFor(size + 1) : slots();
-    for (int attempt = full ? 0 : 1; ; attempt++) {
-      LongTable<V> rebuilt = tryRebuild(slots, Probing.seed(attempt));
-      if (rebuilt != null) {
-        int slot = rebuilt.settle(key);
-        if (slot != CROWDED) {
-          adopt(rebuilt);
-          return slot;
-        }
-      }
-    }
-  }
-
   @Override
-  void resize(int slots) {
-    adopt(rebuild(slots));
+  void resize(int room) {
+    WholeLongTable.rebuild(this, room, false, 0);
     changed();
   }
 
-  /** Returns a table with these contents and this many slots. */
-  private LongTable<V> rebuild(int slots) {
-    LongTable<V> rebuilt = null;
-    for (int attempt = 0; rebuilt == null; attempt++) {
-      rebuilt = tryRebuild(slots, Probing.seed(attempt));
-    }
-    return rebuilt;
-  }
-
-  /** Does the same with one seed, and returns null if that crowds the keys. */
-  private @Nullable LongTable<V> tryRebuild(int slots, int seed) {
-    LongTable<V> rebuilt = blank(slots);
-    rebuilt.seed = seed;
-    rebuilt.size = size;
-    rebuilt.hasZero = hasZero;
-    if (!rebuilt.settleAll(this)) {
-      return null;
-    }
-    if (hasZero) {
-      rebuilt.copyValue(this, slots(), slots);
-    }
-    rebuilt.occupancy = rebuilt.isSparse() ? rebuilt.countSlots() : null;
-    return rebuilt;
-  }
-
-  /** Fills this blank table with all but the key 0 of another, unless that would crowd it. */
-  private boolean settleAll(LongTable<V> source) {
-    long[] keys = this.keys;
-    int mask = this.mask;
-    for (int start = 0; start <= source.mask; start = source.skipEmpty(start + RUN, 1)) {
-      for (int bits = source.occupied(start); bits != 0; bits &= bits - 1) {
-        int from = start + Integer.numberOfTrailingZeros(bits);
-        long key = source.keyAt(from);
-        int to = Probing.home(key, seed, mask);
-        if (keys[to] != 0) {
-          to = settle(key, to + 1);
-          if (to == CROWDED) {
-            return false;
-          }
-        }
-        keys[to] = key;
-        copyValue(source, from, to);
-      }
-    }
-    return true;
-  }
-
-  /** Returns a bit for each of the RUN slots from {@code start} that has a key other than 0. */
-  private int occupied(int start) {
-    int bits = 0;
-    for (int i = Math.min(RUN, slots() - start) - 1; i >= 0; i--) {
-      bits = 2 * bits + Probing.isTaken(keyAt(start + i));
-    }
-    return bits;
-  }
-
   /** Gives slot {@code to} the value that a table of this shape has in slot {@code from}. */
-  private void copyValue(LongTable<V> source, int from, int to) {
+  void copyValue(LongTable<V> source, int from, int to) {
     if (numbers != null) {
-      setNumberAt(to, source.numberAt(from));
+      numbers[to] = source.numberAt(from);
     } else if (objects != null) {
-      objects[to] = source.valueAt(from);
+      objects[to] = Objects.requireNonNull(source.objects)[from];
     }
   }
 
   /** Takes over the arrays and the contents of a table of this shape. */
-  private void adopt(LongTable<V> source) {
+  void adopt(LongTable<V> source) {
     keys = source.keys;
     numbers = source.numbers;
     objects = source.objects;
@@ -348,7 +273,7 @@ public final class LongTable<V extends @Nullable Object> extends OpenTable<Long,
     changed();
   }
 
-  private Occupancy countSlots() {
+  Occupancy countSlots() {
     int slots = slots();
     Occupancy counted = new Occupancy(slots);
     for (int slot = 0; slot < slots; slot++) {
@@ -384,7 +309,7 @@ public final class LongTable<V extends @Nullable Object> extends OpenTable<Long,
   private void vacate(int slot) {
     keys[slot] = 0;
     if (numbers != null) {
-      setNumberAt(slot, 0);
+      numbers[slot] = 0;
     } else if (objects != null) {
       objects[slot] = null;
     }
@@ -453,57 +378,6 @@ public final class LongTable<V extends @Nullable Object> extends OpenTable<Long,
     return position;
   }
 
-  /** Returns a table with the same contents, whose size follows its length. */
-  public LongTable<V> copy() {
-    if (size == 0 || isSparse()) {
-      return rebuild(slotsFor(size));
-    }
-    LongTable<V> copy = blank(1);
-    copy.adopt(this);
-    copy.keys = keys.clone();
-    copy.numbers = numbers == null ? null : numbers.clone();
-    copy.objects = objects == null ? null : objects.clone();
-    copy.occupancy = null;
-    return copy;
-  }
-
-  /** Empties this table, which keeps its arrays, and returns one with what it held. */
-  public LongTable<V> drain() {
-    LongTable<V> drained = copy();
-    clear();
-    return drained;
-  }
-
-  /** Consumes this table, and returns one that has its arrays. */
-  public LongTable<V> detach() {
-    LongTable<V> empty = blank(1);
-    LongTable<V> detached = blank(1);
-    consume();
-    detached.adopt(this);
-    adopt(empty);
-    return detached;
-  }
-
-  /** Inserts the entries of a table of this shape, which may be this one. */
-  public void putAll(LongTable<V> source) {
-    // In a table that is smaller than their own, keys that come in order crowd its start.
-    reserve(Math.max(0, source.size - size));
-    for (SlotCursor<Long, V> cursor = source.cursor(); cursor.hasMore(); ) {
-      int from = cursor.nextSlot();
-      copyValue(source, from, findOrAdd(source.keyAt(from)));
-    }
-  }
-
-  /** Moves the entries of another table of this shape here. */
-  @SuppressWarnings("ReferenceEquality")
-  public void append(LongTable<V> source) {
-    if (source == this) {
-      throw Checks.appendedToItself();
-    }
-    putAll(source);
-    source.clear();
-  }
-
   /** Returns the value of {@code key}, or ABSENT. */
   public @Nullable Object valueOf(long key) {
     int slot = find(key);
@@ -520,6 +394,28 @@ public final class LongTable<V extends @Nullable Object> extends OpenTable<Long,
     V old = valueAt(slot);
     setValueAt(slot, value);
     return old;
+  }
+
+  /**
+   * Does what {@link #assign} does in a map of numbers, and returns 0 for no old value. The caller
+   * tells that from the size, and so stays small enough for the JIT to remove its Option.
+   */
+  public long assignNumber(long key, long value) {
+    int slot = find(key);
+    long old = slot >= 0 ? numberAt(slot) : 0;
+    setNumberAt(slot >= 0 ? slot : add(key, slot), value);
+    return old;
+  }
+
+  /** Does the same for {@link #take}. */
+  public long takeNumber(long key) {
+    int slot = find(key);
+    if (slot < 0) {
+      return 0;
+    }
+    long value = numberAt(slot);
+    removeAt(slot);
+    return value;
   }
 
   @Override

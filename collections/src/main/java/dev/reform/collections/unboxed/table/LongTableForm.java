@@ -1,11 +1,11 @@
 package dev.reform.collections.unboxed.table;
 
-import java.util.Arrays;
 import dev.reform.collections.internal.engine.Casts;
 import dev.reform.collections.internal.serial.SerialForm;
 import java.io.IOException;
 import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -79,8 +79,8 @@ public abstract class OpenTable<K, V extends @Nullable Object> extends MapStore<
     return mask + 1;
   }
 
-  /** Moves the keys to new arrays with this many slots. If it fails, nothing has changed. */
-  abstract void resize(int slots);
+  /** Moves the keys to new arrays with room for this many. If it fails, nothing has changed. */
+  abstract void resize(int room);
 
   /** Returns a position that no key is above, and that is close to those that have wrapped. */
   abstract int top();
@@ -133,7 +133,7 @@ public abstract class OpenTable<K, V extends @Nullable Object> extends MapStore<
   public final void reserve(int additional) {
     int needed = Capacity.needed(size, additional, LIMIT);
     if (needed > capacity()) {
-      resize(slotsFor(needed));
+      resize(needed);
     }
   }
 
@@ -150,13 +150,15 @@ public abstract class OpenTable<K, V extends @Nullable Object> extends MapStore<
 
   /** Takes the fewest slots that hold the keys. */
   public final void shrinkToFit() {
-    int slots = slotsFor(size);
-    if (slots < slots()) {
-      resize(slots);
+    if (slotsFor(size) < slots()) {
+      resize(size);
     }
   }
 
-  /** Returns {@code slot}, or a later one in the direction of {@code step} if those between are empty. */
+  /**
+   * Returns {@code slot}, or a later one in the direction of {@code step} if those between are
+   * empty.
+   */
   final int skipEmpty(int slot, int step) {
     return occupancy == null ? slot : occupancy.skipEmpty(slot, step);
   }

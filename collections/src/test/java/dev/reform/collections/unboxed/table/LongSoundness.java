@@ -25,7 +25,8 @@ public final class LongSoundness {
       long key = table.keyAt(slot);
       if (key != 0 || (slot == slots && table.hasZero)) {
         keys++;
-        totalDistance += key == 0 ? 0 : (slot - Probing.home(key, table.seed, slots - 1)) & (slots - 1);
+        totalDistance +=
+            key == 0 ? 0 : (slot - Probing.home(key, table.seed, slots - 1)) & (slots - 1);
         assertEquals(slot, table.find(key), "A key is repeated, or cannot be found");
       } else if (table.numbers != null) {
         assertEquals(0, table.numberAt(slot), "An empty slot has a number");
