@@ -78,9 +78,10 @@ final class Cuts {
     } else if (aboveA != aboveB) {
       return aboveA ? Discrete.areAdjacent(a, b) : Discrete.areAdjacent(b, a);
     }
-    return a instanceof BigDecimal x && b instanceof BigDecimal y
-        ? x.compareTo(y) == 0
-        : a.equals(b);
+    if (a instanceof BigDecimal x && b instanceof BigDecimal y) {
+      return x.compareTo(y) == 0;
+    }
+    return a.equals(b);
   }
 
   /** Returns a hash that agrees with {@link #equal}. */

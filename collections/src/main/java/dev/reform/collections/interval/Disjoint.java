@@ -78,7 +78,7 @@ final class Disjoint {
       Tree<Interval<K>, V> tree, Interval<K> range) {
     Items<Interval<K>> covered = Disjoint.<K, V, Interval<K>>overlapping(tree, range, Part.KEY);
     return new IntervalQuery<Interval<K>>(tree) {
-      /** The part of the range above all the intervals passed so far. */
+      // The part of the range above all the intervals passed so far.
       private @Nullable Interval<K> rest = range.isEmpty() ? null : range;
 
       @Override

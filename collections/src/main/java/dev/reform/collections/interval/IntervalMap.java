@@ -108,6 +108,27 @@ public final class IntervalMap<K extends Comparable<?>, V extends @Nullable Obje
     return IntervalMap.<K, V>of(k1, v1, k2, v2).with(k3, v3);
   }
 
+  /** Returns a map of four entries, inserted in turn. O(1). */
+  public static <K extends Comparable<?>, V extends @Nullable Object> IntervalMap<K, V> of(
+      Interval<K> k1, V v1, Interval<K> k2, V v2, Interval<K> k3, V v3, Interval<K> k4, V v4) {
+    return IntervalMap.<K, V>of(k1, v1, k2, v2, k3, v3).with(k4, v4);
+  }
+
+  /** Returns a map of five entries, inserted in turn. O(1). */
+  public static <K extends Comparable<?>, V extends @Nullable Object> IntervalMap<K, V> of(
+      Interval<K> k1,
+      V v1,
+      Interval<K> k2,
+      V v2,
+      Interval<K> k3,
+      V v3,
+      Interval<K> k4,
+      V v4,
+      Interval<K> k5,
+      V v5) {
+    return IntervalMap.<K, V>of(k1, v1, k2, v2, k3, v3, k4, v4).with(k5, v5);
+  }
+
   private IntervalMap<K, V> with(Interval<K> interval, V value) {
     insert(interval, value);
     return this;

@@ -276,7 +276,7 @@ public final class IntervalSet<T extends Comparable<?>>
   }
 
   private Inserter<T, @Nullable Object> inserter() {
-    return Disjoint::insert;
+    return Disjoint::<T, @Nullable Object>insert;
   }
 
   /**

@@ -83,7 +83,7 @@ class IntervalCostTest {
       if (value % 50 == 0) {
         assertEquals(values, Intervals.list(tree.overlapping(repeated).map(KeyValue::value)));
       }
-      assertTrue(tree.remove(repeated, value) && values.remove(value));
+      assertTrue(tree.remove(repeated, value) && values.remove((Object) value));
     }
     assertTrue(tree.isEmpty());
   }

@@ -15,7 +15,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Random;
-import java.util.function.BinaryOperator;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import net.jqwik.api.Arbitraries;
@@ -175,6 +174,7 @@ class IntervalModelTest {
     return value == 0 ? null : value;
   }
 
+  @SuppressWarnings("ArrayRecordComponent") // Twins are never compared.
   private record SetTwin<T extends Comparable<? super T>>(
       Axis<T> axis, IntervalSet<T> set, boolean[] model) implements Twin<SetTwin<T>> {
     static <T extends Comparable<? super T>> SetTwin<T> of(Axis<T> axis, int fanout) {
@@ -285,9 +285,12 @@ class IntervalModelTest {
       Axis<K> axis, IntervalMap<K, Integer> map, List<Option<Integer>> model)
       implements Twin<MapTwin<K>> {
     /** It does not commute, and it takes and gives null. */
-    private static final BinaryOperator<Integer> COMBINE =
-        (old, value) ->
-            old == null ? value : value == null ? null : (Integer) ((2 * old + value) % 3);
+    private static Integer combine(Integer old, Integer value) {
+      if (old == null || value == null) {
+        return value;
+      }
+      return (2 * old + value) % 3;
+    }
 
     static <K extends Comparable<? super K>> MapTwin<K> of(Axis<K> axis, int fanout) {
       List<Option<Integer>> model = Collections.nCopies(axis.probes().size(), Option.none());
@@ -338,8 +341,8 @@ class IntervalModelTest {
         assertEquals(part.stream().anyMatch(Option::isSome), map.remove(range));
         Collections.fill(part, Option.none());
       } else {
-        map.merge(range, value, COMBINE);
-        part.replaceAll(old -> old.map(each -> COMBINE.apply(each, value)).or(Option.some(value)));
+        map.merge(range, value, MapTwin::combine);
+        part.replaceAll(old -> old.map(each -> combine(each, value)).or(Option.some(value)));
       }
     }
 

@@ -42,6 +42,16 @@ class IntervalVocabularyTest {
   }
 
   @Test
+  void ofInsertsItsEntriesInTurn() {
+    Interval<Integer> a = closed(1, 2);
+    Interval<Integer> b = closed(4, 5);
+    assertEquals("{[1, 2]=3, [4, 5]=5}", "" + IntervalMap.of(a, 1, b, 2, a, 3, b, 4, b, 5));
+    assertEquals(
+        List.of(1, 3, 2, 4, 5),
+        list(IntervalTree.of(a, 1, b, 2, a, 3, b, 4, b, 5).iter().map(KeyValue::value)));
+  }
+
+  @Test
   void eachIsRebuiltFromItsOwnItems() {
     assertEqualWithHash(set, set.iter().collect(IntervalSet<Integer>::new));
     assertEqualWithHash(map, map.iter().collect(IntervalMap<Integer, String>::new));
@@ -168,7 +178,7 @@ class IntervalVocabularyTest {
     assertTrue(view.contains(new KeyValue<>(closedOpen(1, 6), null)));
     assertFalse(view.contains(Map.entry(closed(1, 5), "a")) || view.remove((Object) "a"));
     assertTrue(view.remove(Map.entry(closed(2, 9), "a")));
-    assertTrue(view.add(Map.entry(closed(0, 0), "b")) && view.addAll(view));
+    assertTrue(view.add(Map.entry(closed(0, 0), "b")) && view.addAll(tree.asCollection()));
     assertFalse(view.addAll(List.of()));
     assertTrue(view.removeIf(entry -> entry.getValue() == null));
     assertEquals("[[0, 0]=b, [0, 0]=b, [2, 9]=a, [2, 9]=a]", view.toString());
