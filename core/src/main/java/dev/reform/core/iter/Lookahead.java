@@ -2,6 +2,7 @@ package dev.reform.core.iter;
 
 import dev.reform.core.Option;
 import java.util.NoSuchElementException;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** An adaptor that has to fetch an item before it can tell whether there is one. */
@@ -19,6 +20,13 @@ abstract class Lookahead<T extends @Nullable Object> implements Peekable<T> {
 
   /** Reads the source until it has called {@link #hold}, or there is nothing more to yield. */
   abstract void fetch();
+
+  /** Gives {@code action} whatever has been fetched, so that the source is all that is left. */
+  final void passHeld(Consumer<? super T> action) {
+    while (holding) {
+      action.accept(next());
+    }
+  }
 
   final void hold(T item) {
     holding = true;

@@ -53,6 +53,12 @@ class Mapped<T extends @Nullable Object, U extends @Nullable Object> implements 
   }
 
   @Override
+  public final void forEachRemaining(Consumer<? super U> action) {
+    Objects.requireNonNull(action, "action");
+    source.forEachRemaining(item -> action.accept(mapper.apply(item)));
+  }
+
+  @Override
   public final int sizeHint() {
     return source.sizeHint();
   }

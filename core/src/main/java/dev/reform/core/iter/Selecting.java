@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -25,6 +26,22 @@ final class Selecting {
             return;
           }
         }
+      }
+
+      /**
+       * Holding each item would cost a write barrier, and a second test that is hard to predict.
+       */
+      @Override
+      public void forEachRemaining(Consumer<? super T> action) {
+        Objects.requireNonNull(action, "action");
+        passHeld(action);
+        source.forEachRemaining(
+            item -> {
+              if (test.test(item)) {
+                action.accept(item);
+                passHeld(action); // The action may have called hasNext.
+              }
+            });
       }
     };
   }

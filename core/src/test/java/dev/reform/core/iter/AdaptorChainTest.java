@@ -188,4 +188,14 @@ class AdaptorChainTest {
     source.add(20);
     assertThrows(ConcurrentModificationException.class, adapted::toList);
   }
+
+  @ParameterizedTest
+  @EnumSource
+  void anActionMayAskWhetherThereIsMore(Adaptor adaptor) {
+    List<Integer> source = Items.range(0, 20).toList();
+    Items<Integer> adapted = adaptor.adapt(Items.from(source).filter(x -> true), 3);
+    StringBuilder text = new StringBuilder("[");
+    adapted.forEachRemaining(item -> text.append(item).append(adapted.hasNext() ? ", " : "]"));
+    assertEquals(adaptor.model(source, 3).toList().toString(), text.toString());
+  }
 }
