@@ -86,8 +86,9 @@ public final class TextWorkload implements Workload {
     DenseHashMap<String, Temperatures> stations = new DenseHashMap<>();
     for (Utf8 line : Utf8.readLines(in)) {
       Pair<Utf8, Utf8> fields = line.splitOnce(';').unwrap();
+      Utf8 name = fields.first();
       double temperature = fields.second().parseDouble().unwrap();
-      stations.entry(fields.first()).orInsertWith(Temperatures::new).add(temperature);
+      stations.entry(name).orInsertWith(Temperatures::new).add(temperature);
     }
     return stations;
   }
