@@ -36,7 +36,7 @@ final class Sinks {
     }
   }
 
-  /** A Writer's {@code append} would make a String of the range, so this calls {@code write}. */
+  /** Avoids a Writer's {@code append}, which would make a String of the range. */
   private static void toWriter(Writer writer, Object source, int from, int to) throws IOException {
     for (int i = from; i < to; ) {
       int length = Math.min(to - i, Draft.LARGEST_KEPT / 2);

@@ -43,13 +43,13 @@ class ByKeyTest {
           (vec, callback) -> vec.dedupBy(x -> callback.get()),
           (vec, callback) -> vec.resizeWith(8, callback),
           (vec, callback) -> vec.binarySearchBy(x -> callback.get()),
-          (vec, callback) -> vec.isSorted((a, b) -> callback.get()));
+          (vec, callback) -> vec.isSorted(Comparator.comparingInt(x -> callback.get())));
 
   @Property(seed = "1", tries = 300)
   void sortsAndSearchesByKeyAsAListDoes(
       @ForAll @Size(max = 30) List<@IntRange(max = 99) Integer> list,
       @ForAll @IntRange(max = 10) int wanted) {
-    Comparator<Integer> byTens = Comparator.comparing(x -> x / 10);
+    Comparator<Integer> byTens = Comparator.comparingInt(x -> x / 10);
     List<Integer> sorted = list.stream().sorted(byTens).toList();
     Vec<Integer> padded = Vec.from(Items.range(100, 101).chain(list).chain(List.of(-1)));
     for (Slice<Integer> slice :

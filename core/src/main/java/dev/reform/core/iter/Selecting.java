@@ -28,9 +28,7 @@ final class Selecting {
         }
       }
 
-      /**
-       * Holding each item would cost a write barrier, and a second test that is hard to predict.
-       */
+      // Holding each item would cost a write barrier, and a second test that is hard to predict.
       @Override
       public void forEachRemaining(Consumer<? super T> action) {
         Objects.requireNonNull(action, "action");

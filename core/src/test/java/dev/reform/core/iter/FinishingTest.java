@@ -50,7 +50,7 @@ class FinishingTest {
   void theSmallestAreTheStartOfAStableSort(
       @ForAll @Size(max = 60) List<@IntRange(max = 99) Integer> list,
       @ForAll @IntRange(max = 12) int count) {
-    Comparator<Integer> byTens = Comparator.comparing(x -> x / 10);
+    Comparator<Integer> byTens = Comparator.comparingInt(x -> x / 10);
     assertEquals(
         list.stream().sorted(byTens).limit(count).toList(),
         Items.from(list).smallest(count, byTens));
