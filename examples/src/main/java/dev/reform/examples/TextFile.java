@@ -16,6 +16,7 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.HexFormat;
+import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipException;
@@ -61,7 +62,7 @@ final class TextFile {
     } catch (IOException e) {
       return Result.err(reason(e));
     } catch (UncheckedIOException e) {
-      return Result.err(reason(e.getCause()));
+      return Result.err(reason(Objects.requireNonNull(e.getCause())));
     } catch (OutOfMemoryError e) {
       return Result.err("too large to hold in memory");
     }
