@@ -315,8 +315,11 @@ public final class Utf8 implements OrderedBorrow<String>, Comparable<Utf8>, Seri
   }
 
   private Option<Pair<Utf8, Utf8>> around(int found, int after) {
-    return Option.when(
-        found != NOT_FOUND, new Pair<>(new Utf8(source, from, found), new Utf8(source, after, to)));
+    // JDK 17 removes these objects only if each is made before the one that holds it.
+    Utf8 head = new Utf8(source, from, found);
+    Utf8 tail = new Utf8(source, after, to);
+    Pair<Utf8, Utf8> both = new Pair<>(head, tail);
+    return Option.when(found != NOT_FOUND, both);
   }
 
   /**
