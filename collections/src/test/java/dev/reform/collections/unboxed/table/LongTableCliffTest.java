@@ -38,9 +38,11 @@ class LongTableCliffTest {
     LongTable<?> table = LongTable.ofNumbers();
     int work = 0;
     for (long key : keys) {
-      long[] array = table.keys;
+      int slots = table.slots();
+      int seed = table.seed;
       table.findOrAdd(key);
-      work += probes(table, key) + (array == table.keys ? 0 : table.slots());
+      boolean rebuilt = slots != table.slots() || seed != table.seed;
+      work += probes(table, key) + (rebuilt ? table.slots() : 0);
     }
     assertEquals(keys.length, table.size());
     assertAtMost(25 * keys.length, work);
@@ -144,7 +146,7 @@ class LongTableCliffTest {
     table.reserve(3 << 14);
     LongStream.of(LongChosenKeys.oneForEachSlot(3000, 1 << 16)).forEach(table::findOrAdd);
     table.shrinkToFit();
-    assertAtMost(4 * 3000, table.totalDistance);
+    assertAtMost(4 * 3000, (double) table.totalDistance);
     LongSoundness.check(table);
   }
 

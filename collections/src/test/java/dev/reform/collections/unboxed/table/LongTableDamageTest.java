@@ -28,8 +28,9 @@ class LongTableDamageTest {
   /** Racing writers lose counts, so that a table fills up without growing. */
   private static LongTable<Long> withNoEmptySlot() {
     LongTable<Long> table = sound();
+    long first = 1000;
     for (int slot = 0; slot < table.slots(); slot++) {
-      table.keys[slot] = 1000 + slot;
+      table.keys[slot] = first + slot;
     }
     table.reach = 10 * table.slots() - 1;
     return table;
@@ -90,7 +91,7 @@ class LongTableDamageTest {
       LongTable<Long> table = LongTable.ofNumbers();
       Runnable writer =
           () -> {
-            for (int step = 0; step < 3000; step++) {
+            for (long step = 0; step < 3000; step++) {
               try {
                 table.findOrAdd(step % 700 * 1001);
                 table.remove(step % 300 * 1001);
