@@ -46,7 +46,7 @@ final class Arguments {
   }
 
   List<Row> rows() {
-    return (all ? Suite.all() : Suite.byDefault())
+    return (all ? Suite.all() : Suite.byDefault(Runtime.version().feature()))
         .stream().filter(row -> !namesRows() || row.matchesAny(patterns)).toList();
   }
 

@@ -32,7 +32,7 @@ public final class Main {
         --book FILE   take the prose from this UTF-8 text
         --all         choose among all the rows, not only those of the default set
         --long        several long forks for each contender
-        --brief       fewer iterations (run only)
+        --brief       one JVM for each row, not three (run only)
         --with A,B    only these beside ours, such as jdk,dropin (run only)""";
 
   private final Arguments arguments;

@@ -17,8 +17,7 @@ import java.util.List;
  */
 record Plan(boolean shared, int forks, int heapMegabytes, int millis, int warmUps, int turns) {
   /**
-   * Rows with thousands of methods. The JIT needs seconds for them, and two compilations of one
-   * library can differ in speed by a tenth, so they get several forks.
+   * Rows with thousands of methods. The JIT needs seconds for them.
    */
   private static final List<String> LIBRARIES = List.of(Suite.LIBRARIES, "control/commonmark");
 
@@ -44,12 +43,15 @@ record Plan(boolean shared, int forks, int heapMegabytes, int millis, int warmUp
   /** Rows that need little memory. */
   private static final List<String> LIGHT = List.of("*/*/*/10,1000", "collide,bits");
 
+  /** One compilation of a loop can be half as fast again as the next, so no row rests on one. */
+  private static final int FORKS = 3;
+
   static Plan of(Row row, Effort effort) {
     Plan usual = usual(row);
     return switch (effort) {
       case BRIEF -> usual.brief();
       case USUAL -> usual;
-      case LONG -> new Plan(false, 3, Math.max(1024, usual.heapMegabytes), 1000, 5, 5);
+      case LONG -> new Plan(false, FORKS, Math.max(1024, usual.heapMegabytes), 1000, 5, 5);
     };
   }
 
@@ -60,32 +62,32 @@ record Plan(boolean shared, int forks, int heapMegabytes, int millis, int warmUp
 
   private static Plan usual(Row row) {
     if (row.matchesAny(LIBRARIES)) {
-      return new Plan(true, 3, 256, 40, 60, 24);
+      return new Plan(true, FORKS, 256, 40, 60, 20);
     }
     if (row.matchesAny(List.of(Suite.ROUTINES))) {
-      return new Plan(true, 1, 384, 40, 15, 20);
+      return new Plan(true, FORKS, 384, 40, 20, 10);
     }
     if (row.matchesAny(COMPOUND)) {
-      return new Plan(true, 1, 160, 25, 40, 16);
+      return new Plan(true, FORKS, 160, 25, 40, 10);
     }
     if (row.matchesAny(LIGHT)) {
-      return new Plan(true, 1, 96, 15, 15, 17);
+      return new Plan(true, FORKS, 96, 15, 20, 10);
     }
     if (row.matchesAny(LONG_OPERATION)) {
-      return new Plan(true, 1, 640, 50, 20, 13);
+      return new Plan(true, FORKS, 640, 50, 20, 7);
     }
     boolean huge = row.size() > 1_000_000;
     if (row.matchesAny(GARBAGE)) {
-      return new Plan(false, 1, huge ? 3072 : 1024, 300, 2, 6);
+      return new Plan(false, FORKS, huge ? 3072 : 1024, 300, 2, 3);
     }
     if (row.matchesAny(SLOW)) {
-      return new Plan(true, 1, huge ? 2048 : 640, 100, 1, 5);
+      return new Plan(true, FORKS, huge ? 2048 : 640, 100, 1, 3);
     }
-    return new Plan(true, 1, huge ? 2048 : 640, 35, 8, 13);
+    return new Plan(true, FORKS, huge ? 2048 : 640, 35, 8, 7);
   }
 
   private Plan brief() {
-    return new Plan(shared, 1, heapMegabytes, millis, warmUps, Math.max(3, turns / 2));
+    return new Plan(shared, 1, heapMegabytes, millis, warmUps, turns);
   }
 
   String[] jvmFlags() {

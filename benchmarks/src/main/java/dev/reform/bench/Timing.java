@@ -1,5 +1,6 @@
 package dev.reform.bench;
 
+import java.util.DoubleSummaryStatistics;
 import static java.util.stream.Collectors.joining;
 
 import dev.reform.bench.suite.Contender;
@@ -46,8 +47,22 @@ final class Timing {
 
   static Map<Contender, Map<Measure, Double>> measure(
       Row row, List<Contender> contenders, Plan plan, String book) throws RunnerException {
+    List<Map<Contender, Sample>> forks = new ArrayList<>();
+    for (int fork = 0; fork < Math.max(1, plan.forks()); fork++) {
+      // The order changes from one fork to the next.
+      List<Contender> order = new ArrayList<>(contenders);
+      Collections.rotate(order, fork);
+      forks.add(measureOnce(row, order, plan, book));
+    }
+    return combine(forks);
+  }
+
+  /** Runs each contender in one JVM, its own or a shared one, and sums up its iterations. */
+  private static Map<Contender, Sample> measureOnce(
+      Row row, List<Contender> order, Plan plan, String book) throws RunnerException {
     Map<Contender, List<Sample>> samples = new EnumMap<>(Contender.class);
-    for (List<Contender> race : races(contenders, plan)) {
+    for (List<Contender> race :
+        plan.shared() ? List.of(order) : order.stream().map(List::of).toList()) {
       Runner runner = new Runner(options(row, race, plan, book));
       for (BenchmarkResult fork : runner.runSingle().getBenchmarkResults()) {
         int turn = 0;
@@ -57,24 +72,38 @@ final class Timing {
         }
       }
     }
-    Map<Contender, Map<Measure, Double>> figures = new EnumMap<>(Contender.class);
-    List<Sample> first = samples.values().iterator().next();
+    List<Sample> ours = Objects.requireNonNull(samples.get(Contender.REFORM));
+    Map<Contender, Sample> typical = new EnumMap<>(Contender.class);
     samples.forEach(
-        (contender, own) ->
-            figures.put(
-                contender, summarize(own, plan.shared() ? inTurns(own, first) : alone(own))));
-    return figures;
+        (contender, own) -> {
+          double nanos = plan.shared() ? inTurns(own, ours) : alone(own);
+          typical.put(contender, new Sample(1, nanos, median(own, Sample::bytes)));
+        });
+    return typical;
   }
 
-  /** Returns who runs in each JVM, in their order, which changes from one fork to the next. */
-  private static List<List<Contender>> races(List<Contender> contenders, Plan plan) {
-    List<List<Contender>> races = new ArrayList<>();
-    for (int fork = 0; fork < Math.max(1, plan.forks()); fork++) {
-      List<Contender> order = new ArrayList<>(contenders);
-      Collections.rotate(order, fork);
-      races.addAll(plan.shared() ? List.of(order) : order.stream().map(List::of).toList());
+  /** Gives each JVM the same weight: times by their geometric mean, and bytes by their mean. */
+  static Map<Contender, Map<Measure, Double>> combine(List<Map<Contender, Sample>> forks) {
+    Map<Contender, Map<Measure, Double>> figures = new EnumMap<>(Contender.class);
+    for (Contender contender : forks.get(0).keySet()) {
+      DoubleSummaryStatistics logNanos = new DoubleSummaryStatistics();
+      DoubleSummaryStatistics bytes = new DoubleSummaryStatistics();
+      DoubleSummaryStatistics ratios = new DoubleSummaryStatistics();
+      for (Map<Contender, Sample> fork : forks) {
+        Sample own = Objects.requireNonNull(fork.get(contender));
+        logNanos.accept(Math.log(own.nanos));
+        bytes.accept(own.bytes);
+        ratios.accept(own.nanos / Objects.requireNonNull(fork.get(Contender.REFORM)).nanos);
+      }
+      Map<Measure, Double> own = new EnumMap<>(Measure.class);
+      own.put(Measure.TIME, Math.exp(logNanos.getAverage()));
+      own.put(Measure.ALLOCATED, bytes.getAverage());
+      if (contender != Contender.REFORM && forks.size() > 1) {
+        own.put(Measure.SPREAD, ratios.getMax() / ratios.getMin());
+      }
+      figures.put(contender, own);
     }
-    return races;
+    return figures;
   }
 
   private static Options options(Row row, List<Contender> race, Plan plan, String book) {
@@ -94,15 +123,6 @@ final class Timing {
         .shouldFailOnError(true)
         .verbosity(VerboseMode.SILENT)
         .build();
-  }
-
-  private static Map<Measure, Double> summarize(List<Sample> samples, double time) {
-    double median = median(samples, Sample::nanos);
-    Map<Measure, Double> figures = new EnumMap<>(Measure.class);
-    figures.put(Measure.TIME, time);
-    figures.put(Measure.SPREAD, median(samples, sample -> Math.abs(sample.nanos / median - 1)));
-    figures.put(Measure.ALLOCATED, median(samples, Sample::bytes));
-    return figures;
   }
 
   /**

@@ -59,10 +59,10 @@ class AgreementTest {
   }
 
   private void check(Row row, List<Contender> contenders, String book) {
-    Batch reference = prepare(row, Contender.JAVA_UTIL, book);
+    Batch reference = prepare(row, Contender.REFORM, book);
     List<Object> expected = answers(reference);
     for (Contender contender : contenders) {
-      if (contender != Contender.JAVA_UTIL) {
+      if (contender != Contender.REFORM) {
         Batch batch = prepare(row, contender, book);
         assertEquals(reference.operations(), batch.operations(), contender.id());
         // Not assertEquals, whose message would hold whole documents.

@@ -1,5 +1,10 @@
 package dev.reform.bench;
 
+import java.util.Map;
+import dev.reform.bench.suite.Suite;
+import dev.reform.bench.suite.Measure;
+import static dev.reform.bench.suite.Contender.JAVA_UTIL;
+import static dev.reform.bench.suite.Contender.REFORM;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import dev.reform.bench.Timing.Sample;
@@ -8,6 +13,23 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class TimingTest {
+  @Test
+  void everyPublishedRowComesFromThreeJvms() {
+    Suite.all().forEach(row -> assertEquals(3, Plan.of(row, Effort.USUAL).forks(), row.id()));
+  }
+
+  @Test
+  void eachJvmCountsOnceAndTheirDisagreementIsKept() {
+    var figures =
+        Timing.combine(
+            List.of(
+                Map.of(REFORM, new Sample(1, 10, 0), JAVA_UTIL, new Sample(1, 10, 0)),
+                Map.of(REFORM, new Sample(1, 40, 32), JAVA_UTIL, new Sample(1, 20, 0))));
+    assertEquals(20, figures.get(REFORM).get(Measure.TIME), 1e-9);
+    assertEquals(16, figures.get(REFORM).get(Measure.ALLOCATED));
+    assertEquals(2, figures.get(JAVA_UTIL).get(Measure.SPREAD));
+  }
+
   @Test
   void aChangeOfPaceAndAStallLeaveTheRatioAlone() {
     List<Sample> ours = turns(10, 10, 10, 16, 16);

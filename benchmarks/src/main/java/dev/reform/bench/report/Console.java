@@ -1,12 +1,12 @@
 package dev.reform.bench.report;
 
+import dev.reform.bench.suite.Suite;
 import static dev.reform.bench.suite.Contender.REFORM;
 import static java.util.stream.Collectors.joining;
 
 import dev.reform.bench.suite.Contender;
 import dev.reform.bench.suite.Measure;
-import java.util.Locale;
-import java.util.Map;
+import java.util.Arrays;
 
 /** What is printed while rows are measured, and after. */
 public final class Console {
@@ -22,6 +22,10 @@ public final class Console {
     for (Measure measure : Measure.values()) {
       run.figure(id, REFORM, measure).ifPresent(ours -> line.append(part(run, id, measure, ours)));
     }
+    Arrays.stream(Contender.values())
+        .flatMap(peer -> run.figure(id, peer, Measure.SPREAD).stream())
+        .max(Double::compare)
+        .ifPresent(spread -> line.append("  spread ").append(Numbers.measured(spread)));
     for (Target target : Targets.all()) {
       if (target.rows().equals(id) && target.isMissed(run)) {
         line.append("\n    misses ").append(verdict(target, run));
@@ -44,21 +48,13 @@ public final class Console {
         .collect(joining());
   }
 
-  /** Returns the targets that each JDK misses. */
+  /** Returns the targets that are missed. */
   public static String misses(Results results) {
-    StringBuilder text = new StringBuilder();
-    for (Map.Entry<Integer, Run> jdk : results.runs.entrySet()) {
-      Run run = jdk.getValue();
-      for (Target target : Targets.all()) {
-        if (target.isMissed(run)) {
-          text.append(
-              String.format(
-                  "JDK %d misses %-8s %-34s %s%n",
-                  jdk.getKey(), target.area(), target.rows(), verdict(target, run)));
-        }
-      }
-    }
-    return text.toString();
+    Run run = results.run(Suite.MAIN_JDK);
+    return Targets.all().stream()
+        .filter(target -> target.isMissed(run))
+        .map(it -> String.format("missed: %-34s %s%n", it.rows(), verdict(it, run)))
+        .collect(joining());
   }
 
   private static String verdict(Target target, Run run) {
@@ -66,9 +62,6 @@ public final class Console {
   }
 
   private static String part(Run run, String id, Measure measure, double ours) {
-    if (measure == Measure.SPREAD) {
-      return String.format(Locale.ROOT, " ~%.0f%%", 100 * ours);
-    }
     StringBuilder others = new StringBuilder();
     for (Contender other : Contender.values()) {
       Reading reading =

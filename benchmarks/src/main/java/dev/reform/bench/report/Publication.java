@@ -1,5 +1,6 @@
 package dev.reform.bench.report;
 
+import dev.reform.bench.suite.Suite;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -12,7 +13,6 @@ public final class Publication {
   private static final String RESULTS = "benchmarks/results.csv";
   private static final String TARGETS = "benchmarks/targets.csv";
   private static final String PAGE = "docs/performance.md";
-  private static final String CHART = "docs/performance.svg";
   private static final String README = "README.md";
 
   private final Path top;
@@ -42,21 +42,19 @@ public final class Publication {
   /** Writes the other files from the recorded results, and returns those. */
   public Results report() throws IOException {
     Results results = read();
-    if (results.runs.isEmpty()) {
-      throw new IOException(RESULTS + " holds no results");
+    if (!results.runs.containsKey(Suite.MAIN_JDK)) {
+      throw new IOException(RESULTS + " holds no results for JDK " + Suite.MAIN_JDK);
     }
     Page page = new Page(results);
     Files.write(top.resolve(TARGETS), targets(results));
-    Files.writeString(top.resolve(CHART), Chart.draw(page.chart()));
     fill(top.resolve(PAGE), page.regions());
     fill(top.resolve(README), Map.of("headline", page.headline()));
     return results;
   }
 
   private static List<String> targets(Results results) {
-    List<String> lines = new ArrayList<>(List.of("jdk,area,rows,target,figure,verdict"));
-    results.runs.forEach(
-        (jdk, run) -> Targets.all().forEach(target -> lines.add(jdk + "," + line(target, run))));
+    List<String> lines = new ArrayList<>(List.of("area,rows,target,figure,verdict"));
+    Targets.all().forEach(target -> lines.add(line(target, results.run(Suite.MAIN_JDK))));
     return lines;
   }
 

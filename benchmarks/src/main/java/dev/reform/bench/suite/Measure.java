@@ -4,7 +4,7 @@ package dev.reform.bench.suite;
 public enum Measure {
   /** The nanoseconds that an operation takes. */
   TIME("ns"),
-  /** How far the typical iteration's time was from the median one's, as a fraction. */
+  /** How far the JVMs disagreed: the highest ratio of this time to ours, divided by the lowest. */
   SPREAD("spread"),
   /** The bytes that an operation allocates. */
   ALLOCATED("allocated"),

@@ -34,7 +34,7 @@ public final class Suite {
     add("control/commonmark", "jdk");
     add("control/hit/String/1000", "jdk");
     add("small/" + dropIns + "/String/1,3,8,20", "jdk");
-    add("small/TreeMap/String-warmed/3,20", "jdk");
+    add("small/TreeMap/String-warmed/20", "jdk");
     add("bytes/" + dropIns + "/String/" + sizes(0, 20), "jdk");
     add("memory/hash/String/" + ONE_DOUBLING, peers);
     add("memory/tree/Long/" + ONE_DOUBLING, peers);
@@ -43,20 +43,19 @@ public final class Suite {
     ROWS.put(Row.parse("startup/list-and-map"), List.of(REFORM));
 
     add("hash/hit,miss,build,churn,for-each,forEach/String,Long,URL/10,1000,500000", all);
-    // Each contender costs seconds in these, which the default set cannot spare.
-    add("hash/miss,build,for-each/String/500000", "jdk,dropin");
-    add("hash/hit/Long/500000", "jdk,dropin");
-    add("hash/churn/String/500000", "jdk");
     add("hash/hit,build/String/5000000", peers);
     add("hash/pop,entry,getMut/String/1000", "jdk");
     add("hash/contains/String/1000", "jdk,dropin");
-    add("hash/hit,miss,build,churn,for-each/String-warmed/1000,500000", "jdk");
+    add("hash/hit,miss,build,churn,for-each/String-warmed/1000,500000", peers);
+    add("hash/hit/Long-warmed,Event-warmed/1000,500000", peers);
     add("hash/hit,for-each/String-copied/500000", "jdk");
     add("collide/build,hit/colliding,strided/32768", "jdk");
 
-    add("tree/get,build,seek,for-each/Long/10,1000,500000", all);
+    add("tree/get,build,seek/Long/10", all);
+    add("tree/for-each/Long/10,1000,500000", all);
     add("tree/get,build,seek/String,URL,comparator/10,1000,500000", "jdk");
-    add("tree/build,seek/Long/500000", "jdk");
+    add("tree/get,build,seek/Long/1000,500000", peers);
+    add("tree/get/String/1000,500000", peers);
     add("tree/get,build/Long/5000000", "jdk,fastutil");
     add("tree/take,pop,entry,getMut/Long/1000", "jdk");
     add("tree/contains/Long/1000", "jdk,dropin");
@@ -85,7 +84,7 @@ public final class Suite {
     add("numbers/sort/Long/1000,1000000", "jdk");
     add("counter/words/ascii", "jdk");
 
-    add("vec/push,get,pop,for-each/int/10,1000,500000", all);
+    add("vec/push,get,pop,for-each/int/10,1000,500000", peers);
     add("ring/push,queue/int/10,1000,500000", "jdk,fastutil,dropin");
     add("ring/for-each/int/10,1000,500000", "jdk,dropin");
     add("heap/push,pop/int/10,1000,500000", "jdk,fastutil,dropin");
@@ -107,32 +106,39 @@ public final class Suite {
     add("dlist/push,queue,for-each/int/1000,500000", "jdk");
   }
 
-  private static final List<String> DEFAULT =
+  /** The JDK that the targets are for. */
+  public static final int MAIN_JDK = 17;
+
+  /** The rows that are published for every JDK. */
+  private static final List<String> ON_EVERY_JDK =
+      List.of("programs,control,unboxed,numbers,counter", "hash/hit/String-warmed,Long-warmed");
+
+  /** The rows that are published for the main JDK alone. */
+  private static final List<String> ON_MAIN_JDK =
       List.of(
-          "programs,control,bytes,memory,startup,collide,range",
-          "small/HashMap,HashSet",
-          "small/ArrayList,TreeMap/*/3,20",
-          "hash/hit,miss,build,churn,for-each/String/1000,500000",
-          "hash/hit/Long/1000,500000",
+          "startup,snapshot,interval,interval-memory,unboxed-memory,text,pipeline",
+          "memory/hash,tree",
+          "bytes/ArrayList,HashMap,TreeMap/String/0,3,20",
+          "small/ArrayList,HashMap,TreeMap/*/3,20",
+          "hash/*/String-warmed,Event-warmed",
           "hash/for-each/String-copied",
           "tree/get,build,seek/Long/1000,500000",
-          "tree/for-each,pop/Long/1000",
-          "tree/get/String,comparator/500000",
+          "tree/get/String/1000,500000",
           "tree/seek/Long-copied",
+          "range/window/Long/50000",
+          "range/order-book,floor,page,sum",
           "shared/get,write",
           "shared/seek,seek-beside-writer,two-writers/Long/500000",
           "shared/update/Long/1000",
-          "snapshot,interval,interval-memory,unboxed,unboxed-memory,numbers,counter,text,pipeline",
-          "vec,heap/*/int/1000",
-          "ring/queue/int/10,1000",
-          "rewrite/escape,escape-code-points,30-chars,30-words,clean",
-          "rewrite/*/ascii",
-          "scan/find-char,find-word,find-bytes,count-words,get-Str,get-Utf8,prices",
-          "trie/get/Long/500000",
-          "vecmap/get/int/1000",
-          "bits/contains,churn/int/500000",
+          "vec/push,get/int/1000,500000",
+          "heap/*/int/1000",
+          "ring/queue/int/1000",
+          "bits/churn/int/500000",
           "lru/mixed/String/1000",
-          "dlist/queue/int/1000");
+          "rewrite/escape",
+          "rewrite/30-words/ascii",
+          "scan/count-words",
+          "scan/get-Str,get-Utf8/ascii-warmed");
 
   private Suite() {}
 
@@ -141,9 +147,11 @@ public final class Suite {
     return List.copyOf(ROWS.keySet());
   }
 
-  /** Returns the rows that are measured if none is named. They cover every target. */
-  public static List<Row> byDefault() {
-    return all().stream().filter(row -> row.matchesAny(DEFAULT)).toList();
+  /** Returns the rows that are measured on a JDK if none is named. */
+  public static List<Row> byDefault(int jdk) {
+    return all().stream()
+        .filter(row -> row.matchesAny(ON_EVERY_JDK) || (jdk == MAIN_JDK && row.matchesAny(ON_MAIN_JDK)))
+        .toList();
   }
 
   /** Returns each distinct timed row at a size that is quick to set up. */
@@ -175,7 +183,7 @@ public final class Suite {
   }
 
   /** Returns the part of a pattern that fits each size from {@code least} to {@code greatest}. */
-  public static String sizes(int least, int greatest) {
+  private static String sizes(int least, int greatest) {
     return IntStream.rangeClosed(least, greatest).mapToObj(String::valueOf).collect(joining(","));
   }
 

@@ -1,5 +1,8 @@
 package dev.reform.bench.report;
 
+import static dev.reform.bench.suite.Measure.SPREAD;
+import static dev.reform.bench.suite.Contender.FASTUTIL;
+import static dev.reform.bench.suite.Contender.ECLIPSE;
 import static dev.reform.bench.suite.Contender.DROP_IN;
 import static dev.reform.bench.suite.Contender.JAVA_UTIL;
 import static dev.reform.bench.suite.Contender.REFORM;
@@ -21,7 +24,6 @@ import java.nio.file.Path;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -30,11 +32,10 @@ import org.junit.jupiter.api.io.TempDir;
 class PublicationTest {
   private static final Path PROJECT = Path.of("..");
   private static final String PAGE = "docs/performance.md";
-  private static final String CHART = "docs/performance.svg";
   private static final String README = "README.md";
   private static final String RESULTS = "benchmarks/results.csv";
   private static final String TARGETS = "benchmarks/targets.csv";
-  private static final String HIT = "hash/hit/String/1000";
+  private static final String HIT = "tree/get/Long/500000";
 
   @TempDir Path top;
   private final Results results = new Results();
@@ -47,18 +48,21 @@ class PublicationTest {
     }
     Run old = results.run(17);
     old.note("machine", "2 cores, Linux");
-    old.put(HIT, Map.of(REFORM, time(10), JAVA_UTIL, time(80), DROP_IN, time(100)));
+    old.put(
+        HIT,
+        Map.of(REFORM, time(10), JAVA_UTIL, time(80), ECLIPSE, time(30), FASTUTIL, Map.of(TIME, 8.0, SPREAD, 1.5)));
+    old.put("range/order-book/Long/100", Map.of(REFORM, time(10), JAVA_UTIL, time(20), DROP_IN, time(25)));
     old.put("programs/gson", Map.of(REFORM, program(10, 100), JAVA_UTIL, program(20, 100)));
     old.put("programs/jsoup", Map.of(REFORM, program(10, 100), JAVA_UTIL, program(80, 225)));
-    old.put("bytes/HashMap/String/1", Map.of(REFORM, program(0, 184), JAVA_UTIL, program(0, 160)));
-    old.put("scan/get-Str/ascii", Map.of(REFORM, Map.of(ALLOCATED, 0.3)));
+    old.put("bytes/HashMap/String/3", Map.of(REFORM, program(0, 184), JAVA_UTIL, program(0, 160)));
+    old.put("text/escape-clean/ascii", Map.of(REFORM, Map.of(ALLOCATED, 0.3)));
     results.run(25).put(HIT, Map.of(REFORM, time(10), JAVA_UTIL, time(9.8)));
   }
 
   @Test
   void theProjectQuotesItsRecordedResults() throws IOException {
     Publication.in(top).report();
-    for (String name : List.of(PAGE, CHART, README, TARGETS)) {
+    for (String name : List.of(PAGE, README, TARGETS)) {
       assertEquals(
           Files.readAllLines(top.resolve(name)),
           Files.readAllLines(PROJECT.resolve(name)),
@@ -67,57 +71,52 @@ class PublicationTest {
   }
 
   @Test
-  void eachCellHoldsOneFigureAndALossIsBold() throws IOException {
+  void theFastestLibraryIsNamedAndALossIsBold() throws IOException {
     String page = report(PAGE);
-    assertHolds(page, "| DenseHashMap | 1,000 entries | 1,000 entries, JDK 25 |");
-    assertHolds(page, "| Look up a String | 8.0 | 0.98 |");
-    assertHolds(page, "| The drop-in HashMap: look up a String | **0.80** |  |");
+    assertHolds(page, "| 500,000: java.util | fastest library | 500,000: java.util, JDK 25 |");
+    assertHolds(page, "| BTreeMap: look up a Long | 8.0 | ≈**0.80** fastutil | 0.98 |");
+    assertHolds(page, "| Keep an order book of 100 prices in the drop-in | **0.80** |");
     assertHolds(page, "- JDK 17: 2 cores, Linux.");
-    assertFalse(page.contains("| Look up an absent"));
+    assertFalse(page.contains("| look up an absent"));
   }
 
   @Test
-  void aMeanOfRatiosIsGeometric() throws IOException {
-    assertHolds(report(README), "five published libraries, mean | 4.0 | 1.50 |");
+  void severalRowsShowTheirRangeAndNoMean() throws IOException {
+    assertHolds(report(README), "imports swapped | 2.0 to 8.0 | 1.00 to 2.3 |");
   }
 
   @Test
   void eachTargetHasItsFigureAndVerdict() throws IOException {
     String targets = report(TARGETS);
-    assertHolds(targets, "17,drop-in," + HIT + ",ns: jdk / dropin >= 0.95,0.8,missed");
-    assertHolds(targets, "17,engines," + HIT + ",ns: jdk / reform >= 1,8,met");
-    assertHolds(targets, "25,engines," + HIT + ",ns: jdk / reform >= 1,0.98,missed");
-    assertHolds(targets, "bytes/HashMap/String/1,retained: reform - jdk <= 16,24,missed");
-    assertHolds(targets, "17,text,scan/get-Str/ascii,allocated: reform <= 0,0,met");
-    assertHolds(targets, "25,text,scan/get-Str/ascii,allocated: reform <= 0,,not measured");
-    assertEquals(3, Console.misses(results).lines().count());
+    assertHolds(targets, "engines,range/order-book/Long/100,ns: jdk / dropin >= 0.85,0.8,missed");
+    assertHolds(targets, "floor," + HIT + ",ns: jdk / reform >= 3,8,met");
+    assertHolds(targets, "bytes/HashMap/String/3,retained: jdk / reform >= 2,0.87,missed");
+    assertHolds(targets, "streams,text/escape-clean/ascii,allocated: reform <= 0,0,met");
+    assertHolds(targets, "streams,text/stations/ascii,allocated: reform <= 64,,not measured");
+    assertEquals(2, Console.misses(results).lines().count());
   }
 
   @Test
-  void theDefaultSetFillsEveryTargetAndEveryBar() throws Exception {
+  void theDefaultSetFillsEveryTargetAndTable() throws IOException {
     results.forget(25);
     Map<Measure, Double> ones = new EnumMap<>(Measure.class);
     List.of(Measure.values()).forEach(measure -> ones.put(measure, 1.0));
-    for (Row row : Suite.byDefault()) {
+    for (Row row : Suite.byDefault(17)) {
       Map<Contender, Map<Measure, Double>> figures = new EnumMap<>(Contender.class);
       Suite.contenders(row).forEach(each -> figures.put(each, ones));
       results.run(17).put(row.id(), figures);
     }
     assertFalse(report(TARGETS).contains("not measured"));
     assertFalse(report(PAGE).contains("Not measured"));
-    assertEquals(12, new Page(results).chart().size());
-    var parser = DocumentBuilderFactory.newInstance().newDocumentBuilder();
-    var svg = parser.parse(top.resolve(CHART).toFile()).getDocumentElement();
-    assertHolds(svg.getTextContent(), "sliding window");
   }
 
   @Test
   void aNewRunOfARowReplacesAllOfItAndNothingElse() throws IOException {
     results.run(17).put(HIT, Map.of(REFORM, time(10), JAVA_UTIL, time(30)));
     String page = report(PAGE);
-    assertHolds(page, "| Look up a String | 3.0 | 0.98 |");
+    assertHolds(page, "| BTreeMap: look up a Long | 3.0 | 0.98 |");
     assertHolds(page, "| Gson");
-    assertFalse(page.contains("**0.80**"));
+    assertFalse(page.contains("**0.80** fastutil"));
   }
 
   @Test
