@@ -1,5 +1,9 @@
 package consumer;
 
+import dev.reform.core.LongOption;
+import dev.reform.collections.unboxed.LongLongMap;
+import dev.reform.collections.interval.IntervalMap;
+import dev.reform.collections.interval.Interval;
 import static consumer.WithoutModules.expect;
 import static consumer.WithoutModules.roundTrip;
 
@@ -61,6 +65,12 @@ public final class WithModules {
         new Change<>("a", Option.none(), Option.some(1L)),
         "{\"key\":\"a\",\"before\":null,\"after\":1}",
         type(Change.class, String.class, Long.class));
+    check(
+        IntervalMap.of(Interval.atLeast(1L), "a"),
+        "[{\"interval\":{\"lower\":{\"included\":1},\"upper\":{}},\"value\":\"a\"}]",
+        type(IntervalMap.class, Long.class, String.class));
+    check(LongLongMap.of(9, 1), "{\"9\":1}", LongLongMap.class);
+    check(LongOption.some(1), "1", LongOption.class);
     check(TrieSet.of(2L, 1L), "[1,2]", TrieSet.class);
     check(Str.of("a"), "\"a\"", Str.class);
     check(Option.some(1L), "1", type(Option.class, Long.class));

@@ -1,5 +1,22 @@
 package consumer;
 
+import dev.reform.core.DoubleOption;
+import dev.reform.core.LongOption;
+import dev.reform.core.IntOption;
+import dev.reform.collections.interval.Interval;
+import dev.reform.collections.hash.Counter;
+import dev.reform.collections.unboxed.LongLongMap;
+import dev.reform.collections.unboxed.IntIntMap;
+import dev.reform.collections.unboxed.LongMap;
+import dev.reform.collections.unboxed.IntMap;
+import dev.reform.collections.unboxed.LongSet;
+import dev.reform.collections.unboxed.IntSet;
+import dev.reform.collections.unboxed.DoubleVec;
+import dev.reform.collections.unboxed.LongVec;
+import dev.reform.collections.unboxed.IntVec;
+import dev.reform.collections.interval.IntervalTree;
+import dev.reform.collections.interval.IntervalMap;
+import dev.reform.collections.interval.IntervalSet;
 import dev.reform.borrow.Cow;
 import dev.reform.borrow.CowStr;
 import dev.reform.borrow.Replacer;
@@ -61,6 +78,8 @@ final class Samples {
   static Map<String, Object> all() {
     Samples all = new Samples();
     all.addCollections();
+    all.addIntervals();
+    all.addNumbers();
     all.addRefs();
     all.addDropIns();
     all.addValues();
@@ -94,6 +113,31 @@ final class Samples {
             .thenComparingDouble(text -> text.indexOf('b'))
             .thenComparing(String::trim);
     samples.put("Order", BTreeSet.from(List.of("b", "a", "cc"), order));
+  }
+
+  private void addIntervals() {
+    Interval<Integer> interval = Interval.closedOpen(1, 5);
+    add("IntervalSet", IntervalSet.of(interval), IntervalSet::asSet);
+    add("IntervalMap", IntervalMap.of(interval, "a"), IntervalMap::asMap);
+    add("IntervalTree", IntervalTree.of(interval, "a", interval, "b"), IntervalTree::asCollection);
+  }
+
+  private void addNumbers() {
+    add("IntVec", IntVec.of(3, 1), IntVec::asList);
+    add("LongVec", LongVec.of(3, 1), LongVec::asList);
+    add("DoubleVec", DoubleVec.of(3, 1), DoubleVec::asList);
+    add("IntSet", IntSet.of(3), IntSet::asSet);
+    add("LongSet", LongSet.of(3), LongSet::asSet);
+    add("IntMap", IntMap.of(3, "a"), IntMap::asMap);
+    add("LongMap", LongMap.of(3, "a"), LongMap::asMap);
+    add("IntIntMap", IntIntMap.of(3, 1), IntIntMap::asMap);
+    add("LongLongMap", LongLongMap.of(3, 1), LongLongMap::asMap);
+    Counter<String> counter = new Counter<>();
+    counter.add("a", 2);
+    add("Counter", counter, Counter::asMap);
+    samples.put("IntOption", IntOption.some(1));
+    samples.put("LongOption", LongOption.none());
+    samples.put("DoubleOption", DoubleOption.some(1));
   }
 
   private void addRefs() {

@@ -1,5 +1,22 @@
 package dev.reform.collections.frameworks;
 
+import dev.reform.core.iter.Items;
+import java.util.Iterator;
+import java.util.AbstractCollection;
+import dev.reform.collections.interval.Interval;
+import dev.reform.collections.hash.Counter;
+import dev.reform.collections.unboxed.LongLongMap;
+import dev.reform.collections.unboxed.IntIntMap;
+import dev.reform.collections.unboxed.LongMap;
+import dev.reform.collections.unboxed.IntMap;
+import dev.reform.collections.unboxed.LongSet;
+import dev.reform.collections.unboxed.IntSet;
+import dev.reform.collections.unboxed.DoubleVec;
+import dev.reform.collections.unboxed.LongVec;
+import dev.reform.collections.unboxed.IntVec;
+import dev.reform.collections.interval.IntervalTree;
+import dev.reform.collections.interval.IntervalMap;
+import dev.reform.collections.interval.IntervalSet;
 import dev.reform.collections.hash.DenseHashMap;
 import dev.reform.collections.hash.DenseHashSet;
 import dev.reform.collections.hash.LruCache;
@@ -42,16 +59,35 @@ public enum Kind {
   B_TREE_MAP(BTreeMap.class, true, null),
   VEC_MAP(VecMap.class, true, Integer.class),
   TRIE_MAP(TrieMap.class, true, Long.class),
-  CONCURRENT_MAP(ConcurrentBTreeMap.class, true, null);
+  CONCURRENT_MAP(ConcurrentBTreeMap.class, true, null),
+  INTERVAL_SET(IntervalSet.class, false, Interval.class),
+  INTERVAL_MAP(IntervalMap.class, true, Interval.class),
+  INTERVAL_TREE(IntervalTree.class, true, Interval.class),
+  INT_VEC(IntVec.class, false, Integer.class),
+  LONG_VEC(LongVec.class, false, Long.class),
+  DOUBLE_VEC(DoubleVec.class, false, Double.class),
+  INT_SET(IntSet.class, false, Integer.class),
+  LONG_SET(LongSet.class, false, Long.class),
+  INT_MAP(IntMap.class, true, Integer.class),
+  LONG_MAP(LongMap.class, true, Long.class),
+  INT_INT_MAP(IntIntMap.class, true, Integer.class, Integer.class),
+  LONG_LONG_MAP(LongLongMap.class, true, Long.class, Long.class),
+  COUNTER(Counter.class, true, null, Long.class);
 
   private final Class<?> type;
   private final boolean isMap;
   private final @Nullable Class<?> fixedType;
+  private final @Nullable Class<?> fixedValueType;
 
   Kind(Class<?> type, boolean isMap, @Nullable Class<?> fixedType) {
+    this(type, isMap, fixedType, null);
+  }
+
+  Kind(Class<?> type, boolean isMap, @Nullable Class<?> fixedType, @Nullable Class<?> fixedValueType) {
     this.type = type;
     this.isMap = isMap;
     this.fixedType = fixedType;
+    this.fixedValueType = fixedValueType;
   }
 
   /**
@@ -85,6 +121,42 @@ public enum Kind {
     return fixedType;
   }
 
+  /** Returns the class of a map's values, or null if that is a type parameter. */
+  public @Nullable Class<?> fixedValueType() {
+    return fixedValueType;
+  }
+
+  /** Tells whether the JSON is an object. Otherwise it is an array. */
+  public boolean isJsonObject() {
+    return isMap && fixedType != Interval.class;
+  }
+
+  /** Returns the type of the elements or keys. */
+  public <T> T keyType(TypeArguments<T> arguments) {
+    if (fixedType == null) {
+      return arguments.get(0);
+    }
+    return arguments.typeOf(
+        fixedType, fixedType == Interval.class ? List.of(arguments.get(0)) : List.of());
+  }
+
+  /** Returns the type of the elements of the JSON array, or of the values of the JSON object. */
+  public <T> T contentType(TypeArguments<T> arguments) {
+    if (!isMap) {
+      return keyType(arguments);
+    } else if (!isJsonObject()) {
+      return arguments.typeOf(IntervalEntry.class, List.of(arguments.get(0), arguments.get(1)));
+    } else if (fixedValueType != null) {
+      return arguments.typeOf(fixedValueType, List.of());
+    }
+    return arguments.get(fixedType == null ? 1 : 0);
+  }
+
+  /** Returns the Map or Collection that is written as the JSON of {@code collection}. */
+  public Object jsonView(Object collection) {
+    return isMap && !isJsonObject() ? IntervalEntry.viewOf(items(collection)) : view(collection);
+  }
+
   /** Returns the {@link Map} or Collection that is a view of {@code collection}. */
   public Object view(Object collection) {
     Object owner = Refs.ownerOf(collection);
@@ -110,6 +182,19 @@ public enum Kind {
       case VEC_MAP -> ((VecMap<?>) collection).asMap();
       case TRIE_MAP -> ((TrieMap<?>) collection).asMap();
       case CONCURRENT_MAP -> ((ConcurrentBTreeMap<?, ?>) collection).asMap();
+      case INTERVAL_SET -> ((IntervalSet<?>) collection).asSet();
+      case INTERVAL_MAP -> ((IntervalMap<?, ?>) collection).asMap();
+      case INTERVAL_TREE -> ((IntervalTree<?, ?>) collection).asCollection();
+      case INT_VEC -> ((IntVec) collection).asList();
+      case LONG_VEC -> ((LongVec) collection).asList();
+      case DOUBLE_VEC -> ((DoubleVec) collection).asList();
+      case INT_SET -> ((IntSet) collection).asSet();
+      case LONG_SET -> ((LongSet) collection).asSet();
+      case INT_MAP -> ((IntMap<?>) collection).asMap();
+      case LONG_MAP -> ((LongMap<?>) collection).asMap();
+      case INT_INT_MAP -> ((IntIntMap) collection).asMap();
+      case LONG_LONG_MAP -> ((LongLongMap) collection).asMap();
+      case COUNTER -> ((Counter<?>) collection).asMap();
     };
   }
 
@@ -121,8 +206,8 @@ public enum Kind {
 
   /** Returns the elements of {@code collection}, or its values if it is a map. */
   public Collection<?> contents(Object collection) {
-    Object view = view(collection);
-    return view instanceof Map<?, ?> map ? map.values() : (Collection<?>) view;
+    Collection<?> items = items(collection);
+    return isMap ? items.stream().map(item -> ((Map.Entry<?, ?>) item).getValue()).toList() : items;
   }
 
   /** Files the elements of a set or heap again, after what they hash or sort by has changed. */
@@ -156,6 +241,19 @@ public enum Kind {
       case VEC_MAP -> new VecMap<>();
       case TRIE_MAP -> new TrieMap<>();
       case CONCURRENT_MAP -> new ConcurrentBTreeMap<>();
+      case INTERVAL_SET -> new IntervalSet<Long>();
+      case INTERVAL_MAP -> new IntervalMap<Long, Object>();
+      case INTERVAL_TREE -> new IntervalTree<Long, Object>();
+      case INT_VEC -> new IntVec();
+      case LONG_VEC -> new LongVec();
+      case DOUBLE_VEC -> new DoubleVec();
+      case INT_SET -> new IntSet();
+      case LONG_SET -> new LongSet();
+      case INT_MAP -> new IntMap<>();
+      case LONG_MAP -> new LongMap<>();
+      case INT_INT_MAP -> new IntIntMap();
+      case LONG_LONG_MAP -> new LongLongMap();
+      case COUNTER -> new Counter<>();
     };
   }
 }

@@ -34,7 +34,9 @@ class LayeringTest {
               "collections.internal.contents"),
           Set.of("collections.internal.algebra"),
           Set.of("collections.internal.view"),
-          Set.of("collections.seq", "collections.hash", "collections.tree", "collections.ints"),
+          Set.of("collections.seq"),
+          Set.of("collections.hash", "collections.tree", "collections.ints", "collections.unboxed"),
+          Set.of("collections.interval"),
           Set.of("collections.dropin", "collections.frameworks"));
 
   private static final Pattern PACKAGE = Pattern.compile("(dev\\.reform(\\.[a-z]+)+)\\.[A-Z]");
@@ -42,7 +44,7 @@ class LayeringTest {
   private static String shortName(String packageName) {
     return packageName
         .replace("dev.reform.", "")
-        .replaceFirst("^(core|borrow|collections\\.(seq|hash|tree|ints|dropin))\\..*", "$1");
+        .replaceFirst("^(core|borrow|collections\\.(seq|hash|tree|ints|unboxed|dropin))\\..*", "$1");
   }
 
   private static int layer(String name) {

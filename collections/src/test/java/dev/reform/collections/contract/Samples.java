@@ -1,5 +1,11 @@
 package dev.reform.collections.contract;
 
+import dev.reform.core.DoubleOption;
+import dev.reform.core.LongOption;
+import dev.reform.core.IntOption;
+import dev.reform.collections.interval.IntervalTree;
+import dev.reform.collections.interval.IntervalMap;
+import dev.reform.collections.interval.IntervalSet;
 import static dev.reform.collections.contract.Subject.list;
 import static dev.reform.core.Option.none;
 import static dev.reform.core.Option.some;
@@ -128,6 +134,7 @@ final class Samples {
     addSecondForms(samples);
     addRefs(samples);
     addShared(samples);
+    addIntervals(samples);
     addValues(samples);
     return samples;
   }
@@ -189,6 +196,23 @@ final class Samples {
     samples.put("Change", new Change<>("a", none(), some(null)));
   }
 
+  private static void addIntervals(Map<String, Object> samples) {
+    // Qualified, since a helper of these tests has the same name.
+    var low = dev.reform.collections.interval.Interval.closedOpen(1, 5);
+    var high = dev.reform.collections.interval.Interval.above(7);
+    IntervalSet<Integer> set = IntervalSet.of(high, low);
+    IntervalMap<Integer, String> map = IntervalMap.of(low, "a", high, null);
+    IntervalTree<Integer, String> tree = IntervalTree.of(high, "c", low, "b", low, "a");
+    samples.put("Interval", low);
+    samples.put("Interval.unbounded", high);
+    samples.put("IntervalSet", set);
+    samples.put("IntervalSet.asSet", set.asSet());
+    samples.put("IntervalMap", map);
+    samples.put("IntervalMap.asMap", map.asMap());
+    samples.put("IntervalTree", tree);
+    samples.put("IntervalTree.asCollection", tree.asCollection());
+  }
+
   /** The lines under a drop-in's plain name hold its first form, where it had one. */
   private static void addSecondForms(Map<String, Object> samples) {
     for (Face face : Face.dropIns()) {
@@ -218,6 +242,10 @@ final class Samples {
     samples.put("Option.some", some("a"));
     samples.put("Option.someNull", some(null));
     samples.put("Option.none", none());
+    samples.put("IntOption.some", IntOption.some(-1));
+    samples.put("LongOption.some", LongOption.some(Long.MIN_VALUE));
+    samples.put("LongOption.none", LongOption.none());
+    samples.put("DoubleOption.some", DoubleOption.some(-0.0));
     samples.put("Result.ok", Result.ok("a"));
     samples.put("Result.err", Result.err("b"));
     samples.put("Bound.included", Bound.included(1));

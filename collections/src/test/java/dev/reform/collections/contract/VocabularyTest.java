@@ -1,5 +1,8 @@
 package dev.reform.collections.contract;
 
+import dev.reform.collections.interval.IntervalTree;
+import dev.reform.collections.interval.IntervalMap;
+import dev.reform.collections.interval.IntervalSet;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -111,6 +114,8 @@ class VocabularyTest {
     subjects().forEach(each -> tested.add(each.type));
     // It lends no handle, and its iterators never go stale, so it has tests of its own.
     tested.add(ConcurrentBTreeMap.class);
+    // An insertion may join or split their elements, so these have tests of their own too.
+    tested.addAll(List.of(IntervalSet.class, IntervalMap.class, IntervalTree.class));
     assertEquals(tested, collections);
     for (Class<?> type : collections) {
       assertTrue(Modifier.isFinal(type.getModifiers()), type::getName);

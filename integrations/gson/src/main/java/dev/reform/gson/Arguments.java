@@ -1,5 +1,7 @@
 package dev.reform.gson;
 
+import java.util.List;
+import dev.reform.collections.frameworks.TypeArguments;
 import com.google.gson.Gson;
 import com.google.gson.TypeAdapter;
 import com.google.gson.reflect.TypeToken;
@@ -11,7 +13,7 @@ import java.lang.reflect.WildcardType;
 import org.jspecify.annotations.Nullable;
 
 /** The type arguments of one of our types, and the way to read and write a value of each. */
-final class Arguments {
+final class Arguments implements TypeArguments<Type> {
   private final Gson gson;
   private final Type[] types;
 
@@ -24,23 +26,33 @@ final class Arguments {
   }
 
   /** Returns an argument, or its bound if it is a wildcard. Those of a raw type are Object. */
-  Type get(int index) {
+  @Override
+  public Type get(int index) {
     Type type = index < types.length ? types[index] : Object.class;
     return type instanceof WildcardType wildcard ? wildcard.getUpperBounds()[0] : type;
   }
 
+  @Override
+  public Type typeOf(Class<?> raw, List<Type> arguments) {
+    return arguments.isEmpty() ? raw : new Generic(raw, arguments);
+  }
+
   TypeAdapter<@Nullable Object> adapter(int index) {
-    return adapterFor(gson, get(index));
+    return adapter(get(index));
+  }
+
+  TypeAdapter<@Nullable Object> adapter(Type type) {
+    return adapterFor(gson, type);
   }
 
   /** Writes as Gson writes an element: by its own class, unless the declared one has an adapter. */
-  void write(JsonWriter out, int index, @Nullable Object value) throws IOException {
+  void write(JsonWriter out, Type type, @Nullable Object value) throws IOException {
     if (value == null) {
       writeNull(out);
       return;
     }
-    TypeAdapter<@Nullable Object> declared = adapter(index);
-    boolean byClass = get(index) instanceof Class<?> && goesByFields(declared);
+    TypeAdapter<@Nullable Object> declared = adapter(type);
+    boolean byClass = type instanceof Class<?> && goesByFields(declared);
     (byClass ? adapterFor(gson, value.getClass()) : declared).write(out, value);
   }
 
@@ -64,5 +76,23 @@ final class Arguments {
   static boolean goesByFields(TypeAdapter<?> adapter) {
     return adapter instanceof NoneByDefault
         || adapter.getClass().getName().contains(".ReflectiveTypeAdapterFactory$");
+  }
+
+  /** Gson's own kind would refuse the Object of a raw type where the bound is Comparable. */
+  private record Generic(Class<?> raw, List<Type> arguments) implements ParameterizedType {
+    @Override
+    public Type[] getActualTypeArguments() {
+      return arguments.toArray(Type[]::new);
+    }
+
+    @Override
+    public Type getRawType() {
+      return raw;
+    }
+
+    @Override
+    public @Nullable Type getOwnerType() {
+      return null;
+    }
   }
 }

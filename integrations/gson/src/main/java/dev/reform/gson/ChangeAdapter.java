@@ -23,9 +23,9 @@ final class ChangeAdapter extends TypeAdapter<Change<?, ?>> {
   @Override
   public void write(JsonWriter out, Change<?, ?> change) throws IOException {
     out.beginObject();
-    arguments.write(out.name("key"), 0, change.key());
-    arguments.write(out.name("before"), 1, change.before().orNull());
-    arguments.write(out.name("after"), 1, change.after().orNull());
+    arguments.write(out.name("key"), arguments.get(0), change.key());
+    arguments.write(out.name("before"), arguments.get(1), change.before().orNull());
+    arguments.write(out.name("after"), arguments.get(1), change.after().orNull());
     out.endObject();
   }
 

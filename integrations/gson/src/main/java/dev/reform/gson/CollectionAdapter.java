@@ -1,5 +1,6 @@
 package dev.reform.gson;
 
+import java.util.List;
 import com.google.gson.Gson;
 import com.google.gson.JsonIOException;
 import com.google.gson.JsonSyntaxException;
@@ -24,22 +25,20 @@ final class CollectionAdapter extends TypeAdapter<Object> {
   private final Class<?> declared;
   private final TypeAdapter<@Nullable Object> delegate;
 
-  CollectionAdapter(Gson gson, Kind kind, Class<?> declared, Arguments arguments) {
+  CollectionAdapter(Kind kind, Class<?> declared, Arguments arguments) {
     this.kind = kind;
     this.declared = declared;
-    Class<?> fixed = kind.fixedType();
-    Type first = fixed == null ? arguments.get(0) : fixed;
-    TypeToken<?> standIn =
-        kind.isMap()
-            ? TypeToken.getParameterized(
-                LinkedHashMap.class, first, arguments.get(fixed == null ? 1 : 0))
-            : TypeToken.getParameterized(Collection.class, first);
-    delegate = Arguments.adapterFor(gson, standIn.getType());
+    Type contents = kind.contentType(arguments);
+    delegate =
+        arguments.adapter(
+            kind.isJsonObject()
+                ? arguments.typeOf(LinkedHashMap.class, List.of(kind.keyType(arguments), contents))
+                : arguments.typeOf(Collection.class, List.of(contents)));
   }
 
   @Override
   public void write(JsonWriter out, Object collection) throws IOException {
-    Object view = kind.view(Kind.settled(collection));
+    Object view = kind.jsonView(Kind.settled(collection));
     if (view instanceof Map<?, ?> map) {
       writeWhole(out, map, delegate);
     } else {

@@ -7,7 +7,7 @@ import com.google.gson.TypeAdapterFactory;
 import com.google.gson.reflect.TypeToken;
 import com.google.gson.stream.JsonReader;
 import com.google.gson.stream.JsonWriter;
-import dev.reform.core.Option;
+import dev.reform.collections.frameworks.OptionKind;
 import java.io.IOException;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Field;
@@ -37,7 +37,7 @@ final class NoneByDefault extends TypeAdapter<@Nullable Object> {
     for (Class<?> owner = type.getRawType(); owner != null; owner = owner.getSuperclass()) {
       for (Field field : owner.getDeclaredFields()) {
         boolean ignored = (field.getModifiers() & (Modifier.STATIC | Modifier.TRANSIENT)) != 0;
-        if (field.getType() == Option.class && !ignored && field.trySetAccessible()) {
+        if (OptionKind.of(field.getType()) != null && !ignored && field.trySetAccessible()) {
           options.add(field);
         }
       }
@@ -68,13 +68,19 @@ final class NoneByDefault extends TypeAdapter<@Nullable Object> {
           if (read instanceof Record) {
             return rebuilt(read);
           }
-          option.set(read, Option.none());
+          option.set(read, noneOf(option.getType()));
         }
       }
       return read;
     } catch (ReflectiveOperationException e) {
       throw new JsonIOException("Cannot put None into a " + read.getClass().getName(), e);
     }
+  }
+
+  /** Returns null if {@code type} is no Option. */
+  private static @Nullable Object noneOf(Class<?> type) {
+    OptionKind kind = OptionKind.of(type);
+    return kind == null ? null : kind.ofNullable(null);
   }
 
   private static Object rebuilt(Object record) throws ReflectiveOperationException {
@@ -86,7 +92,7 @@ final class NoneByDefault extends TypeAdapter<@Nullable Object> {
       field.setAccessible(true);
       types[i] = field.getType();
       Object value = field.get(record);
-      values[i] = value == null && types[i] == Option.class ? Option.none() : value;
+      values[i] = value == null ? noneOf(types[i]) : value;
     }
     Constructor<?> canonical = record.getClass().getDeclaredConstructor(types);
     canonical.setAccessible(true);

@@ -4,34 +4,36 @@ import com.google.gson.TypeAdapter;
 import com.google.gson.stream.JsonReader;
 import com.google.gson.stream.JsonToken;
 import com.google.gson.stream.JsonWriter;
-import dev.reform.core.Option;
+import dev.reform.collections.frameworks.OptionKind;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 
 /** Reads and writes an Option as its value, or as null. */
-final class OptionAdapter extends TypeAdapter<@Nullable Option<?>> {
+final class OptionAdapter extends TypeAdapter<@Nullable Object> {
+  private final OptionKind kind;
   private final Arguments arguments;
 
-  OptionAdapter(Arguments arguments) {
+  OptionAdapter(OptionKind kind, Arguments arguments) {
+    this.kind = kind;
     this.arguments = arguments;
   }
 
   @Override
-  public void write(JsonWriter out, @Nullable Option<?> option) throws IOException {
+  public void write(JsonWriter out, @Nullable Object option) throws IOException {
     if (option == null) {
       out.nullValue();
     } else {
       // Were None left out, a field with an initial value would come back with that.
-      arguments.write(out, 0, option.orNull());
+      arguments.write(out, kind.valueType(arguments), OptionKind.orNull(option));
     }
   }
 
   @Override
-  public Option<?> read(JsonReader in) throws IOException {
+  public Object read(JsonReader in) throws IOException {
     if (in.peek() == JsonToken.NULL) {
       in.nextNull();
-      return Option.none();
+      return kind.ofNullable(null);
     }
-    return Option.ofNullable(arguments.adapter(0).read(in));
+    return kind.ofNullable(arguments.adapter(kind.valueType(arguments)).read(in));
   }
 }

@@ -4,12 +4,12 @@ import com.google.gson.Gson;
 import com.google.gson.TypeAdapter;
 import com.google.gson.TypeAdapterFactory;
 import com.google.gson.reflect.TypeToken;
-import dev.reform.collections.frameworks.Choice;
+import dev.reform.collections.frameworks.Composite;
 import dev.reform.collections.frameworks.Kind;
 import dev.reform.collections.frameworks.TextKind;
 import dev.reform.collections.tree.Change;
 import dev.reform.core.KeyValue;
-import dev.reform.core.Option;
+import dev.reform.collections.frameworks.OptionKind;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -44,15 +44,15 @@ public final class ReformTypeAdapterFactory implements TypeAdapterFactory {
     Arguments arguments = new Arguments(gson, type);
     Kind kind = Kind.of(raw);
     if (kind != null) {
-      return new CollectionAdapter(gson, kind, raw, arguments).nullSafe();
+      return new CollectionAdapter(kind, raw, arguments).nullSafe();
     }
     TextKind text = TextKind.of(raw);
     if (text != null) {
       return new TextAdapter(text).nullSafe();
     }
-    Choice choice = Choice.of(raw);
-    if (choice != null) {
-      return new ChoiceAdapter(choice, raw, arguments).nullSafe();
+    Composite composite = Composite.of(raw);
+    if (composite != null) {
+      return new CompositeAdapter(composite, raw, arguments).nullSafe();
     }
     if (raw == KeyValue.class || isEntryOfAView(raw)) {
       return new KeyValueAdapter(gson, arguments).nullSafe();
@@ -60,8 +60,9 @@ public final class ReformTypeAdapterFactory implements TypeAdapterFactory {
     if (raw == Change.class) {
       return new ChangeAdapter(arguments).nullSafe();
     }
-    return raw == Option.class
-        ? new OptionAdapter(arguments)
+    OptionKind option = OptionKind.of(raw);
+    return option != null
+        ? new OptionAdapter(option, arguments)
         : NoneByDefault.around(gson, this, type);
   }
 

@@ -77,7 +77,7 @@ final class AnyProperties extends NopAnnotationIntrospector {
 
   private static @Nullable Kind mapKind(Annotated member) {
     Kind kind = Kind.of(member.getRawType());
-    return kind != null && kind.isMap() ? kind : null;
+    return kind != null && kind.isJsonObject() ? kind : null;
   }
 
   /** Writes the entries in place of the property, after all the others. */

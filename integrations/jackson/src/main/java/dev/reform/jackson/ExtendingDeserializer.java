@@ -76,7 +76,7 @@ final class ExtendingDeserializer extends StdDeserializer<Object>
       return context.reportBadDefinition(type, "Cannot merge into a Slice, which cannot grow");
     }
     // A ConcurrentBTreeMap shares its values with its snapshots, and is extended in one update.
-    if (kind.isMap()
+    if (kind.isJsonObject()
         && kind != Kind.CONCURRENT_MAP
         && (in.hasToken(JsonToken.START_OBJECT) || in.hasToken(JsonToken.FIELD_NAME))) {
       // Jackson merges into the values too, so it must see them.
@@ -90,7 +90,7 @@ final class ExtendingDeserializer extends StdDeserializer<Object>
   @Override
   public Object deserializeWithType(
       JsonParser in, DeserializationContext context, TypeDeserializer types) throws IOException {
-    return kind.isMap()
+    return kind.isJsonObject()
         ? types.deserializeTypedFromObject(in, context)
         : types.deserializeTypedFromArray(in, context);
   }
@@ -112,7 +112,7 @@ final class ExtendingDeserializer extends StdDeserializer<Object>
 
   @Override
   public LogicalType logicalType() {
-    return kind.isMap() ? LogicalType.Map : LogicalType.Collection;
+    return kind.isJsonObject() ? LogicalType.Map : LogicalType.Collection;
   }
 
   @SuppressWarnings("unchecked") // It was found for a Map or Collection, and is given only such.
@@ -123,7 +123,7 @@ final class ExtendingDeserializer extends StdDeserializer<Object>
 
   private JsonDeserializer<?> findDelegate(
       DeserializationContext context, @Nullable BeanProperty property) throws JsonMappingException {
-    Class<?> buffer = kind.isMap() ? Inbox.OfEntries.class : Inbox.OfElements.class;
+    Class<?> buffer = kind.isJsonObject() ? Inbox.OfEntries.class : Inbox.OfElements.class;
     return context.findContextualValueDeserializer(
         ReformTypes.standIn(type, buffer, context.getTypeFactory()), property);
   }

@@ -1,5 +1,6 @@
 package dev.reform.jackson;
 
+import java.util.Objects;
 import com.fasterxml.jackson.databind.BeanDescription;
 import com.fasterxml.jackson.databind.DeserializationConfig;
 import com.fasterxml.jackson.databind.DeserializationContext;
@@ -9,7 +10,7 @@ import com.fasterxml.jackson.databind.deser.SettableBeanProperty;
 import com.fasterxml.jackson.databind.deser.ValueInstantiator;
 import com.fasterxml.jackson.databind.deser.impl.PropertyValueBuffer;
 import com.fasterxml.jackson.databind.introspect.AnnotatedField;
-import dev.reform.core.Option;
+import dev.reform.collections.frameworks.OptionKind;
 import java.io.IOException;
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;
@@ -35,7 +36,7 @@ final class NoneByDefault extends BeanDeserializerModifier {
     bean.findProperties().forEach(property -> names.add(property.getInternalName()));
     List<AnnotatedField> fields = new ArrayList<>();
     for (AnnotatedField field : bean.getClassInfo().fields()) {
-      if (field.getRawType() == Option.class
+      if (OptionKind.of(field.getRawType()) != null
           && names.contains(field.getName())
           && isWritable(field, config)) {
         fields.add(field);
@@ -89,7 +90,8 @@ final class NoneByDefault extends BeanDeserializerModifier {
       if (bean != null) {
         for (AnnotatedField field : fields) {
           if (field.getValue(bean) == null) {
-            field.setValue(bean, Option.none());
+            OptionKind kind = Objects.requireNonNull(OptionKind.of(field.getRawType()));
+            field.setValue(bean, kind.ofNullable(null));
           }
         }
       }

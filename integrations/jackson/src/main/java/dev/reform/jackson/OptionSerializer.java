@@ -6,11 +6,11 @@ import com.fasterxml.jackson.databind.jsontype.TypeSerializer;
 import com.fasterxml.jackson.databind.ser.std.ReferenceTypeSerializer;
 import com.fasterxml.jackson.databind.type.ReferenceType;
 import com.fasterxml.jackson.databind.util.NameTransformer;
-import dev.reform.core.Option;
+import dev.reform.collections.frameworks.OptionKind;
 import org.jspecify.annotations.Nullable;
 
 /** Writes an Option as its value, or as null. */
-final class OptionSerializer extends ReferenceTypeSerializer<Option<?>> {
+final class OptionSerializer extends ReferenceTypeSerializer<Object> {
   private static final long serialVersionUID = 1L;
 
   OptionSerializer(
@@ -55,17 +55,17 @@ final class OptionSerializer extends ReferenceTypeSerializer<Option<?>> {
   }
 
   @Override
-  protected boolean _isValuePresent(Option<?> option) {
-    return option.isSome();
+  protected boolean _isValuePresent(Object option) {
+    return OptionKind.boxed(option).isSome();
   }
 
   @Override
-  protected @Nullable Object _getReferenced(Option<?> option) {
-    return option.orNull();
+  protected @Nullable Object _getReferenced(Object option) {
+    return OptionKind.orNull(option);
   }
 
   @Override
-  protected @Nullable Object _getReferencedIfPresent(Option<?> option) {
-    return option.orNull();
+  protected @Nullable Object _getReferencedIfPresent(Object option) {
+    return OptionKind.orNull(option);
   }
 }

@@ -11,11 +11,11 @@ import com.fasterxml.jackson.databind.jsontype.TypeDeserializer;
 import com.fasterxml.jackson.databind.type.CollectionLikeType;
 import com.fasterxml.jackson.databind.type.MapLikeType;
 import com.fasterxml.jackson.databind.type.ReferenceType;
-import dev.reform.collections.frameworks.Choice;
+import dev.reform.collections.frameworks.Composite;
 import dev.reform.collections.frameworks.Kind;
 import dev.reform.collections.frameworks.TextKind;
 import dev.reform.core.KeyValue;
-import dev.reform.core.Option;
+import dev.reform.collections.frameworks.OptionKind;
 import java.io.Serializable;
 import org.jspecify.annotations.Nullable;
 
@@ -34,9 +34,9 @@ final class ReformDeserializers extends Deserializers.Base
     if (text != null) {
       return new TextDeserializer(text, type);
     }
-    Choice choice = Choice.of(type.getRawClass());
-    if (choice != null) {
-      return new ChoiceDeserializer(choice, type);
+    Composite composite = Composite.of(type.getRawClass());
+    if (composite != null) {
+      return new CompositeDeserializer(composite, type);
     }
     if (type.hasRawClass(KeyValue.class)) {
       return new KeyValueDeserializer(type);
@@ -59,7 +59,8 @@ final class ReformDeserializers extends Deserializers.Base
       BeanDescription bean,
       @Nullable TypeDeserializer valueTypes,
       @Nullable JsonDeserializer<?> values) {
-    return type.hasRawClass(Option.class) ? new OptionDeserializer(type, valueTypes, values) : null;
+    OptionKind kind = OptionKind.of(type.getRawClass());
+    return kind == null ? null : new OptionDeserializer(kind, type, valueTypes, values);
   }
 
   @Override
@@ -85,10 +86,10 @@ final class ReformDeserializers extends Deserializers.Base
 
   @Override
   public boolean hasDeserializerFor(DeserializationConfig config, Class<?> type) {
-    return type == Option.class
+    return OptionKind.of(type) != null
         || type == KeyValue.class
         || Kind.of(type) != null
         || TextKind.of(type) != null
-        || Choice.of(type) != null;
+        || Composite.of(type) != null;
   }
 }

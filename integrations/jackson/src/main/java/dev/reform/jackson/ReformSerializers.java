@@ -11,10 +11,10 @@ import com.fasterxml.jackson.databind.ser.std.ToStringSerializer;
 import com.fasterxml.jackson.databind.type.CollectionLikeType;
 import com.fasterxml.jackson.databind.type.MapLikeType;
 import com.fasterxml.jackson.databind.type.ReferenceType;
-import dev.reform.collections.frameworks.Choice;
+import dev.reform.collections.frameworks.Composite;
 import dev.reform.collections.frameworks.Kind;
 import dev.reform.collections.frameworks.TextKind;
-import dev.reform.core.Option;
+import dev.reform.collections.frameworks.OptionKind;
 import java.io.Serializable;
 import org.jspecify.annotations.Nullable;
 
@@ -31,9 +31,9 @@ final class ReformSerializers extends Serializers.Base implements Serializable {
     if (TextKind.of(type.getRawClass()) != null) {
       return new ToStringSerializer(type.getRawClass());
     }
-    Choice choice = Choice.of(type.getRawClass());
-    if (choice != null) {
-      return new ChoiceSerializer(choice, type);
+    Composite composite = Composite.of(type.getRawClass());
+    if (composite != null) {
+      return new CompositeSerializer(composite, type);
     }
     Kind kind = Kind.of(type.getRawClass());
     return kind == null ? null : ViewSerializer.of(kind, type, config.getTypeFactory());
@@ -46,7 +46,7 @@ final class ReformSerializers extends Serializers.Base implements Serializable {
       BeanDescription bean,
       @Nullable TypeSerializer valueTypes,
       @Nullable JsonSerializer<Object> values) {
-    if (!type.hasRawClass(Option.class)) {
+    if (OptionKind.of(type.getRawClass()) == null) {
       return null;
     }
     boolean staticTyping = valueTypes == null && config.isEnabled(MapperFeature.USE_STATIC_TYPING);

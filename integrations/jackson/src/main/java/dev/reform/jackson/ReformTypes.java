@@ -9,7 +9,7 @@ import com.fasterxml.jackson.databind.type.TypeBindings;
 import com.fasterxml.jackson.databind.type.TypeFactory;
 import com.fasterxml.jackson.databind.type.TypeModifier;
 import dev.reform.collections.frameworks.Kind;
-import dev.reform.core.Option;
+import dev.reform.collections.frameworks.OptionKind;
 import java.io.Serializable;
 import java.lang.reflect.Type;
 
@@ -37,20 +37,19 @@ final class ReformTypes extends TypeModifier implements Serializable {
     if (type.isContainerType() || type.isReferenceType()) {
       return type;
     }
-    JavaType parameter = type.containedTypeOrUnknown(0);
-    if (type.hasRawClass(Option.class)) {
-      return ReferenceType.upgradeFrom(type, parameter);
+    Arguments arguments = new Arguments(type, factory);
+    OptionKind option = OptionKind.of(type.getRawClass());
+    if (option != null) {
+      return ReferenceType.upgradeFrom(type, option.valueType(arguments));
     }
     Kind kind = Kind.of(type.getRawClass());
     if (kind == null) {
       return type;
     }
-    Class<?> fixed = kind.fixedType();
-    JavaType first = fixed == null ? parameter : factory.constructType(fixed);
-    if (!kind.isMap()) {
-      return CollectionLikeType.upgradeFrom(type, first);
-    }
-    return MapLikeType.upgradeFrom(type, first, type.containedTypeOrUnknown(fixed == null ? 1 : 0));
+    JavaType contents = kind.contentType(arguments);
+    return kind.isJsonObject()
+        ? MapLikeType.upgradeFrom(type, kind.keyType(arguments), contents)
+        : CollectionLikeType.upgradeFrom(type, contents);
   }
 
   /** Returns {@code standIn}, a Map or Collection, with the keys and contents of our type. */

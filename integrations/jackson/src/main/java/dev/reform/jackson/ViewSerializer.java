@@ -41,7 +41,7 @@ final class ViewSerializer extends ContainerSerializer<Object> implements Contex
   }
 
   static ViewSerializer of(Kind kind, JavaType type, TypeFactory factory) {
-    JavaType view = ReformTypes.standIn(type, kind.isMap() ? Map.class : Collection.class, factory);
+    JavaType view = ReformTypes.standIn(type, kind.isJsonObject() ? Map.class : Collection.class, factory);
     return new ViewSerializer(type.getRawClass(), kind, view, null);
   }
 
@@ -61,20 +61,20 @@ final class ViewSerializer extends ContainerSerializer<Object> implements Contex
   @Override
   public void serialize(Object value, JsonGenerator out, SerializerProvider context)
       throws IOException {
-    delegate(context).serialize(kind.view(value), out, context);
+    delegate(context).serialize(kind.jsonView(value), out, context);
   }
 
   @Override
   public void serializeWithType(
       Object value, JsonGenerator out, SerializerProvider context, TypeSerializer types)
       throws IOException {
-    delegate(context).serializeWithType(kind.view(value), out, context, new IdOf(value, types));
+    delegate(context).serializeWithType(kind.jsonView(value), out, context, new IdOf(value, types));
   }
 
   @Override
   public boolean isEmpty(SerializerProvider context, Object value) {
     try {
-      return delegate(context).isEmpty(context, kind.view(value));
+      return delegate(context).isEmpty(context, kind.jsonView(value));
     } catch (JsonMappingException e) {
       throw new IllegalStateException("No serializer for " + viewType, e);
     }

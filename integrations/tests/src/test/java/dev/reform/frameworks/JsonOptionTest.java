@@ -1,5 +1,9 @@
 package dev.reform.frameworks;
 
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import dev.reform.core.DoubleOption;
+import dev.reform.core.LongOption;
+import dev.reform.core.IntOption;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
@@ -69,5 +73,24 @@ class JsonOptionTest {
   void noneCanBeLeftOut(Json json) {
     json.assertRoundTrip(
         new Sparse(Option.none(), Option.some(1L)), "{'b':1}", new TypeReference<Sparse>() {});
+  }
+
+  record Reading(IntOption count, LongOption time, DoubleOption level) {}
+
+  static final class Limits {
+    public IntOption low;
+    public LongOption high = LongOption.some(3);
+  }
+
+  @ParameterizedTest
+  @MethodSource("dev.reform.frameworks.Json#withModule")
+  void anUnboxedOptionFollowsTheSameRules(Json json) {
+    Reading reading = new Reading(IntOption.some(0), LongOption.none(), DoubleOption.some(2));
+    json.assertRoundTrip(reading, "{'count':0,'time':null,'level':2.0}", new TypeReference<Reading>() {});
+    assertEquals(reading, json.read("{'count':0,'level':2}", Reading.class));
+    Limits limits = json.read("{}", Limits.class);
+    assertEquals(IntOption.none(), limits.low);
+    assertEquals(LongOption.some(3), limits.high);
+    assertThrows(RuntimeException.class, () -> json.read("{'low':3000000000}", Limits.class));
   }
 }

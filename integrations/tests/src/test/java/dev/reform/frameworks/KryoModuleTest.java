@@ -236,6 +236,7 @@ class KryoModuleTest {
   void anElementMayReferToItsCollectionOrView() {
     for (Kind kind : Kind.values()) {
       if ((kind.fixedType() != null && !kind.isMap())
+          || kind.fixedValueType() != null
           || kind == Kind.B_TREE_SET
           || kind == Kind.BINARY_HEAP) {
         continue;
@@ -243,13 +244,15 @@ class KryoModuleTest {
       for (boolean throughView : new boolean[] {false, true}) {
         Node node = new Node();
         Extend<Object> collection = kind.create(1);
-        Object key = kind.fixedType() == Long.class ? (Object) 1L : (Object) 1;
+        Object key = NoSetUpTest.instanceOf(kind.fixedType(), 1);
         collection.extendOne(kind.isMap() ? Map.entry(key, node) : node);
         node.owner = throughView ? kind.view(collection) : collection;
         Object read = Kryos.roundTrip(kryo, node.owner);
         Object view = throughView ? read : kind.view(read);
         Collection<?> nodes = view instanceof Map<?, ?> map ? map.values() : (Collection<?>) view;
-        assertSame(read, ((Node) nodes.iterator().next()).owner, kind.name());
+        Object first = nodes.iterator().next();
+        Object held = first instanceof Map.Entry<?, ?> entry ? entry.getValue() : first;
+        assertSame(read, ((Node) held).owner, kind.name());
       }
     }
   }

@@ -1,5 +1,6 @@
 package dev.reform.frameworks;
 
+import dev.reform.collections.interval.Interval;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -62,10 +63,13 @@ class NoSetUpTest {
   }
 
   /**
-   * Two cases in which the tool cannot know the class of the contents, so that a Long comes back as
-   * another Number. The manual lists both.
+   * The cases in which the tool cannot know the class of the contents, so that a Long comes back as
+   * another Number, or an Interval as its text. The manual lists them.
    */
   private static boolean isUntyped(Tool tool, Sample sample) {
+    if (tool instanceof Json && sample.type() == Object.class) {
+      return true;
+    }
     return switch (tool.toString()) {
       case "Gson" -> sample.value() instanceof Result;
       case "SnakeYAML" -> sample.value() instanceof Collection || sample.value() instanceof Map;
@@ -199,11 +203,20 @@ class NoSetUpTest {
   }
 
   static Object item(Kind kind, int i) {
-    Object key =
-        kind == Kind.BITV
-            ? (Object) (i % 3 == 0)
-            : kind.fixedType() == Long.class ? (Object) (long) i : (Object) i;
-    return kind.isMap() ? new KeyValue<>(key, i % 2 == 0 ? null : "v") : key;
+    Object key = instanceOf(kind.fixedType(), i);
+    Object value =
+        kind.fixedValueType() != null
+            ? instanceOf(kind.fixedValueType(), i + 1)
+            : i % 2 == 0 ? null : "v";
+    return kind.isMap() ? new KeyValue<>(key, value) : key;
+  }
+
+  /** Returns the instance with this number of a class that a Kind fixes, or else an Integer. */
+  static Object instanceOf(Class<?> fixed, int i) {
+    return Stream.<Object>of(i, (long) i, (double) i, i % 3 == 0, Interval.point(2 * i))
+        .filter(each -> fixed == null || fixed.isInstance(each))
+        .findFirst()
+        .orElseThrow();
   }
 
   @Test

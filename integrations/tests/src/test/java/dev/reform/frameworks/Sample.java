@@ -1,5 +1,10 @@
 package dev.reform.frameworks;
 
+import dev.reform.collections.hash.Counter;
+import dev.reform.collections.unboxed.LongLongMap;
+import dev.reform.collections.unboxed.LongMap;
+import dev.reform.collections.unboxed.LongSet;
+import dev.reform.collections.unboxed.LongVec;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -85,6 +90,12 @@ record Sample(String name, Object value, Type type, String json) {
 
   /** Returns a sample of every type that has a JSON form. */
   static List<Sample> values() {
+    return Stream.of(general(), IntervalSamples.values(), NumberSamples.values())
+        .flatMap(List::stream)
+        .toList();
+  }
+
+  private static List<Sample> general() {
     Point point = Point.at(1);
     LruCache<Long, Point> cache = new LruCache<>(2);
     cache.insert(2L, point);
@@ -278,6 +289,8 @@ record Sample(String name, Object value, Type type, String json) {
       NavigableMap<Long, Long> shared = ConcurrentBTreeMap.from(entries).asMap();
       LruCache<Long, Long> cache = new LruCache<>(2);
       cache.extend(entries.entrySet());
+      Counter<Long> counter = new Counter<>();
+      items.forEach(counter::add);
       Collections.addAll(
           views,
           of(name + "Vec.asList", Vec.from(items).asList(), array, list),
@@ -330,6 +343,12 @@ record Sample(String name, Object value, Type type, String json) {
               shared.values(),
               array,
               new TypeReference<Collection<Long>>() {}),
+          of(name + "LongVec.asList", LongVec.from(items).asList(), array, list),
+          of(name + "LongSet.asSet", LongSet.from(items).asSet(), array, set),
+          of(name + "LongMap.asMap", LongMap.from(entries).asMap(), object, map),
+          of(name + "LongLongMap.asMap", LongLongMap.from(entries).asMap(), object, map),
+          of(name + "unboxed keySet", LongLongMap.from(entries).asMap().keySet(), array, set),
+          of(name + "Counter.asMap", counter.asMap(), object, map),
           of(name + "TrieMap.asMap", TrieMap.from(entries).asMap(), object, map));
     }
     return views;
@@ -344,10 +363,10 @@ record Sample(String name, Object value, Type type, String json) {
   }
 
   static List<Sample> all() {
-    return Stream.of(values(), views(), binary()).flatMap(List::stream).toList();
+    return Stream.of(values(), views(), binary(), IntervalSamples.views()).flatMap(List::stream).toList();
   }
 
-  private static <T> Sample of(String name, T value, String json, TypeReference<T> type) {
+  static <T> Sample of(String name, T value, String json, TypeReference<T> type) {
     return new Sample(name, value, type.getType(), json);
   }
 

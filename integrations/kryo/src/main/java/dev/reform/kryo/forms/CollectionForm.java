@@ -71,10 +71,10 @@ final class CollectionForm extends Form {
     for (Object item : items) {
       if (kind.isMap()) {
         Map.Entry<?, ?> entry = (Map.Entry<?, ?>) item;
-        writeKey(kryo, out, kind, entry.getKey());
-        kryo.writeClassAndObject(out, entry.getValue());
+        writePart(kryo, out, kind.fixedType(), entry.getKey());
+        writePart(kryo, out, kind.fixedValueType(), entry.getValue());
       } else {
-        writeKey(kryo, out, kind, item);
+        writePart(kryo, out, kind.fixedType(), item);
       }
     }
   }
@@ -101,8 +101,8 @@ final class CollectionForm extends Form {
     Vec<Object> batch = kind == Kind.CONCURRENT_MAP ? new Vec<>() : null;
     Extend<Object> target = batch != null ? batch : read;
     for (int i = 0; i < length; i++) {
-      Object key = readKey(kryo, in, kind);
-      target.extendOne(kind.isMap() ? new KeyValue<>(key, kryo.readClassAndObject(in)) : key);
+      Object key = readPart(kryo, in, kind.fixedType());
+      target.extendOne(kind.isMap() ? new KeyValue<>(key, readPart(kryo, in, kind.fixedValueType())) : key);
     }
     if (batch != null) {
       read.extend(batch);
@@ -128,10 +128,13 @@ final class CollectionForm extends Form {
     return checked(kind, copy, items.size());
   }
 
-  /** Keys can become equal on the way, as when they are still half read in a cycle. */
+  /**
+   * Keys can become equal on the way, as when they are still half read in a cycle. An IntervalMap
+   * loses nothing by joining neighbours whose values have become equal.
+   */
   private static Object checked(Kind kind, Object collection, int length) {
     int found = kind.items(collection).size();
-    if (found != length) {
+    if (found != length && kind != Kind.INTERVAL_MAP) {
       throw new KryoException(
           "Only " + found + " of " + length + " items fit the " + collection.getClass().getName());
     }
@@ -182,22 +185,26 @@ final class CollectionForm extends Form {
     return (Extend<Object>) empty;
   }
 
-  private static void writeKey(Kryo kryo, Output out, Kind kind, Object key) {
-    if (kind.fixedType() == Integer.class) {
-      out.writeVarInt((Integer) key, true);
-    } else if (kind.fixedType() == Long.class) {
-      out.writeVarLong((Long) key, false);
+  /** Writes an element, key or value, with its class unless it is a number of a fixed one. */
+  private static void writePart(Kryo kryo, Output out, @Nullable Class<?> fixed, Object part) {
+    if (fixed == Integer.class) {
+      out.writeVarInt((Integer) part, true);
+    } else if (fixed == Long.class) {
+      out.writeVarLong((Long) part, false);
+    } else if (fixed == Double.class) {
+      out.writeDouble((Double) part);
     } else {
-      kryo.writeClassAndObject(out, key);
+      kryo.writeClassAndObject(out, part);
     }
   }
 
-  private static Object readKey(Kryo kryo, Input in, Kind kind) {
-    if (kind.fixedType() == Integer.class) {
+  private static Object readPart(Kryo kryo, Input in, @Nullable Class<?> fixed) {
+    if (fixed == Integer.class) {
       return in.readVarInt(true);
-    }
-    if (kind.fixedType() == Long.class) {
+    } else if (fixed == Long.class) {
       return in.readVarLong(false);
+    } else if (fixed == Double.class) {
+      return in.readDouble();
     }
     return kryo.readClassAndObject(in);
   }

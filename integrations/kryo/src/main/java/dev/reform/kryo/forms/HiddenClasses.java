@@ -1,5 +1,8 @@
 package dev.reform.kryo.forms;
 
+import org.jspecify.annotations.Nullable;
+import dev.reform.core.KeyValue;
+import dev.reform.collections.interval.Interval;
 import dev.reform.collections.dropin.ArrayDeque;
 import dev.reform.collections.dropin.ArrayList;
 import dev.reform.collections.dropin.HashMap;
@@ -92,14 +95,16 @@ final class HiddenClasses {
     List<Object> wholes = new ArrayList<>();
     for (Kind kind : Kind.values()) {
       Extend<Object> sample = kind.create(1);
-      Object key = kind.fixedType() == Long.class ? (Object) 0L : (Object) 0;
-      sample.extendOne(kind == Kind.BITV ? true : kind.isMap() ? Map.entry(key, key) : key);
+      Object key = exampleOf(kind.fixedType());
+      sample.extendOne(kind.isMap() ? Map.entry(key, exampleOf(kind.fixedValueType())) : key);
       Object whole = kind.view(sample);
       wholes.add(whole);
       if (whole instanceof Map<?, ?> map) {
         ENTRIES.add(map.entrySet().iterator().next().getClass());
       }
     }
+    // An IntervalMap's view gives these, which have an id of their own.
+    ENTRIES.remove(KeyValue.class);
     wholes.add(new RingBuf<>().asDeque());
     for (Slice<?> slice :
         List.of(
@@ -126,6 +131,14 @@ final class HiddenClasses {
   }
 
   private HiddenClasses() {}
+
+  /** Returns an instance of a class that a Kind fixes, or of any if it fixes none. */
+  private static Object exampleOf(@Nullable Class<?> fixed) {
+    return Stream.<Object>of(1, 1L, 1.0, true, Interval.point(1))
+        .filter(example -> fixed == null || fixed.isInstance(example))
+        .findFirst()
+        .orElseThrow();
+  }
 
   /** Tells whether {@code type} is in one of the library's three jars. */
   static boolean isOurs(Class<?> type) {

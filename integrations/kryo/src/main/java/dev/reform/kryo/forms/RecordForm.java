@@ -4,12 +4,11 @@ import com.esotericsoftware.kryo.Kryo;
 import com.esotericsoftware.kryo.Serializer;
 import com.esotericsoftware.kryo.io.Input;
 import com.esotericsoftware.kryo.io.Output;
-import dev.reform.collections.frameworks.Choice;
+import dev.reform.collections.frameworks.Composite;
 import dev.reform.core.Bound;
 import dev.reform.core.KeyValue;
 import dev.reform.core.Pair;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
 import java.util.function.Supplier;
@@ -46,8 +45,7 @@ final class RecordForm extends Serializer<Object> {
     if (record instanceof KeyValue<?, ?> entry) {
       return Arrays.asList(entry.key(), entry.value());
     }
-    Choice.Member bound = Choice.BOUND.split(record);
-    return bound == null ? List.of() : Collections.singletonList(bound.value());
+    return Composite.split(record).stream().map(Composite.Member::value).toList();
   }
 
   private static Object build(Class<?> type, Supplier<Object> next) {

@@ -1,5 +1,22 @@
 package dev.reform.kryo.forms;
 
+import dev.reform.core.DoubleOption;
+import dev.reform.core.LongOption;
+import dev.reform.core.IntOption;
+import dev.reform.collections.interval.Interval;
+import dev.reform.collections.hash.Counter;
+import dev.reform.collections.unboxed.LongLongMap;
+import dev.reform.collections.unboxed.IntIntMap;
+import dev.reform.collections.unboxed.LongMap;
+import dev.reform.collections.unboxed.IntMap;
+import dev.reform.collections.unboxed.LongSet;
+import dev.reform.collections.unboxed.IntSet;
+import dev.reform.collections.unboxed.DoubleVec;
+import dev.reform.collections.unboxed.LongVec;
+import dev.reform.collections.unboxed.IntVec;
+import dev.reform.collections.interval.IntervalTree;
+import dev.reform.collections.interval.IntervalMap;
+import dev.reform.collections.interval.IntervalSet;
 import com.esotericsoftware.kryo.DefaultSerializer;
 import com.esotericsoftware.kryo.Kryo;
 import com.esotericsoftware.kryo.KryoException;
@@ -124,6 +141,12 @@ public final class Registrations {
     add(collections, ConcurrentBTreeMap.class);
     addViews(views, ConcurrentNavigableMap.class);
     add(new ChangeForm(), Change.class);
+    add(new IntervalForm(), Interval.class);
+    add(collections, IntervalSet.class, IntervalMap.class, IntervalTree.class);
+    add(collections, IntVec.class, LongVec.class, DoubleVec.class, IntSet.class, LongSet.class);
+    add(collections, IntMap.class, LongMap.class, IntIntMap.class, LongLongMap.class);
+    add(collections, Counter.class);
+    addByFields(IntOption.class, LongOption.class, DoubleOption.class);
   }
 
   private void add(Serializer<?> serializer, Class<?>... types) {

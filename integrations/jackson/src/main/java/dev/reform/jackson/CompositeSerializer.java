@@ -8,19 +8,19 @@ import com.fasterxml.jackson.databind.JsonSerializer;
 import com.fasterxml.jackson.databind.SerializerProvider;
 import com.fasterxml.jackson.databind.jsontype.TypeSerializer;
 import com.fasterxml.jackson.databind.ser.std.StdSerializer;
-import dev.reform.collections.frameworks.Choice;
+import dev.reform.collections.frameworks.Composite;
 import java.io.IOException;
 
-/** Writes a Result, Bound, Slot or Cow in the form that {@link Choice} gives. */
-final class ChoiceSerializer extends StdSerializer<Object> {
+/** Writes a value in the form that {@link Composite} gives. */
+final class CompositeSerializer extends StdSerializer<Object> {
   private static final long serialVersionUID = 1L;
 
-  private final Choice choice;
+  private final Composite composite;
   private final JavaType type;
 
-  ChoiceSerializer(Choice choice, JavaType type) {
+  CompositeSerializer(Composite composite, JavaType type) {
     super(type);
-    this.choice = choice;
+    this.composite = composite;
     this.type = type;
   }
 
@@ -28,7 +28,7 @@ final class ChoiceSerializer extends StdSerializer<Object> {
   public void serialize(Object value, JsonGenerator out, SerializerProvider context)
       throws IOException {
     out.writeStartObject(value);
-    writeMember(value, out, context);
+    writeMembers(value, out, context);
     out.writeEndObject();
   }
 
@@ -37,23 +37,26 @@ final class ChoiceSerializer extends StdSerializer<Object> {
       Object value, JsonGenerator out, SerializerProvider context, TypeSerializer types)
       throws IOException {
     WritableTypeId id = types.writeTypePrefix(out, types.typeId(value, JsonToken.START_OBJECT));
-    writeMember(value, out, context);
+    writeMembers(value, out, context);
     types.writeTypeSuffix(out, id);
   }
 
-  private void writeMember(Object whole, JsonGenerator out, SerializerProvider context)
+  private void writeMembers(Object whole, JsonGenerator out, SerializerProvider context)
       throws IOException {
-    Choice.Member member = choice.split(whole);
-    if (member == null) {
-      return;
+    for (Composite.Member member : Composite.split(whole)) {
+      write(member, out, context);
     }
+  }
+
+  private void write(Composite.Member member, JsonGenerator out, SerializerProvider context)
+      throws IOException {
     out.writeFieldName(member.name());
     Object value = member.value();
     if (value == null) {
       context.defaultSerializeNull(out);
       return;
     }
-    JavaType declared = type.containedTypeOrUnknown(choice.writtenAs(member.name()));
+    JavaType declared = composite.writtenAs(member.name(), new Arguments(type, context.getTypeFactory()));
     JavaType actual = context.constructSpecializedType(declared, value.getClass());
     JsonSerializer<Object> serializer = context.findPrimaryPropertySerializer(actual, null);
     TypeSerializer types = context.findTypeSerializer(declared);

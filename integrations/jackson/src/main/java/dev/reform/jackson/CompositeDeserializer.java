@@ -6,42 +6,40 @@ import com.fasterxml.jackson.databind.DeserializationContext;
 import com.fasterxml.jackson.databind.JavaType;
 import com.fasterxml.jackson.databind.deser.std.StdDeserializer;
 import com.fasterxml.jackson.databind.jsontype.TypeDeserializer;
-import dev.reform.collections.frameworks.Choice;
+import dev.reform.collections.frameworks.Composite;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Reads a Result, Bound, Slot or Cow from the form that {@link Choice} gives. */
-final class ChoiceDeserializer extends StdDeserializer<Object> {
+/** Reads a value from the form that {@link Composite} gives. */
+final class CompositeDeserializer extends StdDeserializer<Object> {
   private static final long serialVersionUID = 1L;
 
-  private final Choice choice;
+  private final Composite composite;
 
-  ChoiceDeserializer(Choice choice, JavaType type) {
+  CompositeDeserializer(Composite composite, JavaType type) {
     super(type);
-    this.choice = choice;
+    this.composite = composite;
   }
 
   @Override
   public Object deserialize(JsonParser in, DeserializationContext context) throws IOException {
-    List<Choice.Member> members = new ArrayList<>();
+    List<Composite.Member> members = new ArrayList<>();
     JsonToken token = in.isExpectedStartObjectToken() ? in.nextToken() : in.currentToken();
     for (; token == JsonToken.FIELD_NAME; token = in.nextToken()) {
       String name = in.currentName();
       in.nextToken();
-      JavaType type = getValueType().containedTypeOrUnknown(choice.readAs(name));
-      members.add(new Choice.Member(name, Values.read(in, context, type)));
+      JavaType type = composite.readAs(name, new Arguments(getValueType(), context.getTypeFactory()));
+      members.add(new Composite.Member(name, Values.read(in, context, type)));
     }
     if (token != JsonToken.END_OBJECT) {
       return context.handleUnexpectedToken(getValueType(), in);
     }
-    Object whole = choice.join(members, handledType());
-    if (whole == null) {
-      List<String> names = members.stream().map(Choice.Member::name).toList();
-      return context.reportInputMismatch(
-          this, "No %s has the members %s", handledType().getSimpleName(), names);
+    try {
+      return composite.join(members, handledType());
+    } catch (IllegalArgumentException refusal) {
+      return context.reportInputMismatch(this, "%s", refusal.getMessage());
     }
-    return whole;
   }
 
   @Override
