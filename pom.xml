@@ -13,6 +13,7 @@
   <description>Java collections with the conventions of Rust's collections reform.</description>
 
   <modules>
+    <module>bom</module>
     <module>core</module>
     <module>borrow</module>
     <module>collections</module>
@@ -363,6 +364,8 @@
                   <exclude>dev.reform.collections.tree.abbreviation</exclude>
                   <exclude>dev.reform.collections.tree.mark</exclude>
                   <exclude>dev.reform.collections.tree.node</exclude>
+                  <exclude>dev.reform.collections.unboxed.array</exclude>
+                  <exclude>dev.reform.collections.unboxed.table</exclude>
                   <exclude>dev.reform.kryo.forms</exclude>
                 </excludes>
                 <!-- The supertypes of hidden classes, which may have moved. -->

@@ -14,26 +14,34 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
   </properties>
 
+  <dependencyManagement>
+    <dependencies>
+      <dependency>
+        <groupId>dev.reform</groupId>
+        <artifactId>reform-bom</artifactId>
+        <version>0.2.0</version>
+        <type>pom</type>
+        <scope>import</scope>
+      </dependency>
+    </dependencies>
+  </dependencyManagement>
+
   <dependencies>
     <dependency>
       <groupId>dev.reform</groupId>
       <artifactId>reform-jackson</artifactId>
-      <version>0.2.0</version>
     </dependency>
     <dependency>
       <groupId>dev.reform</groupId>
       <artifactId>reform-jackson3</artifactId>
-      <version>0.2.0</version>
     </dependency>
     <dependency>
       <groupId>dev.reform</groupId>
       <artifactId>reform-gson</artifactId>
-      <version>0.2.0</version>
     </dependency>
     <dependency>
       <groupId>dev.reform</groupId>
       <artifactId>reform-kryo</artifactId>
-      <version>0.2.0</version>
     </dependency>
     <dependency>
       <groupId>com.esotericsoftware</groupId>
