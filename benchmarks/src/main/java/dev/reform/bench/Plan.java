@@ -30,11 +30,11 @@ record Plan(boolean shared, int forks, int heapMegabytes, int millis, int warmUp
 
   /** Rows of which one batch outlasts an iteration. */
   private static final List<String> SLOW =
-      List.of("tree,trie/build/*/500000,5000000", "heap/pop/*/500000");
+      List.of("tree,trie/build/*/500000,5000000", "heap/pop/*/500000", "interval/insert/*/500000");
 
   /** Rows whose operation is so long that the JIT needs a second to see enough of them. */
   private static final List<String> LONG_OPERATION =
-      List.of("snapshot/write-and-sum,sum-of-copy,diff");
+      List.of("snapshot/write-and-sum,sum-of-copy,diff", "interval/get,overlapping/*/500000");
 
   /** Rows that need little memory, but of which an operation is much code. */
   private static final List<String> COMPOUND =

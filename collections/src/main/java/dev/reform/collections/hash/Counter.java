@@ -1,5 +1,6 @@
 package dev.reform.collections.hash;
 
+import dev.reform.collections.internal.iter.Filling;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import com.google.gson.annotations.Expose;
 import dev.reform.borrow.Borrow;
@@ -231,24 +232,9 @@ public final class Counter<K extends @Nullable Object>
     addEach(entries.iterator());
   }
 
-  /**
-   * An iterator over this counter would go stale at the first new key. So as many entries as there
-   * are keys, and one more, are read before any is added.
-   */
   private void addEach(Iterator<? extends Map.Entry<? extends K, Long>> entries) {
-    Vec<KeyValue<K, Long>> ahead = new Vec<>();
-    boolean more;
-    try {
-      while ((more = entries.hasNext()) && ahead.len() <= counts.size()) {
-        Map.Entry<? extends K, Long> entry = entries.next();
-        ahead.push(new KeyValue<K, Long>(entry.getKey(), entry.getValue()));
-      }
-    } finally {
-      ahead.forEach(this::addEntry);
-    }
-    for (; more; more = entries.hasNext()) {
-      addEntry(entries.next());
-    }
+    Filling.<Map.Entry<? extends K, Long>>fill(
+        counts, entries, entry -> new KeyValue<K, Long>(entry.getKey(), entry.getValue()), this::addEntry);
   }
 
   private void addEntry(Map.Entry<? extends K, Long> entry) {

@@ -94,7 +94,9 @@ class VocabularyTest {
     for (Method method : Signatures.publicMethods(subject.type)) {
       String spelled = Signatures.spell(method);
       Set<String> known = results.get(method.getName());
-      if (method.getName().matches(FOREIGN)
+      // Adding to a number is arithmetic, and not another word for insert.
+      boolean arithmetic = subject.hasNumberValues() && method.getName().equals("add");
+      if ((method.getName().matches(FOREIGN) && !arithmetic)
           || spelled.contains("Optional")
           || (known != null && !known.contains(result(spelled)))) {
         strays.add(spelled);
@@ -141,8 +143,9 @@ class VocabularyTest {
             .collect(Collectors.joining(", ", "<", ">"));
     return spelling
         .replace("SELF", subject.type.getSimpleName() + parameters.replace("<>", ""))
-        .replace("ITEM", subject.isMap() ? "KeyValue<KEY, V>" : "KEY")
-        .replace("INPUT", subject.isMap() ? "Map.Entry<KEY, V>" : "KEY")
+        .replace("ITEM", subject.isMap() ? "KeyValue<KEY, VALUE>" : "KEY")
+        .replace("INPUT", subject.isMap() ? "Map.Entry<KEY, VALUE>" : "KEY")
+        .replace("VALUE", subject.hasNumberValues() ? subject.valueFor(0).getClass().getSimpleName() : "V")
         .replace("BARE", key.isPrimitive() ? key.getName() : variable)
         .replace("KEY", key.isPrimitive() ? subject.key(0).getClass().getSimpleName() : variable);
   }

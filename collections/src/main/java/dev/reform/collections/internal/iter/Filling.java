@@ -37,8 +37,11 @@ public final class Filling {
     Filling.<K>fill(set, keys, key -> key, key -> put(set, key, Casts.<V>cast(null)));
   }
 
-  /** An item that has to wait is a {@code snapshot}, since an iterator may reuse its entry. */
-  private static <T extends @Nullable Object> void fill(
+  /**
+   * Does the same with any way to {@code insert}. An item that has to wait is a {@code snapshot},
+   * since an iterator may reuse its entry.
+   */
+  public static <T extends @Nullable Object> void fill(
       MapStore<?, ?> store,
       Iterator<? extends T> items,
       UnaryOperator<T> snapshot,
