@@ -1,9 +1,5 @@
 package consumer;
 
-import dev.reform.core.LongOption;
-import dev.reform.collections.unboxed.LongLongMap;
-import dev.reform.collections.interval.IntervalMap;
-import dev.reform.collections.interval.Interval;
 import static consumer.WithoutModules.expect;
 import static consumer.WithoutModules.roundTrip;
 
@@ -18,6 +14,8 @@ import dev.reform.borrow.Str;
 import dev.reform.collections.dropin.TreeMap;
 import dev.reform.collections.hash.DenseHashMap;
 import dev.reform.collections.hash.LruCache;
+import dev.reform.collections.interval.Interval;
+import dev.reform.collections.interval.IntervalMap;
 import dev.reform.collections.ints.TrieSet;
 import dev.reform.collections.seq.SliceRef;
 import dev.reform.collections.seq.Vec;
@@ -25,8 +23,10 @@ import dev.reform.collections.tree.BTreeMap;
 import dev.reform.collections.tree.Change;
 import dev.reform.collections.tree.ConcurrentBTreeMap;
 import dev.reform.collections.tree.SortedMapRef;
+import dev.reform.collections.unboxed.LongLongMap;
 import dev.reform.core.Bound;
 import dev.reform.core.KeyValue;
+import dev.reform.core.LongOption;
 import dev.reform.core.Option;
 import dev.reform.core.Pair;
 import dev.reform.core.Result;

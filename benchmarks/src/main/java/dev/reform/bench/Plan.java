@@ -16,9 +16,7 @@ import java.util.List;
  * @param turns the measured ones
  */
 record Plan(boolean shared, int forks, int heapMegabytes, int millis, int warmUps, int turns) {
-  /**
-   * Rows with thousands of methods. The JIT needs seconds for them.
-   */
+  /** Rows with thousands of methods. The JIT needs seconds for them. */
   private static final List<String> LIBRARIES = List.of(Suite.LIBRARIES, "control/commonmark");
 
   /**
@@ -38,7 +36,10 @@ record Plan(boolean shared, int forks, int heapMegabytes, int millis, int warmUp
 
   /** Rows that need little memory, but of which an operation is much code. */
   private static final List<String> COMPOUND =
-      List.of("small,rewrite,scan,text,pipeline,counter", "range/window,order-book", "tree,shared,interval/*/*/1000");
+      List.of(
+          "small,rewrite,scan,text,pipeline,counter",
+          "range/window,order-book",
+          "tree,shared,interval/*/*/1000");
 
   /** Rows that need little memory. */
   private static final List<String> LIGHT = List.of("*/*/*/10,1000", "collide,bits");

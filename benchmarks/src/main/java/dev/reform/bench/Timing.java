@@ -1,6 +1,5 @@
 package dev.reform.bench;
 
-import java.util.DoubleSummaryStatistics;
 import static java.util.stream.Collectors.joining;
 
 import dev.reform.bench.suite.Contender;
@@ -8,6 +7,7 @@ import dev.reform.bench.suite.Measure;
 import dev.reform.bench.suite.Row;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.DoubleSummaryStatistics;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;

@@ -1,15 +1,15 @@
 package dev.reform.bench;
 
-import java.util.Map;
-import dev.reform.bench.suite.Suite;
-import dev.reform.bench.suite.Measure;
 import static dev.reform.bench.suite.Contender.JAVA_UTIL;
 import static dev.reform.bench.suite.Contender.REFORM;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import dev.reform.bench.Timing.Sample;
+import dev.reform.bench.suite.Measure;
+import dev.reform.bench.suite.Suite;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 
 class TimingTest {

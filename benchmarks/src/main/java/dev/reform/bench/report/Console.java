@@ -1,11 +1,11 @@
 package dev.reform.bench.report;
 
-import dev.reform.bench.suite.Suite;
 import static dev.reform.bench.suite.Contender.REFORM;
 import static java.util.stream.Collectors.joining;
 
 import dev.reform.bench.suite.Contender;
 import dev.reform.bench.suite.Measure;
+import dev.reform.bench.suite.Suite;
 import java.util.Arrays;
 
 /** What is printed while rows are measured, and after. */

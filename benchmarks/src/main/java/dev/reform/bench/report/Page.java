@@ -226,7 +226,10 @@ final class Page {
 
   private String circumstances() {
     return results.runs.entrySet().stream()
-        .map(it -> "- JDK %d: %s.\n".formatted(it.getKey(), String.join("; ", it.getValue().notes.values())))
+        .map(
+            it ->
+                "- JDK %d: %s.\n"
+                    .formatted(it.getKey(), String.join("; ", it.getValue().notes.values())))
         .collect(joining());
   }
 

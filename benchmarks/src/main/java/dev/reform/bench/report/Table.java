@@ -88,16 +88,19 @@ final class Table {
     }
     boolean rough =
         reading.measure() == Measure.TIME
-            && Reading.own(Measure.SPREAD).of(reading.peer()).in(run, pattern).orElse(1.0) > UNSTEADY;
+            && Reading.own(Measure.SPREAD).of(reading.peer()).in(run, pattern).orElse(1.0)
+                > UNSTEADY;
     return figures.stream().findFirst().map(figure -> (rough ? "≈" : "") + ratio(figure));
   }
 
   private static Optional<String> besideFastest(Run run, String id) {
     return Arrays.stream(Contender.values())
-        .filter(peer -> peer.library() != null && Reading.SPEED.against(peer).in(run, id).isPresent())
+        .filter(
+            peer -> peer.library() != null && Reading.SPEED.against(peer).in(run, id).isPresent())
         .min(Comparator.comparing(peer -> Reading.SPEED.against(peer).in(run, id).orElseThrow()))
         .flatMap(
-            peer -> ratios(run, Reading.SPEED.against(peer), id).map(it -> it + " " + peer.library()));
+            peer ->
+                ratios(run, Reading.SPEED.against(peer), id).map(it -> it + " " + peer.library()));
   }
 
   private static String ratio(double figure) {

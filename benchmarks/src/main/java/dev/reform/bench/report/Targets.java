@@ -1,12 +1,12 @@
 package dev.reform.bench.report;
 
-import static dev.reform.bench.suite.Contender.FASTUTIL;
-import static dev.reform.bench.suite.Contender.HTSJDK;
 import static dev.reform.bench.report.Reading.MEMORY;
 import static dev.reform.bench.report.Reading.SPEED;
 import static dev.reform.bench.suite.Contender.BTREE;
 import static dev.reform.bench.suite.Contender.DROP_IN;
+import static dev.reform.bench.suite.Contender.FASTUTIL;
 import static dev.reform.bench.suite.Contender.GUAVA;
+import static dev.reform.bench.suite.Contender.HTSJDK;
 
 import dev.reform.bench.suite.Measure;
 import dev.reform.bench.suite.Row;
@@ -19,7 +19,8 @@ import java.util.function.Consumer;
 final class Targets {
   private static final Reading ALLOCATED = Reading.own(Measure.ALLOCATED);
 
-  private static final List<String> DEFAULT_IDS = Suite.byDefault(Suite.MAIN_JDK).stream().map(Row::id).toList();
+  private static final List<String> DEFAULT_IDS =
+      Suite.byDefault(Suite.MAIN_JDK).stream().map(Row::id).toList();
   private static final List<Target> ALL = new ArrayList<>();
 
   static {

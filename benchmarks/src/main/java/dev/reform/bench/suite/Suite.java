@@ -150,7 +150,8 @@ public final class Suite {
   /** Returns the rows that are measured on a JDK if none is named. */
   public static List<Row> byDefault(int jdk) {
     return all().stream()
-        .filter(row -> row.matchesAny(ON_EVERY_JDK) || (jdk == MAIN_JDK && row.matchesAny(ON_MAIN_JDK)))
+        .filter(
+            row -> row.matchesAny(ON_EVERY_JDK) || (jdk == MAIN_JDK && row.matchesAny(ON_MAIN_JDK)))
         .toList();
   }
 

@@ -1,13 +1,13 @@
 package dev.reform.bench.report;
 
-import static dev.reform.bench.suite.Measure.SPREAD;
-import static dev.reform.bench.suite.Contender.FASTUTIL;
-import static dev.reform.bench.suite.Contender.ECLIPSE;
 import static dev.reform.bench.suite.Contender.DROP_IN;
+import static dev.reform.bench.suite.Contender.ECLIPSE;
+import static dev.reform.bench.suite.Contender.FASTUTIL;
 import static dev.reform.bench.suite.Contender.JAVA_UTIL;
 import static dev.reform.bench.suite.Contender.REFORM;
 import static dev.reform.bench.suite.Measure.ALLOCATED;
 import static dev.reform.bench.suite.Measure.RETAINED;
+import static dev.reform.bench.suite.Measure.SPREAD;
 import static dev.reform.bench.suite.Measure.TIME;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
@@ -50,8 +50,18 @@ class PublicationTest {
     old.note("machine", "2 cores, Linux");
     old.put(
         HIT,
-        Map.of(REFORM, time(10), JAVA_UTIL, time(80), ECLIPSE, time(30), FASTUTIL, Map.of(TIME, 8.0, SPREAD, 1.5)));
-    old.put("range/order-book/Long/100", Map.of(REFORM, time(10), JAVA_UTIL, time(20), DROP_IN, time(25)));
+        Map.of(
+            REFORM,
+            time(10),
+            JAVA_UTIL,
+            time(80),
+            ECLIPSE,
+            time(30),
+            FASTUTIL,
+            Map.of(TIME, 8.0, SPREAD, 1.5)));
+    old.put(
+        "range/order-book/Long/100",
+        Map.of(REFORM, time(10), JAVA_UTIL, time(20), DROP_IN, time(25)));
     old.put("programs/gson", Map.of(REFORM, program(10, 100), JAVA_UTIL, program(20, 100)));
     old.put("programs/jsoup", Map.of(REFORM, program(10, 100), JAVA_UTIL, program(80, 225)));
     old.put("bytes/HashMap/String/3", Map.of(REFORM, program(0, 184), JAVA_UTIL, program(0, 160)));

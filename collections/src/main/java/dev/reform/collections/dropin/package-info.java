@@ -18,8 +18,8 @@
  * the values of keys that are present, and every other write needs a lock. A program that goes
  * without one can damage a collection, but no call hangs.
  *
- * <p>Once the backing collection is consumed by {@code intoIter}, every method that needs the contents
- * throws {@link java.lang.IllegalStateException}, apart from {@code toString}.
+ * <p>Once the backing collection is consumed by {@code intoIter}, every method that needs the
+ * contents throws {@link java.lang.IllegalStateException}, apart from {@code toString}.
  */
 @NullMarked
 package dev.reform.collections.dropin;

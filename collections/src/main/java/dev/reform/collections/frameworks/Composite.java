@@ -1,8 +1,8 @@
 package dev.reform.collections.frameworks;
 
-import dev.reform.collections.interval.Interval;
 import dev.reform.borrow.Cow;
 import dev.reform.collections.internal.engine.Casts;
+import dev.reform.collections.interval.Interval;
 import dev.reform.core.Bound;
 import dev.reform.core.Result;
 import dev.reform.core.Slot;
@@ -58,7 +58,9 @@ public enum Composite {
     }
     if (whole instanceof Result<?, ?> result) {
       return List.of(
-          result.isOk() ? new Member("ok", result.unwrap()) : new Member("err", result.unwrapErr()));
+          result.isOk()
+              ? new Member("ok", result.unwrap())
+              : new Member("err", result.unwrapErr()));
     }
     if (whole instanceof Bound.Included<?> bound) {
       return List.of(new Member("included", bound.value()));

@@ -1,26 +1,14 @@
 package dev.reform.collections.frameworks;
 
-import dev.reform.core.iter.Items;
-import java.util.Iterator;
-import java.util.AbstractCollection;
-import dev.reform.collections.interval.Interval;
 import dev.reform.collections.hash.Counter;
-import dev.reform.collections.unboxed.LongLongMap;
-import dev.reform.collections.unboxed.IntIntMap;
-import dev.reform.collections.unboxed.LongMap;
-import dev.reform.collections.unboxed.IntMap;
-import dev.reform.collections.unboxed.LongSet;
-import dev.reform.collections.unboxed.IntSet;
-import dev.reform.collections.unboxed.DoubleVec;
-import dev.reform.collections.unboxed.LongVec;
-import dev.reform.collections.unboxed.IntVec;
-import dev.reform.collections.interval.IntervalTree;
-import dev.reform.collections.interval.IntervalMap;
-import dev.reform.collections.interval.IntervalSet;
 import dev.reform.collections.hash.DenseHashMap;
 import dev.reform.collections.hash.DenseHashSet;
 import dev.reform.collections.hash.LruCache;
 import dev.reform.collections.internal.engine.Casts;
+import dev.reform.collections.interval.Interval;
+import dev.reform.collections.interval.IntervalMap;
+import dev.reform.collections.interval.IntervalSet;
+import dev.reform.collections.interval.IntervalTree;
 import dev.reform.collections.ints.Bitv;
 import dev.reform.collections.ints.BitvSet;
 import dev.reform.collections.ints.TrieMap;
@@ -34,6 +22,15 @@ import dev.reform.collections.seq.Vec;
 import dev.reform.collections.tree.BTreeMap;
 import dev.reform.collections.tree.BTreeSet;
 import dev.reform.collections.tree.ConcurrentBTreeMap;
+import dev.reform.collections.unboxed.DoubleVec;
+import dev.reform.collections.unboxed.IntIntMap;
+import dev.reform.collections.unboxed.IntMap;
+import dev.reform.collections.unboxed.IntSet;
+import dev.reform.collections.unboxed.IntVec;
+import dev.reform.collections.unboxed.LongLongMap;
+import dev.reform.collections.unboxed.LongMap;
+import dev.reform.collections.unboxed.LongSet;
+import dev.reform.collections.unboxed.LongVec;
 import dev.reform.core.iter.Extend;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -83,7 +80,11 @@ public enum Kind {
     this(type, isMap, fixedType, null);
   }
 
-  Kind(Class<?> type, boolean isMap, @Nullable Class<?> fixedType, @Nullable Class<?> fixedValueType) {
+  Kind(
+      Class<?> type,
+      boolean isMap,
+      @Nullable Class<?> fixedType,
+      @Nullable Class<?> fixedValueType) {
     this.type = type;
     this.isMap = isMap;
     this.fixedType = fixedType;

@@ -1,6 +1,5 @@
 package dev.reform.collections.hash;
 
-import dev.reform.collections.internal.iter.Filling;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import com.google.gson.annotations.Expose;
 import dev.reform.borrow.Borrow;
@@ -9,6 +8,7 @@ import dev.reform.collections.internal.check.Checks;
 import dev.reform.collections.internal.contents.Shape;
 import dev.reform.collections.internal.contents.Text;
 import dev.reform.collections.internal.iter.Cursors;
+import dev.reform.collections.internal.iter.Filling;
 import dev.reform.collections.internal.iter.Owned;
 import dev.reform.collections.internal.serial.SerialForm;
 import dev.reform.collections.seq.Vec;
@@ -234,7 +234,10 @@ public final class Counter<K extends @Nullable Object>
 
   private void addEach(Iterator<? extends Map.Entry<? extends K, Long>> entries) {
     Filling.<Map.Entry<? extends K, Long>>fill(
-        counts, entries, entry -> new KeyValue<K, Long>(entry.getKey(), entry.getValue()), this::addEntry);
+        counts,
+        entries,
+        entry -> new KeyValue<K, Long>(entry.getKey(), entry.getValue()),
+        this::addEntry);
   }
 
   private void addEntry(Map.Entry<? extends K, Long> entry) {

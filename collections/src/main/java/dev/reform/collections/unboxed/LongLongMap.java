@@ -217,11 +217,13 @@ public final class LongLongMap
   }
 
   /** Returns a handle that writes the value of {@code key}. O(1). */
+  @Transient
   public Option<Mut<Long>> getMut(long key) {
     return table.handleAt(live().find(key));
   }
 
   /** Returns {@code key} with its value. O(1). */
+  @Transient
   public Option<KeyValue<Long, Long>> getEntry(long key) {
     return get(key).boxed().map(value -> new KeyValue<Long, Long>(key, value));
   }

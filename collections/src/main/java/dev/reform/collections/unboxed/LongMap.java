@@ -229,11 +229,13 @@ public final class LongMap<V extends @Nullable Object>
   }
 
   /** Returns a handle that writes the value of {@code key}. O(1). */
+  @Transient
   public Option<Mut<V>> getMut(long key) {
     return table.handleAt(live().find(key));
   }
 
   /** Returns {@code key} with its value. O(1). */
+  @Transient
   public Option<KeyValue<Long, V>> getEntry(long key) {
     return get(key).map(value -> new KeyValue<Long, V>(key, value));
   }

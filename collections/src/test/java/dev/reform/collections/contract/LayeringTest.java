@@ -44,7 +44,8 @@ class LayeringTest {
   private static String shortName(String packageName) {
     return packageName
         .replace("dev.reform.", "")
-        .replaceFirst("^(core|borrow|collections\\.(seq|hash|tree|ints|unboxed|dropin))\\..*", "$1");
+        .replaceFirst(
+            "^(core|borrow|collections\\.(seq|hash|tree|ints|unboxed|dropin))\\..*", "$1");
   }
 
   private static int layer(String name) {

@@ -1,12 +1,12 @@
 package dev.reform.collections.contract;
 
-import dev.reform.collections.interval.IntervalTree;
-import dev.reform.collections.interval.IntervalMap;
-import dev.reform.collections.interval.IntervalSet;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.reform.collections.interval.IntervalMap;
+import dev.reform.collections.interval.IntervalSet;
+import dev.reform.collections.interval.IntervalTree;
 import dev.reform.collections.tree.ConcurrentBTreeMap;
 import dev.reform.core.iter.Extend;
 import java.io.IOException;
@@ -145,7 +145,9 @@ class VocabularyTest {
         .replace("SELF", subject.type.getSimpleName() + parameters.replace("<>", ""))
         .replace("ITEM", subject.isMap() ? "KeyValue<KEY, VALUE>" : "KEY")
         .replace("INPUT", subject.isMap() ? "Map.Entry<KEY, VALUE>" : "KEY")
-        .replace("VALUE", subject.hasNumberValues() ? subject.valueFor(0).getClass().getSimpleName() : "V")
+        .replace(
+            "VALUE",
+            subject.hasNumberValues() ? subject.valueFor(0).getClass().getSimpleName() : "V")
         .replace("BARE", key.isPrimitive() ? key.getName() : variable)
         .replace("KEY", key.isPrimitive() ? subject.key(0).getClass().getSimpleName() : variable);
   }

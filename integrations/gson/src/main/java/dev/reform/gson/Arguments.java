@@ -1,15 +1,15 @@
 package dev.reform.gson;
 
-import java.util.List;
-import dev.reform.collections.frameworks.TypeArguments;
 import com.google.gson.Gson;
 import com.google.gson.TypeAdapter;
 import com.google.gson.reflect.TypeToken;
 import com.google.gson.stream.JsonWriter;
+import dev.reform.collections.frameworks.TypeArguments;
 import java.io.IOException;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.Type;
 import java.lang.reflect.WildcardType;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The type arguments of one of our types, and the way to read and write a value of each. */

@@ -37,7 +37,9 @@ final class CompositeAdapter extends TypeAdapter<Object> {
     in.beginObject();
     while (in.hasNext()) {
       String name = in.nextName();
-      members.add(new Composite.Member(name, arguments.adapter(composite.readAs(name, arguments)).read(in)));
+      members.add(
+          new Composite.Member(
+              name, arguments.adapter(composite.readAs(name, arguments)).read(in)));
     }
     in.endObject();
     try {

@@ -6,10 +6,10 @@ import com.google.gson.TypeAdapterFactory;
 import com.google.gson.reflect.TypeToken;
 import dev.reform.collections.frameworks.Composite;
 import dev.reform.collections.frameworks.Kind;
+import dev.reform.collections.frameworks.OptionKind;
 import dev.reform.collections.frameworks.TextKind;
 import dev.reform.collections.tree.Change;
 import dev.reform.core.KeyValue;
-import dev.reform.collections.frameworks.OptionKind;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 

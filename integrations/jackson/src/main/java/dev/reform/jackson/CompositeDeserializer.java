@@ -29,7 +29,8 @@ final class CompositeDeserializer extends StdDeserializer<Object> {
     for (; token == JsonToken.FIELD_NAME; token = in.nextToken()) {
       String name = in.currentName();
       in.nextToken();
-      JavaType type = composite.readAs(name, new Arguments(getValueType(), context.getTypeFactory()));
+      JavaType type =
+          composite.readAs(name, new Arguments(getValueType(), context.getTypeFactory()));
       members.add(new Composite.Member(name, Values.read(in, context, type)));
     }
     if (token != JsonToken.END_OBJECT) {

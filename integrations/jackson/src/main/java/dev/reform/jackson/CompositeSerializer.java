@@ -56,7 +56,8 @@ final class CompositeSerializer extends StdSerializer<Object> {
       context.defaultSerializeNull(out);
       return;
     }
-    JavaType declared = composite.writtenAs(member.name(), new Arguments(type, context.getTypeFactory()));
+    JavaType declared =
+        composite.writtenAs(member.name(), new Arguments(type, context.getTypeFactory()));
     JavaType actual = context.constructSpecializedType(declared, value.getClass());
     JsonSerializer<Object> serializer = context.findPrimaryPropertySerializer(actual, null);
     TypeSerializer types = context.findTypeSerializer(declared);

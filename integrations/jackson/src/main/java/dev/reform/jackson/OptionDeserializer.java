@@ -15,7 +15,10 @@ final class OptionDeserializer extends ReferenceTypeDeserializer<Object> {
   private final OptionKind kind;
 
   OptionDeserializer(
-      OptionKind kind, JavaType type, @Nullable TypeDeserializer valueTypes, @Nullable JsonDeserializer<?> values) {
+      OptionKind kind,
+      JavaType type,
+      @Nullable TypeDeserializer valueTypes,
+      @Nullable JsonDeserializer<?> values) {
     super(type, null, valueTypes, values);
     this.kind = kind;
   }

@@ -13,9 +13,9 @@ import com.fasterxml.jackson.databind.type.MapLikeType;
 import com.fasterxml.jackson.databind.type.ReferenceType;
 import dev.reform.collections.frameworks.Composite;
 import dev.reform.collections.frameworks.Kind;
+import dev.reform.collections.frameworks.OptionKind;
 import dev.reform.collections.frameworks.TextKind;
 import dev.reform.core.KeyValue;
-import dev.reform.collections.frameworks.OptionKind;
 import java.io.Serializable;
 import org.jspecify.annotations.Nullable;
 

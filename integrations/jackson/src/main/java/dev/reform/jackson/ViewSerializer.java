@@ -41,7 +41,8 @@ final class ViewSerializer extends ContainerSerializer<Object> implements Contex
   }
 
   static ViewSerializer of(Kind kind, JavaType type, TypeFactory factory) {
-    JavaType view = ReformTypes.standIn(type, kind.isJsonObject() ? Map.class : Collection.class, factory);
+    JavaType view =
+        ReformTypes.standIn(type, kind.isJsonObject() ? Map.class : Collection.class, factory);
     return new ViewSerializer(type.getRawClass(), kind, view, null);
   }
 

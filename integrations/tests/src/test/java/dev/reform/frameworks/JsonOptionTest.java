@@ -1,14 +1,14 @@
 package dev.reform.frameworks;
 
-import static org.junit.jupiter.api.Assertions.assertThrows;
-import dev.reform.core.DoubleOption;
-import dev.reform.core.LongOption;
-import dev.reform.core.IntOption;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.core.type.TypeReference;
 import dev.reform.collections.seq.Vec;
+import dev.reform.core.DoubleOption;
+import dev.reform.core.IntOption;
+import dev.reform.core.LongOption;
 import dev.reform.core.Option;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -86,7 +86,8 @@ class JsonOptionTest {
   @MethodSource("dev.reform.frameworks.Json#withModule")
   void anUnboxedOptionFollowsTheSameRules(Json json) {
     Reading reading = new Reading(IntOption.some(0), LongOption.none(), DoubleOption.some(2));
-    json.assertRoundTrip(reading, "{'count':0,'time':null,'level':2.0}", new TypeReference<Reading>() {});
+    json.assertRoundTrip(
+        reading, "{'count':0,'time':null,'level':2.0}", new TypeReference<Reading>() {});
     assertEquals(reading, json.read("{'count':0,'level':2}", Reading.class));
     Limits limits = json.read("{}", Limits.class);
     assertEquals(IntOption.none(), limits.low);

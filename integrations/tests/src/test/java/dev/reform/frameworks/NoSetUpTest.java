@@ -1,6 +1,5 @@
 package dev.reform.frameworks;
 
-import dev.reform.collections.interval.Interval;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -17,6 +16,7 @@ import dev.reform.collections.frameworks.Refs;
 import dev.reform.collections.hash.DenseHashMap;
 import dev.reform.collections.hash.DenseHashSet;
 import dev.reform.collections.hash.LruCache;
+import dev.reform.collections.interval.Interval;
 import dev.reform.collections.ints.Bitv;
 import dev.reform.collections.seq.RingBuf;
 import dev.reform.collections.seq.Vec;

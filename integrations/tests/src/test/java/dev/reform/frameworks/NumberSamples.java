@@ -3,19 +3,19 @@ package dev.reform.frameworks;
 import static dev.reform.frameworks.Sample.of;
 
 import com.fasterxml.jackson.core.type.TypeReference;
-import dev.reform.collections.unboxed.IntVec;
-import dev.reform.collections.unboxed.LongVec;
-import dev.reform.collections.unboxed.DoubleVec;
-import dev.reform.collections.unboxed.IntSet;
-import dev.reform.collections.unboxed.LongSet;
-import dev.reform.collections.unboxed.IntMap;
-import dev.reform.collections.unboxed.LongMap;
-import dev.reform.collections.unboxed.IntIntMap;
-import dev.reform.collections.unboxed.LongLongMap;
 import dev.reform.collections.hash.Counter;
+import dev.reform.collections.unboxed.DoubleVec;
+import dev.reform.collections.unboxed.IntIntMap;
+import dev.reform.collections.unboxed.IntMap;
+import dev.reform.collections.unboxed.IntSet;
+import dev.reform.collections.unboxed.IntVec;
+import dev.reform.collections.unboxed.LongLongMap;
+import dev.reform.collections.unboxed.LongMap;
+import dev.reform.collections.unboxed.LongSet;
+import dev.reform.collections.unboxed.LongVec;
+import dev.reform.core.DoubleOption;
 import dev.reform.core.IntOption;
 import dev.reform.core.LongOption;
-import dev.reform.core.DoubleOption;
 import dev.reform.frameworks.Sample.Point;
 import java.util.List;
 
@@ -28,16 +28,40 @@ final class NumberSamples {
     counter.add("z", 1L << 40);
     counter.add("a");
     return List.of(
-        of("IntVec", IntVec.of(-1, 0, Integer.MIN_VALUE), "[-1,0,-2147483648]", new TypeReference<IntVec>() {}),
-        of("LongVec", LongVec.of(0, Long.MAX_VALUE), "[0,9223372036854775807]", new TypeReference<LongVec>() {}),
+        of(
+            "IntVec",
+            IntVec.of(-1, 0, Integer.MIN_VALUE),
+            "[-1,0,-2147483648]",
+            new TypeReference<IntVec>() {}),
+        of(
+            "LongVec",
+            LongVec.of(0, Long.MAX_VALUE),
+            "[0,9223372036854775807]",
+            new TypeReference<LongVec>() {}),
         of("DoubleVec", DoubleVec.of(-0.0, 1.5), "[-0.0,1.5]", new TypeReference<DoubleVec>() {}),
         of("IntSet", IntSet.of(0), "[0]", new TypeReference<IntSet>() {}),
-        of("LongSet", LongSet.of(Long.MIN_VALUE), "[-9223372036854775808]", new TypeReference<LongSet>() {}),
-        of("IntMap", IntMap.of(-1, Point.at(1)), "{'-1':{'x':1}}", new TypeReference<IntMap<Point>>() {}),
-        of("LongMap", LongMap.<Point>of(1L << 40, null), "{'1099511627776':null}", new TypeReference<LongMap<Point>>() {}),
+        of(
+            "LongSet",
+            LongSet.of(Long.MIN_VALUE),
+            "[-9223372036854775808]",
+            new TypeReference<LongSet>() {}),
+        of(
+            "IntMap",
+            IntMap.of(-1, Point.at(1)),
+            "{'-1':{'x':1}}",
+            new TypeReference<IntMap<Point>>() {}),
+        of(
+            "LongMap",
+            LongMap.<Point>of(1L << 40, null),
+            "{'1099511627776':null}",
+            new TypeReference<LongMap<Point>>() {}),
         of("IntIntMap", IntIntMap.of(0, -1), "{'0':-1}", new TypeReference<IntIntMap>() {}),
         of("LongLongMap", LongLongMap.of(-1, 0), "{'-1':0}", new TypeReference<LongLongMap>() {}),
-        of("Counter", counter, "{'z':1099511627776,'a':1}", new TypeReference<Counter<String>>() {}),
+        of(
+            "Counter",
+            counter,
+            "{'z':1099511627776,'a':1}",
+            new TypeReference<Counter<String>>() {}),
         of("IntOption", IntOption.some(0), "0", new TypeReference<IntOption>() {}),
         of("LongOption", LongOption.some(-1), "-1", new TypeReference<LongOption>() {}),
         of("DoubleOption", DoubleOption.some(1.5), "1.5", new TypeReference<DoubleOption>() {}),

@@ -1,10 +1,5 @@
 package dev.reform.frameworks;
 
-import dev.reform.collections.hash.Counter;
-import dev.reform.collections.unboxed.LongLongMap;
-import dev.reform.collections.unboxed.LongMap;
-import dev.reform.collections.unboxed.LongSet;
-import dev.reform.collections.unboxed.LongVec;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -16,6 +11,7 @@ import dev.reform.borrow.Str;
 import dev.reform.borrow.Utf8;
 import dev.reform.collections.MapRef;
 import dev.reform.collections.SetRef;
+import dev.reform.collections.hash.Counter;
 import dev.reform.collections.hash.DenseHashMap;
 import dev.reform.collections.hash.DenseHashSet;
 import dev.reform.collections.hash.LruCache;
@@ -37,6 +33,10 @@ import dev.reform.collections.tree.ConcurrentBTreeMap;
 import dev.reform.collections.tree.Order;
 import dev.reform.collections.tree.SortedMapRef;
 import dev.reform.collections.tree.SortedSetRef;
+import dev.reform.collections.unboxed.LongLongMap;
+import dev.reform.collections.unboxed.LongMap;
+import dev.reform.collections.unboxed.LongSet;
+import dev.reform.collections.unboxed.LongVec;
 import dev.reform.core.Bound;
 import dev.reform.core.KeyValue;
 import dev.reform.core.Option;
@@ -363,7 +363,9 @@ record Sample(String name, Object value, Type type, String json) {
   }
 
   static List<Sample> all() {
-    return Stream.of(values(), views(), binary(), IntervalSamples.views()).flatMap(List::stream).toList();
+    return Stream.of(values(), views(), binary(), IntervalSamples.views())
+        .flatMap(List::stream)
+        .toList();
   }
 
   static <T> Sample of(String name, T value, String json, TypeReference<T> type) {

@@ -102,7 +102,8 @@ final class CollectionForm extends Form {
     Extend<Object> target = batch != null ? batch : read;
     for (int i = 0; i < length; i++) {
       Object key = readPart(kryo, in, kind.fixedType());
-      target.extendOne(kind.isMap() ? new KeyValue<>(key, readPart(kryo, in, kind.fixedValueType())) : key);
+      target.extendOne(
+          kind.isMap() ? new KeyValue<>(key, readPart(kryo, in, kind.fixedValueType())) : key);
     }
     if (batch != null) {
       read.extend(batch);

@@ -1,8 +1,5 @@
 package dev.reform.kryo.forms;
 
-import org.jspecify.annotations.Nullable;
-import dev.reform.core.KeyValue;
-import dev.reform.collections.interval.Interval;
 import dev.reform.collections.dropin.ArrayDeque;
 import dev.reform.collections.dropin.ArrayList;
 import dev.reform.collections.dropin.HashMap;
@@ -16,11 +13,13 @@ import dev.reform.collections.dropin.TreeSet;
 import dev.reform.collections.frameworks.Kind;
 import dev.reform.collections.hash.DenseHashMap;
 import dev.reform.collections.hash.DenseHashSet;
+import dev.reform.collections.interval.Interval;
 import dev.reform.collections.seq.RingBuf;
 import dev.reform.collections.seq.Slice;
 import dev.reform.collections.seq.Vec;
 import dev.reform.collections.tree.BTreeMap;
 import dev.reform.collections.tree.BTreeSet;
+import dev.reform.core.KeyValue;
 import dev.reform.core.iter.Extend;
 import java.io.Serializable;
 import java.lang.reflect.Modifier;
@@ -35,6 +34,7 @@ import java.util.Queue;
 import java.util.Set;
 import java.util.concurrent.ConcurrentNavigableMap;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The classes of the slices, refs, views and entries, which cannot be named. They are found by
