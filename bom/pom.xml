@@ -7,7 +7,7 @@
 
   <groupId>dev.reform</groupId>
   <artifactId>reform-bom</artifactId>
-  <version>0.2.0</version>
+  <version>0.3.0</version>
   <packaging>pom</packaging>
 
   <name>Reform Bill of Materials</name>

@@ -18,7 +18,7 @@
     <dependency>
       <groupId>dev.reform</groupId>
       <artifactId>reform-collections</artifactId>
-      <version>0.2.0</version>
+      <version>0.3.0</version>
     </dependency>
   </dependencies>
 

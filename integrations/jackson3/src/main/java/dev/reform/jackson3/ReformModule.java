@@ -31,7 +31,7 @@ public final class ReformModule extends JacksonModule implements Serializable {
   /** Returns the version of the library. O(1). */
   @Override
   public Version version() {
-    return new Version(0, 2, 0, null, "dev.reform", "reform-jackson3");
+    return new Version(0, 3, 0, null, "dev.reform", "reform-jackson3");
   }
 
   /** Installs the serializers and deserializers; Jackson calls this. O(1). */
