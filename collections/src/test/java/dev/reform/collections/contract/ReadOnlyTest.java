@@ -26,7 +26,8 @@ class ReadOnlyTest {
       "(add|compute|dedup|drain|extend|insert|into|offer|poll|pop|push|put|remove|replace|reserve"
           + "|retain|rotate|set|splice|swap|take|orInsert).*|.*(union|intersect|ifference)With"
           + "|and|andModify|append|clear|ensureCapacity|fill|makeContiguous|merge|not|or|prepend"
-          + "|resize|reverse|shrinkToFit|sort|split(Off|After|Before)|trimToSize|truncate|tryReserve|update|xor";
+          + "|resize(With)?|reverse|shrinkToFit|sort(ByKey)?|split(Off|After|Before)|trimToSize"
+          + "|truncate|tryReserve|update|xor";
 
   private static boolean reads(Call call) {
     boolean refreshes = call.face().subject() == Subject.LRU_CACHE && call.is("get.*|at|entry");

@@ -49,9 +49,9 @@ class RefTest {
 
   /** A collection that lends itself, with the number of methods in its read-only interface. */
   enum Lender {
-    VEC(SliceRef.class, 28, () -> Vec.from(KEYS)),
-    WINDOW(SliceRef.class, 28, () -> Vec.from(KEYS).slice(1, 7).unwrap()),
-    ARRAY(SliceRef.class, 28, () -> Slice.of(KEYS.toArray())),
+    VEC(SliceRef.class, 31, () -> Vec.from(KEYS)),
+    WINDOW(SliceRef.class, 31, () -> Vec.from(KEYS).slice(1, 7).unwrap()),
+    ARRAY(SliceRef.class, 31, () -> Slice.of(KEYS.toArray())),
     HASH_SET(SetRef.class, 14, () -> DenseHashSet.from(KEYS)),
     HASH_MAP(MapRef.class, 21, () -> DenseHashMap.from(entries())),
     TREE_SET(SortedSetRef.class, 28, () -> BTreeSet.from(KEYS)),

@@ -154,6 +154,12 @@ final class Samples {
             .reversed()
             .thenComparing(String.CASE_INSENSITIVE_ORDER);
     samples.put("BTreeSet.order", BTreeSet.from(List.of("b", "ab", "A"), order));
+    samples.put(
+        "BTreeSet.pairOrder",
+        BTreeSet.from(List.of(new Pair<>(1, "a")), Pair.<Integer, String>order()));
+    samples.put(
+        "BTreeSet.sliceOrder",
+        BTreeSet.<Vec<Integer>>from(List.of(Vec.of(1)), Slice.<Integer>order()));
     samples.put("dropin.TreeMap.headMap", new TreeMap<>(Map.of(1, "a", 3, "c")).headMap(2));
     samples.put("dropin.TreeSet.headSet", new TreeSet<>(IDS).headSet(30));
     samples.put("BinaryHeap.comparator", BinaryHeap.from(IDS, Collections.reverseOrder()));

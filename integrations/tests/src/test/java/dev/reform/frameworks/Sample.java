@@ -49,6 +49,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
@@ -359,6 +360,8 @@ record Sample(String name, Object value, Type type, String json) {
     return List.of(
         new Sample("Replacer", Replacer.of("<", "&lt;"), Replacer.class, null),
         new Sample("Order", Order.<String>byLong(String::length).reversed(), Order.class, null),
+        new Sample("Pair.order", Pair.<String, String>order(), Comparator.class, null),
+        new Sample("Slice.order", Slice.<String>order(), Comparator.class, null),
         new Sample("invalid Utf8", Utf8.of(new byte[] {'a', (byte) 0xE9}), Utf8.class, null));
   }
 

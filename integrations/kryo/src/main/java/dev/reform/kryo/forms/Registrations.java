@@ -40,6 +40,7 @@ import dev.reform.collections.ints.VecMap;
 import dev.reform.collections.seq.BinaryHeap;
 import dev.reform.collections.seq.DList;
 import dev.reform.collections.seq.RingBuf;
+import dev.reform.collections.seq.Slice;
 import dev.reform.collections.seq.Vec;
 import dev.reform.collections.tree.BTreeMap;
 import dev.reform.collections.tree.BTreeSet;
@@ -120,7 +121,7 @@ public final class Registrations {
         Bound.Unbounded.class);
     addByFields(Option.class, Result.class, Slot.class);
     add(new JavaForm(), Order.class, Replacer.class);
-    addDropIns(
+    addWithOwnSerializer(
         ArrayList.class,
         ArrayDeque.class,
         HashMap.class,
@@ -130,7 +131,7 @@ public final class Registrations {
     for (Class<?> sorted : List.of(PriorityQueue.class, TreeMap.class, TreeSet.class)) {
       // A subclass does not inherit the annotation.
       kryo.addDefaultSerializer(sorted, sorted.getAnnotation(DefaultSerializer.class).value());
-      addDropIns(sorted);
+      addWithOwnSerializer(sorted);
     }
     addHidden(
         kryo.getDefaultSerializer(HiddenClasses.ENTRIES.iterator().next()), HiddenClasses.ENTRIES);
@@ -147,6 +148,7 @@ public final class Registrations {
     add(collections, IntMap.class, LongMap.class, IntIntMap.class, LongLongMap.class);
     add(collections, Counter.class);
     addByFields(IntOption.class, LongOption.class, DoubleOption.class);
+    addWithOwnSerializer(Pair.<String, String>order().getClass(), Slice.<String>order().getClass());
   }
 
   private void add(Serializer<?> serializer, Class<?>... types) {
@@ -180,7 +182,7 @@ public final class Registrations {
   }
 
   /** These need only an id, and keep any serializer that the user has chosen. */
-  private void addDropIns(Class<?>... types) {
+  private void addWithOwnSerializer(Class<?>... types) {
     for (Class<?> type : types) {
       Registration known = kryo.getClassResolver().getRegistration(type);
       add(known == null ? kryo.getDefaultSerializer(type) : known.getSerializer(), type);
