@@ -42,7 +42,7 @@ record Plan(boolean shared, int forks, int heapMegabytes, int millis, int warmUp
           "tree,shared,interval/*/*/1000");
 
   /** Rows that need little memory. */
-  private static final List<String> LIGHT = List.of("*/*/*/10,1000", "collide,bits");
+  private static final List<String> LIGHT = List.of("*/*/*/10,100,1000", "collide,bits");
 
   /** One compilation of a loop can be half as fast again as the next, so no row rests on one. */
   private static final int FORKS = 3;

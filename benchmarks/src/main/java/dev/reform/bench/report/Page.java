@@ -177,7 +177,7 @@ final class Page {
     atBothSizes(table, "look up absent keys among", "unboxed/miss/Long");
     atBothSizes(table, "build", "unboxed/build/Long");
     atBothSizes(table, "count by `add` among", "unboxed/add/Long");
-    table.line("keep requests in flight", "unboxed/in-flight");
+    table.line("LongMap: keep 100 requests in flight", "unboxed/in-flight");
     atBothSizes(table, "LongVec: push", "numbers/push/Long");
     atBothSizes(table, "read by index among", "numbers/get/Long");
     atBothSizes(table, "sum", "numbers/sum/Long");

@@ -78,7 +78,7 @@ public final class Suite {
     String unboxed = "fastutil,eclipse,hppc";
     add("unboxed/hit/Long,dense/1000,1000000", unboxed);
     add("unboxed/miss,build,add/Long/1000,1000000", unboxed);
-    add("unboxed/in-flight/dense/1000", "jdk," + unboxed);
+    add("unboxed/in-flight/dense/100", "jdk," + unboxed);
     add("unboxed-memory/map/Long/1000,1000000", unboxed);
     add("numbers/push,get,sum/Long/1000,1000000", unboxed);
     add("numbers/sort/Long/1000,1000000", "jdk");
