@@ -15,6 +15,8 @@
   <description>Sequences, maps and sets, and drop-in classes for java.util.</description>
 
   <properties>
+    <!-- Most of the tests use one thread, so two JVMs share them. -->
+    <forkCount>2</forkCount>
     <derived.sources>${project.build.directory}/generated-sources/derived</derived.sources>
     <derived.tests>${project.build.directory}/generated-test-sources/derived</derived.tests>
   </properties>

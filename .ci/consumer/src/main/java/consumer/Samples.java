@@ -112,6 +112,7 @@ final class Samples {
             .thenComparingInt(String::length)
             .thenComparingDouble(text -> text.indexOf('b'))
             .thenComparing(String::trim);
+    samples.put("Pair.order", BTreeSet.from(List.of(new Pair<>(1, "a")), Pair.order()));
     samples.put("Order", BTreeSet.from(List.of("b", "a", "cc"), order));
   }
 

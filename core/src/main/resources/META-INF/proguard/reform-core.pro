@@ -34,6 +34,12 @@
 -if class dev.reform.core.Bound
 -keep class dev.reform.core.Bound$*
 
+# Every serializer finds the constants of an enum by reflection.
+-keepclassmembers enum dev.reform.**Order {
+  public static final <fields>;
+  public static **[] values();
+}
+
 # Every serializer takes a record apart and builds it by reflection.
 -keepattributes Record
 -keepclassmembers class dev.reform.core.*, dev.reform.collections.tree.* extends java.lang.Record {

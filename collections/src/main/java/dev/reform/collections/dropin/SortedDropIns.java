@@ -20,8 +20,10 @@ import org.jspecify.annotations.Nullable;
  * it to be public; no program can name one.
  */
 final class SortedDropIns {
+  // What the nested classes use is not private, because ProGuard can drop their right of access.
+
   /** A subclass does not inherit the annotations, so Kryo can be asked what it would do without. */
-  private static final Map<Class<?>, Class<?>> STAND_INS =
+  static final Map<Class<?>, Class<?>> STAND_INS =
       Map.of(
           TreeMap.class,
           AnyMap.class,
@@ -32,7 +34,7 @@ final class SortedDropIns {
 
   private SortedDropIns() {}
 
-  private static @Nullable Comparator<?> orderOf(@Nullable Object sorted) {
+  static @Nullable Comparator<?> orderOf(@Nullable Object sorted) {
     if (sorted instanceof TreeMap<?, ?> map) {
       return map.comparator();
     } else if (sorted instanceof TreeSet<?> set) {

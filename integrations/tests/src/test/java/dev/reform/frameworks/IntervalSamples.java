@@ -1,7 +1,5 @@
 package dev.reform.frameworks;
 
-import static dev.reform.frameworks.Sample.of;
-
 import com.fasterxml.jackson.core.type.TypeReference;
 import dev.reform.collections.interval.Interval;
 import dev.reform.collections.interval.IntervalMap;
@@ -21,23 +19,23 @@ final class IntervalSamples {
 
   static List<Sample> values() {
     return List.of(
-        of("Interval", LOW, LOW_JSON, new TypeReference<Interval<Long>>() {}),
-        of(
+        Sample.of("Interval", LOW, LOW_JSON, new TypeReference<Interval<Long>>() {}),
+        Sample.of(
             "Interval of text",
             Interval.atMost("a"),
             "{'lower':{},'upper':{'included':'a'}}",
             new TypeReference<Interval<String>>() {}),
-        of(
+        Sample.of(
             "IntervalSet",
             IntervalSet.of(HIGH, LOW),
             "[" + LOW_JSON + "," + HIGH_JSON + "]",
             new TypeReference<IntervalSet<Long>>() {}),
-        of(
+        Sample.of(
             "IntervalMap",
             IntervalMap.of(LOW, Point.at(1), HIGH, null),
             "[" + entry(LOW_JSON, "{'x':1}") + "," + entry(HIGH_JSON, "null") + "]",
             new TypeReference<IntervalMap<Long, Point>>() {}),
-        of(
+        Sample.of(
             "IntervalTree",
             IntervalTree.of(LOW, 2L, LOW, 1L),
             "[" + entry(LOW_JSON, "2") + "," + entry(LOW_JSON, "1") + "]",

@@ -1,7 +1,5 @@
 package dev.reform.frameworks;
 
-import static dev.reform.frameworks.Sample.of;
-
 import com.fasterxml.jackson.core.type.TypeReference;
 import dev.reform.collections.hash.Counter;
 import dev.reform.collections.unboxed.DoubleVec;
@@ -28,43 +26,47 @@ final class NumberSamples {
     counter.add("z", 1L << 40);
     counter.add("a");
     return List.of(
-        of(
+        Sample.of(
             "IntVec",
             IntVec.of(-1, 0, Integer.MIN_VALUE),
             "[-1,0,-2147483648]",
             new TypeReference<IntVec>() {}),
-        of(
+        Sample.of(
             "LongVec",
             LongVec.of(0, Long.MAX_VALUE),
             "[0,9223372036854775807]",
             new TypeReference<LongVec>() {}),
-        of("DoubleVec", DoubleVec.of(-0.0, 1.5), "[-0.0,1.5]", new TypeReference<DoubleVec>() {}),
-        of("IntSet", IntSet.of(0), "[0]", new TypeReference<IntSet>() {}),
-        of(
+        Sample.of(
+            "DoubleVec", DoubleVec.of(-0.0, 1.5), "[-0.0,1.5]", new TypeReference<DoubleVec>() {}),
+        Sample.of("IntSet", IntSet.of(0), "[0]", new TypeReference<IntSet>() {}),
+        Sample.of(
             "LongSet",
             LongSet.of(Long.MIN_VALUE),
             "[-9223372036854775808]",
             new TypeReference<LongSet>() {}),
-        of(
+        Sample.of(
             "IntMap",
             IntMap.of(-1, Point.at(1)),
             "{'-1':{'x':1}}",
             new TypeReference<IntMap<Point>>() {}),
-        of(
+        Sample.of(
             "LongMap",
             LongMap.<Point>of(1L << 40, null),
             "{'1099511627776':null}",
             new TypeReference<LongMap<Point>>() {}),
-        of("IntIntMap", IntIntMap.of(0, -1), "{'0':-1}", new TypeReference<IntIntMap>() {}),
-        of("LongLongMap", LongLongMap.of(-1, 0), "{'-1':0}", new TypeReference<LongLongMap>() {}),
-        of(
+        Sample.of("IntIntMap", IntIntMap.of(0, -1), "{'0':-1}", new TypeReference<IntIntMap>() {}),
+        Sample.of(
+            "LongLongMap", LongLongMap.of(-1, 0), "{'-1':0}", new TypeReference<LongLongMap>() {}),
+        Sample.of(
             "Counter",
             counter,
             "{'z':1099511627776,'a':1}",
             new TypeReference<Counter<String>>() {}),
-        of("IntOption", IntOption.some(0), "0", new TypeReference<IntOption>() {}),
-        of("LongOption", LongOption.some(-1), "-1", new TypeReference<LongOption>() {}),
-        of("DoubleOption", DoubleOption.some(1.5), "1.5", new TypeReference<DoubleOption>() {}),
-        of("LongOption.none", LongOption.none(), "null", new TypeReference<LongOption>() {}));
+        Sample.of("IntOption", IntOption.some(0), "0", new TypeReference<IntOption>() {}),
+        Sample.of("LongOption", LongOption.some(-1), "-1", new TypeReference<LongOption>() {}),
+        Sample.of(
+            "DoubleOption", DoubleOption.some(1.5), "1.5", new TypeReference<DoubleOption>() {}),
+        Sample.of(
+            "LongOption.none", LongOption.none(), "null", new TypeReference<LongOption>() {}));
   }
 }

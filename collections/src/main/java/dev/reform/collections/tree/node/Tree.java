@@ -385,7 +385,7 @@ public abstract class Tree<K extends @Nullable Object, V extends @Nullable Objec
 
   @Override
   public final void deleteRange(Bound<K> lower, Bound<K> upper) {
-    WholeTree.extract(cursor(lower, upper));
+    WholeTree.extract(cursor(lower, upper), emptyCopy());
   }
 
   @Override

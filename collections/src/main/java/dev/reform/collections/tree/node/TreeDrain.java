@@ -30,13 +30,20 @@ public final class TreeDrain<T extends @Nullable Object> implements TwoEnded<T> 
 
   /** Removes the entries of a run, and returns {@code part} of each. */
   public static <T extends @Nullable Object> Drain<T> drain(TreeCursor<?, ?> run, Part part) {
-    return Owned.<T>drain(new TreeDrain<T>(WholeTree.extract(run), part));
+    // The iterator is made first, so that running out of memory for it loses no entry.
+    Tree<?, ?> target = run.tree.emptyCopy();
+    Drain<T> drain = Owned.<T>drain(new TreeDrain<T>(target, part));
+    WholeTree.<Object, Object>extract(Casts.cast(run), Casts.cast(target));
+    return drain;
   }
 
   /** Removes the entries of a run that pass {@code test}, and returns {@code part} of each. */
   public static <K extends @Nullable Object, V extends @Nullable Object, T extends @Nullable Object>
       Drain<T> drainIf(TreeCursor<K, V> run, BiPredicate<? super K, ? super V> test, Part part) {
-    return Owned.<T>drain(new TreeDrain<T>(WholeTree.extractIf(run, test), part));
+    Tree<K, V> target = run.tree.emptyCopy();
+    Drain<T> drain = Owned.<T>drain(new TreeDrain<T>(target, part));
+    WholeTree.<K, V>extractIf(run, test, target);
+    return drain;
   }
 
   @Override

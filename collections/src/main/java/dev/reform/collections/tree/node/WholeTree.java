@@ -33,24 +33,21 @@ public final class WholeTree {
     Splice.extract(tree, tree.rank(key), tree.size, target);
   }
 
-  /** Removes the entries of {@code run}, and returns them as a tree. */
-  static <K extends @Nullable Object, V extends @Nullable Object> Tree<K, V> extract(
-      TreeCursor<K, V> run) {
-    Tree<K, V> extracted = run.tree.emptyCopy();
+  /** Moves the entries of {@code run} to the empty tree {@code target}. */
+  static <K extends @Nullable Object, V extends @Nullable Object> void extract(
+      TreeCursor<K, V> run, Tree<K, V> target) {
     int from = Positions.rank(run.tree, run.frontGap());
-    Splice.extract(run.tree, from, from + run.remaining(), extracted);
-    return extracted;
+    Splice.extract(run.tree, from, from + run.remaining(), target);
   }
 
   /**
-   * Removes the entries of {@code run} that pass {@code test}, and returns them as a tree. All are
-   * asked about before any is removed, so that a test that throws loses none.
+   * Moves the entries of {@code run} that pass {@code test} to the empty tree {@code target}. All
+   * are asked about before any is removed, so that a test that throws loses none.
    */
-  static <K extends @Nullable Object, V extends @Nullable Object> Tree<K, V> extractIf(
-      TreeCursor<K, V> run, BiPredicate<? super K, ? super V> test) {
+  static <K extends @Nullable Object, V extends @Nullable Object> void extractIf(
+      TreeCursor<K, V> run, BiPredicate<? super K, ? super V> test, Tree<K, V> target) {
     Objects.requireNonNull(test, "test");
-    Tree<K, V> extracted = run.tree.emptyCopy();
-    Loader loader = new Loader(extracted, /* abbreviating= */ false);
+    Loader loader = new Loader(target, /* abbreviating= */ false);
     TreeCursor<K, V> again = new TreeCursor<>(run);
     BitSet passed = new BitSet();
     for (int i = 0; run.hasMore(); i++) {
@@ -68,7 +65,6 @@ public final class WholeTree {
       again.remove();
       next = i + 1;
     }
-    return extracted;
   }
 
   /** Moves the entries of {@code other} into {@code tree}; the values of {@code other} win. */

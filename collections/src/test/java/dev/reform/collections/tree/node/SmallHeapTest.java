@@ -76,7 +76,8 @@ class SmallHeapTest {
           failures++;
           if (treeOf(set).modCount() != expected || set.len() != KEYS) {
             ballast = null;
-            throw new AssertionError("Failure " + failures + " changed the tree");
+            throw new AssertionError(
+                "Failure " + failures + " of run " + run + " changed the tree");
           }
           ballast = (Object[]) ballast[0];
         }
