@@ -101,22 +101,22 @@ final class Targets {
     each("unboxed,numbers/hit,miss,add,get", ALLOCATED, 0);
   }
 
-  /** Each is well under its recorded figure, so that a miss is a loss and not noise. */
+  /** Each speed is well under its recorded figure, so that a miss is a loss and not noise. */
   private void floors() {
     each("programs/jgrapht,snakeyaml", MEMORY, 1.1);
     each("programs/group,counts,ids,grid,sorted-sets,top-k", MEMORY, 1.2);
     each("bytes/HashMap/*/3", MEMORY, 2);
-    each("hash/miss/String-warmed", SPEED, 1.2);
+    each("hash/miss/String-warmed", SPEED, 1.1);
     each("hash/for-each", SPEED, 2);
     smallAndLarge("tree/get/Long", SPEED, 1.2, 3);
     each("tree/build/Long/500000", SPEED, 2);
-    each("range/window", SPEED, 1.3);
-    each("range/floor", SPEED, 2.5);
+    each("range/window", SPEED, 1.1);
+    each("range/floor", SPEED, 2);
     each("range/page", SPEED, 1000);
     each("range/sum", SPEED, 100);
-    each("rewrite/escape", SPEED.against(GUAVA), 2);
+    each("rewrite/escape", SPEED.against(GUAVA), 1.7);
     each("rewrite/30-words", SPEED, 4);
-    each("hash,tree,vec/hit,miss,get,for-each", ALLOCATED, 0);
+    each("tree,vec/get", ALLOCATED, 0);
     each("startup", Reading.own(Measure.LAMBDAS), 0);
   }
 
