@@ -67,7 +67,7 @@ final class Targets {
     each("shared/write/Long/500000", SPEED, 1.5);
     each("shared/update", SPEED, 1.2);
     each("snapshot/write-and-sum", ALLOCATED, 4_000);
-    // A third of the 33 microseconds that it took in 0.2.0.
+    // A third of the 33 microseconds that 0.2.0 took on a faster machine.
     each("snapshot/write-and-sum", Reading.own(Measure.TIME), 11_000);
     each("snapshot/get-by-ref", SPEED.against(BTREE), 0.95);
   }
