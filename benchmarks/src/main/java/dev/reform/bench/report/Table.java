@@ -26,7 +26,12 @@ final class Table {
 
   private record Column(String title, Function<Line, Optional<String>> cell) {}
 
-  private record Line(String title, String rows, Contender subject) {}
+  private record Line(String title, String rows, Contender subject) {
+    /** Returns a reading of this line's subject, unless it is of another contender already. */
+    Reading apply(Reading reading) {
+      return reading.subject() == Contender.REFORM ? reading.of(subject) : reading;
+    }
+  }
 
   Table(String corner) {
     this.corner = corner;
@@ -34,13 +39,7 @@ final class Table {
 
   /** Adds a reading of one run. The suffix completes the pattern of each line, as a size does. */
   Table column(String title, Run run, Reading reading, String suffix) {
-    columns.add(
-        new Column(
-            title,
-            line ->
-                reading.form() == Reading.Form.RATIO
-                    ? ratios(run, reading.of(line.subject), line.rows + suffix)
-                    : reading.in(run, line.rows + suffix).map(Numbers::whole)));
+    columns.add(new Column(title, line -> cell(run, line.apply(reading), line.rows + suffix)));
     return this;
   }
 
@@ -78,6 +77,12 @@ final class Table {
       }
     }
     return text.toString();
+  }
+
+  private static Optional<String> cell(Run run, Reading reading, String pattern) {
+    return reading.form() == Reading.Form.RATIO
+        ? ratios(run, reading, pattern)
+        : reading.in(run, pattern).map(Numbers::whole);
   }
 
   private static Optional<String> ratios(Run run, Reading reading, String pattern) {
