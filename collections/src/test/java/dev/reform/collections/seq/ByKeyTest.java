@@ -43,7 +43,7 @@ class ByKeyTest {
           (vec, callback) -> vec.dedupBy(x -> callback.get()),
           (vec, callback) -> vec.resizeWith(8, callback),
           (vec, callback) -> vec.binarySearchBy(x -> callback.get()),
-          (vec, callback) -> vec.isSorted((a, b) -> Integer.compare(callback.get(), 0)));
+          (vec, callback) -> vec.isSorted((unusedLeft, unusedRight) -> callback.get()));
 
   @Property(seed = "1", tries = 300)
   void sortsAndSearchesByKeyAsAListDoes(
