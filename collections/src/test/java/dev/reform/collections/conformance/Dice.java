@@ -13,13 +13,20 @@ final class Dice<T> {
   private final Domain<T> domain;
   private final int spread;
   private final boolean nulls;
+  private final boolean skipList;
 
   /** Creates dice that draw from the {@code spread} values in the middle of the domain. */
-  Dice(long seed, Domain<T> domain, int spread, boolean nulls) {
+  Dice(long seed, Domain<T> domain, int spread, boolean nulls, boolean skipList) {
     this.random = new SplittableRandom(seed);
     this.domain = domain;
     this.spread = spread;
     this.nulls = nulls;
+    this.skipList = skipList;
+  }
+
+  /** Tells whether the model is a skip list, which holds no null and has no writable entries. */
+  boolean againstSkipList() {
+    return skipList;
   }
 
   int below(int bound) {
@@ -49,7 +56,7 @@ final class Dice<T> {
 
   /** Returns a map value, from few enough that two are often equal. */
   String value() {
-    return oneIn(6) ? null : "v" + below(3);
+    return oneIn(skipList ? 200 : 6) ? null : "v" + below(3);
   }
 
   /** Returns a list or a set, mostly short, that seldom holds null. */

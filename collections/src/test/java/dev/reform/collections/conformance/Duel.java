@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.function.Function;
 import java.util.function.Supplier;
 
@@ -47,7 +48,9 @@ record Duel<C, T>(
       long seed = seeds.nextLong();
       String where = "at step " + step + " with spread " + spread;
       assertEquals(
-          moves.play(model, dice(seed, spread)), moves.play(ours, dice(seed, spread)), where);
+          moves.play(model, dice(seed, spread, model)),
+          moves.play(ours, dice(seed, spread, model)),
+          where);
       if (step % STEPS_BETWEEN_COMPARISONS == 0 || step == STEPS - 1) {
         List<?> expected = (List<?>) Moves.plain(contents.apply(model));
         assertEquals(expected, Moves.plain(contents.apply(ours)), where);
@@ -57,7 +60,7 @@ record Duel<C, T>(
     return largest;
   }
 
-  private Dice<T> dice(long seed, int spread) {
-    return new Dice<>(seed, domain, spread, nulls);
+  private Dice<T> dice(long seed, int spread, C model) {
+    return new Dice<>(seed, domain, spread, nulls, model instanceof ConcurrentSkipListMap);
   }
 }

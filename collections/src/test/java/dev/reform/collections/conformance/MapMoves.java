@@ -3,6 +3,7 @@ package dev.reform.collections.conformance;
 import java.util.AbstractMap.SimpleEntry;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -24,7 +25,7 @@ final class MapMoves {
         .ask("containsValue", (m, d) -> m.containsValue(d.value()))
         .ask("put", (m, d) -> m.put(d.item(), d.value()))
         .tell("put many", (m, d) -> d.items().forEach(key -> m.put(key, d.value())))
-        .tell("putAll", (m, d) -> m.putAll(entries(d)))
+        .tell("putAll", MapMoves::putAll)
         .ask("putIfAbsent", (m, d) -> m.putIfAbsent(d.item(), d.value()))
         .ask("remove", (m, d) -> m.remove(d.item()))
         .ask("remove if equal", (m, d) -> m.remove(d.item(), d.value()))
@@ -74,7 +75,10 @@ final class MapMoves {
         .ask(
             "setValue",
             (s, d) ->
-                CollectionMoves.walk(s.iterator(), d, e -> e.setValue(next(e.getValue(), d))));
+                d.againstSkipList()
+                    ? null
+                    : CollectionMoves.walk(
+                        s.iterator(), d, e -> e.setValue(next(e.getValue(), d))));
   }
 
   static <K> Moves<NavigableMap<K, String>, K> navigableMap() {
@@ -101,6 +105,16 @@ final class MapMoves {
         .within("subMap", (m, d) -> m.subMap(d.item(), d.flip(), d.item(), d.flip()), moves)
         .within("headMap", (m, d) -> m.headMap(d.item(), d.flip()), moves)
         .within("tailMap", (m, d) -> m.tailMap(d.item(), d.flip()), moves);
+  }
+
+  /** A skip list keeps what came before a refused entry, and our concurrent map keeps nothing. */
+  private static <K> void putAll(Map<K, String> map, Dice<K> dice) {
+    Map<K, String> entries = entries(dice);
+    if (dice.againstSkipList()) {
+      entries.forEach((key, value) -> map.putAll(Collections.singletonMap(key, value)));
+    } else {
+      map.putAll(entries);
+    }
   }
 
   private static <K> Map<K, String> entries(Dice<K> dice) {

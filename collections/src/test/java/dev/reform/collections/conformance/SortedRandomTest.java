@@ -10,10 +10,12 @@ import dev.reform.collections.ints.BitvSet;
 import dev.reform.collections.ints.TrieMap;
 import dev.reform.collections.ints.TrieSet;
 import dev.reform.collections.ints.VecMap;
+import dev.reform.collections.tree.ConcurrentBTreeMap;
 import dev.reform.collections.tree.TinyTrees;
 import java.util.Comparator;
 import java.util.NavigableMap;
 import java.util.NavigableSet;
+import java.util.concurrent.ConcurrentSkipListMap;
 import org.junit.jupiter.api.Test;
 
 class SortedRandomTest {
@@ -27,6 +29,15 @@ class SortedRandomTest {
   @Test
   void bTreeSetWithTinyNodes() {
     sets(STRINGS).play(() -> TinyTrees.set(ORDER).asSet(), () -> new java.util.TreeSet<>(ORDER));
+  }
+
+  @Test
+  void concurrentBTreeMap() {
+    maps(STRINGS)
+        .withoutNull()
+        .play(
+            () -> ConcurrentBTreeMap.from(TinyTrees.<String, String>map(ORDER)).asMap(),
+            () -> new ConcurrentSkipListMap<>(ORDER));
   }
 
   @Test

@@ -6,6 +6,7 @@ import static dev.reform.core.Option.some;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertIterableEquals;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertThrows;
@@ -19,6 +20,7 @@ import dev.reform.collections.fixtures.Serialized;
 import dev.reform.collections.hash.DenseHashMap;
 import dev.reform.core.KeyValue;
 import dev.reform.core.Mut;
+import java.io.InvalidObjectException;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -27,6 +29,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Random;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentNavigableMap;
 import java.util.concurrent.ConcurrentSkipListMap;
@@ -110,6 +113,16 @@ class ConcurrentBTreeMapTest {
     assertEquals(2, words.drain().len());
     assertEquals(none(), words.first());
     assertEquals(ConcurrentBTreeMap.of("a", null, "b", 2), copy);
+  }
+
+  @Test
+  void itsQuestionsHaveBothAnswers() {
+    ConcurrentBTreeMap<String, Integer> words = ConcurrentBTreeMap.of("a", 1);
+    assertFalse(words.isEmpty());
+    assertTrue(words.containsKey(Str.of("a")));
+    assertFalse(words.remove(Str.of("b")));
+    assertNotEquals(words, ConcurrentBTreeMap.of("a", 2));
+    assertNotEquals(words, BTreeMap.of("b", 1));
   }
 
   @Test
@@ -309,6 +322,44 @@ class ConcurrentBTreeMapTest {
   }
 
   @Test
+  void anEntryIsEqualToAnyWithItsKeyAndValue() {
+    Map.Entry<Integer, Integer> entry = map.asMap().tailMap(3).entrySet().iterator().next();
+    assertEquals(entry, Map.entry(3, 10));
+    assertEquals(Map.entry(3, 10).hashCode(), entry.hashCode());
+    assertEquals("3=10", entry.toString());
+    for (Object other : List.of(Map.entry(4, 10), Map.entry(3, 11), "3=10")) {
+      assertNotEquals(entry, other);
+    }
+  }
+
+  @Test
+  @SuppressWarnings("UndefinedEquals")
+  void theValuesOfAViewEqualOnlyItsOwn() {
+    Map<Integer, Integer> view = map.asMap();
+    assertEquals(view.values(), view.values());
+    assertEquals(view.values().hashCode(), view.values().hashCode());
+    assertNotEquals(view.values(), tens().asMap().values());
+    assertNotEquals(view.values(), List.copyOf(view.values()));
+  }
+
+  @Test
+  void aSubMapWhoseBoundCannotBeComparedIsNotRead() {
+    ConcurrentBTreeMap<Object, String> whole = new ConcurrentBTreeMap<>();
+    Map<Object, String> part = whole.asMap().headMap("bound");
+    whole.insert(1, "one");
+    byte[] stream = Serialized.bytes(part);
+    assertThrows(InvalidObjectException.class, () -> Serialized.read(stream));
+  }
+
+  @Test
+  void aRangeThatEndsOnItsOwnExcludedStartIsEmptyAsInASkipList() {
+    assertEquals(Map.of(), map.asMap().tailMap(5, false).headMap(5, true));
+    assertEquals(Map.of(), map.asMap().headMap(5).tailMap(5));
+    assertEquals(Set.of(), map.asMap().descendingKeySet().headSet(5).tailSet(5));
+    assertThrows(IllegalArgumentException.class, () -> map.asMap().headMap(5).headMap(5, true));
+  }
+
+  @Test
   void removeIfSparesAValueThatWasReplacedAfterTheTest() {
     assertFalse(map.asMap().headMap(1).values().removeIf(value -> map.insert(0, 11).isSome()));
     assertEquals(some(11), map.get(0));
@@ -346,6 +397,7 @@ class ConcurrentBTreeMapTest {
             view -> view.putIfAbsent(1, null),
             view -> view.replace(1, null),
             view -> view.replace(1, null, 1),
+            view -> view.replace(1, 1, null),
             view -> view.remove(null),
             view -> view.remove(null, 1),
             view -> view.merge(1, null, Integer::sum),

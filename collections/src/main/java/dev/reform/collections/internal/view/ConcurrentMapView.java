@@ -2,6 +2,7 @@ package dev.reform.collections.internal.view;
 
 import static dev.reform.collections.internal.engine.SortedStore.FIRST;
 import static dev.reform.collections.internal.engine.SortedStore.LAST;
+import static dev.reform.collections.internal.view.KeyRange.Rule.SKIP_LIST;
 
 import dev.reform.collections.internal.contents.Text;
 import dev.reform.collections.internal.engine.Absent;
@@ -68,10 +69,10 @@ public abstract class ConcurrentMapView<K extends @Nullable Object, V extends @N
 
   /** Refuses an entry that this view cannot hold. */
   private void checkEntry(K key, V value) {
-    Objects.requireNonNull(value, "value");
     if (!range().contains(current(), nonNullKey(key))) {
       throw KeyRange.outside(key);
     }
+    Objects.requireNonNull(value, "value");
   }
 
   // Reading
@@ -265,7 +266,14 @@ public abstract class ConcurrentMapView<K extends @Nullable Object, V extends @N
   public ConcurrentNavigableMap<K, V> subMap(
       K from, boolean fromInclusive, K to, boolean toInclusive) {
     return showing(
-        range().between(current(), nonNullKey(from), fromInclusive, nonNullKey(to), toInclusive));
+        range()
+            .between(
+                current(),
+                nonNullKey(from),
+                fromInclusive,
+                nonNullKey(to),
+                toInclusive,
+                SKIP_LIST));
   }
 
   @Override
@@ -275,7 +283,7 @@ public abstract class ConcurrentMapView<K extends @Nullable Object, V extends @N
 
   @Override
   public ConcurrentNavigableMap<K, V> headMap(K to, boolean inclusive) {
-    return showing(range().head(current(), nonNullKey(to), inclusive));
+    return showing(range().head(current(), nonNullKey(to), inclusive, SKIP_LIST));
   }
 
   @Override
@@ -285,7 +293,7 @@ public abstract class ConcurrentMapView<K extends @Nullable Object, V extends @N
 
   @Override
   public ConcurrentNavigableMap<K, V> tailMap(K from, boolean inclusive) {
-    return showing(range().tail(current(), nonNullKey(from), inclusive));
+    return showing(range().tail(current(), nonNullKey(from), inclusive, SKIP_LIST));
   }
 
   @Override

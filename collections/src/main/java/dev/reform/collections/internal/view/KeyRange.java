@@ -26,6 +26,15 @@ record KeyRange<K extends @Nullable Object>(Bound<K> lower, Bound<K> upper, bool
   private static final KeyRange<Object> ALL =
       new KeyRange<>(Bound.unbounded(), Bound.unbounded(), false);
 
+  /**
+   * Whose rule a narrower view follows. They differ on {@code tailMap(k, false).headMap(k, true)}
+   * and its mirror image: a TreeMap refuses that, and a skip list gives an empty view.
+   */
+  enum Rule {
+    TREE_MAP,
+    SKIP_LIST
+  }
+
   static <K extends @Nullable Object> KeyRange<K> all() {
     return Casts.cast(ALL);
   }
@@ -40,20 +49,25 @@ record KeyRange<K extends @Nullable Object>(Bound<K> lower, Bound<K> upper, bool
   }
 
   /** Returns the part from {@code from} on, in the view's direction. */
-  KeyRange<K> tail(SortedStore<K, ?> store, K from, boolean inclusive) {
-    return cut(store, descending, from, inclusive);
+  KeyRange<K> tail(SortedStore<K, ?> store, K from, boolean inclusive, Rule rule) {
+    return cut(store, descending, from, inclusive, rule);
   }
 
   /** Returns the part up to {@code to}, in the view's direction. */
-  KeyRange<K> head(SortedStore<K, ?> store, K to, boolean inclusive) {
-    return cut(store, !descending, to, inclusive);
+  KeyRange<K> head(SortedStore<K, ?> store, K to, boolean inclusive, Rule rule) {
+    return cut(store, !descending, to, inclusive, rule);
   }
 
   /** Returns the part between two keys, which are in the view's direction. */
   KeyRange<K> between(
-      SortedStore<K, ?> store, K from, boolean fromInclusive, K to, boolean toInclusive) {
-    KeyRange<K> tail = tail(store, from, fromInclusive);
-    KeyRange<K> head = head(store, to, toInclusive);
+      SortedStore<K, ?> store,
+      K from,
+      boolean fromInclusive,
+      K to,
+      boolean toInclusive,
+      Rule rule) {
+    KeyRange<K> tail = tail(store, from, fromInclusive, rule);
+    KeyRange<K> head = head(store, to, toInclusive, rule);
     if ((descending ? store.compare(to, from) : store.compare(from, to)) > 0) {
       throw new IllegalArgumentException("fromKey " + from + " comes after toKey " + to);
     }
@@ -63,11 +77,13 @@ record KeyRange<K extends @Nullable Object>(Bound<K> lower, Bound<K> upper, bool
   }
 
   /** Moves one bound inwards. A new excluded bound may sit on an old excluded one. */
-  private KeyRange<K> cut(SortedStore<K, ?> store, boolean upperSide, K key, boolean inclusive) {
+  private KeyRange<K> cut(
+      SortedStore<K, ?> store, boolean upperSide, K key, boolean inclusive, Rule rule) {
     if (isUnbounded()) {
       // Refuses a key that cannot be compared now, rather than at the view's first use.
       checkComparable(store, key);
-    } else if (beyond(store, key, false, !inclusive) || beyond(store, key, true, !inclusive)) {
+    } else if (beyond(store, key, upperSide, !inclusive)
+        || beyond(store, key, !upperSide, !inclusive || rule == Rule.SKIP_LIST)) {
       throw outside(key);
     }
     Bound<K> bound = inclusive ? Bound.included(key) : Bound.excluded(key);

@@ -2,6 +2,7 @@ package dev.reform.collections.internal.view;
 
 import static dev.reform.collections.internal.engine.SortedStore.FIRST;
 import static dev.reform.collections.internal.engine.SortedStore.LAST;
+import static dev.reform.collections.internal.view.KeyRange.Rule.TREE_MAP;
 
 import dev.reform.collections.internal.engine.Absent;
 import dev.reform.collections.internal.engine.Part;
@@ -78,7 +79,7 @@ abstract class NavigableKeySet<K extends @Nullable Object> extends KeySet<K>
   @Override
   public NavigableSet<K> subSet(K from, boolean fromInclusive, K to, boolean toInclusive) {
     NavigableMapView<K, ?> map = map();
-    return showing(map.range().between(map.live(), from, fromInclusive, to, toInclusive));
+    return showing(map.range().between(map.live(), from, fromInclusive, to, toInclusive, TREE_MAP));
   }
 
   @Override
@@ -89,7 +90,7 @@ abstract class NavigableKeySet<K extends @Nullable Object> extends KeySet<K>
   @Override
   public NavigableSet<K> headSet(K to, boolean inclusive) {
     NavigableMapView<K, ?> map = map();
-    return showing(map.range().head(map.live(), to, inclusive));
+    return showing(map.range().head(map.live(), to, inclusive, TREE_MAP));
   }
 
   @Override
@@ -100,7 +101,7 @@ abstract class NavigableKeySet<K extends @Nullable Object> extends KeySet<K>
   @Override
   public NavigableSet<K> tailSet(K from, boolean inclusive) {
     NavigableMapView<K, ?> map = map();
-    return showing(map.range().tail(map.live(), from, inclusive));
+    return showing(map.range().tail(map.live(), from, inclusive, TREE_MAP));
   }
 
   @Override

@@ -6,6 +6,7 @@ import static dev.reform.collections.internal.engine.SortedStore.EXCLUSIVE;
 import static dev.reform.collections.internal.engine.SortedStore.FIRST;
 import static dev.reform.collections.internal.engine.SortedStore.INCLUSIVE;
 import static dev.reform.collections.internal.engine.SortedStore.LAST;
+import static dev.reform.collections.internal.view.KeyRange.Rule.TREE_MAP;
 
 import com.esotericsoftware.kryo.DefaultSerializer;
 import dev.reform.collections.internal.engine.Absent;
@@ -170,7 +171,7 @@ public abstract class NavigableMapView<K extends @Nullable Object, V extends @Nu
 
   @Override
   public NavigableMap<K, V> subMap(K from, boolean fromInclusive, K to, boolean toInclusive) {
-    return showing(range().between(live(), from, fromInclusive, to, toInclusive));
+    return showing(range().between(live(), from, fromInclusive, to, toInclusive, TREE_MAP));
   }
 
   @Override
@@ -180,7 +181,7 @@ public abstract class NavigableMapView<K extends @Nullable Object, V extends @Nu
 
   @Override
   public NavigableMap<K, V> headMap(K to, boolean inclusive) {
-    return showing(range().head(live(), to, inclusive));
+    return showing(range().head(live(), to, inclusive, TREE_MAP));
   }
 
   @Override
@@ -190,7 +191,7 @@ public abstract class NavigableMapView<K extends @Nullable Object, V extends @Nu
 
   @Override
   public NavigableMap<K, V> tailMap(K from, boolean inclusive) {
-    return showing(range().tail(live(), from, inclusive));
+    return showing(range().tail(live(), from, inclusive, TREE_MAP));
   }
 
   @Override
