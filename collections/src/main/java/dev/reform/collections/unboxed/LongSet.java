@@ -37,6 +37,7 @@ import java.util.function.LongConsumer;
 import java.util.function.LongPredicate;
 import java.util.stream.Collector;
 import java.util.stream.LongStream;
+import java.util.stream.StreamSupport;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -343,18 +344,18 @@ public final class LongSet implements Iterable<Long>, Extend<Long>, Serializable
 
   /** Calls {@code action} with each key. O(n). */
   public void forEachLong(LongConsumer action) {
-    new LongKeys(table).forEachRemaining(action);
+    spliterator().forEachRemaining(action);
   }
 
-  /** Returns a sized spliterator over the keys, boxed. O(1). */
+  /** Returns a sized spliterator over the keys, which does not box them. O(1). */
   @Override
-  public Spliterator<Long> spliterator() {
-    return Cursors.keySpliterator(table);
+  public Spliterator.OfLong spliterator() {
+    return new LongKeys(table);
   }
 
   /** Returns a stream of the keys. O(1). */
   public LongStream stream() {
-    return LongKeys.stream(live());
+    return StreamSupport.longStream(spliterator(), false);
   }
 
   /** Returns the keys in a new array, in the order of iteration. O(n). */

@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.reform.collections.fixtures.Garbage;
 import dev.reform.collections.fixtures.Serialized;
 import dev.reform.collections.hash.DenseHashMap;
 import dev.reform.collections.hash.DenseHashSet;
@@ -14,11 +15,16 @@ import dev.reform.collections.unboxed.table.LongChosenKeys;
 import dev.reform.core.KeyValue;
 import dev.reform.core.LongOption;
 import dev.reform.core.Option;
+import dev.reform.core.iter.Iter;
+import java.io.Serial;
+import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.ConcurrentModificationException;
 import java.util.List;
 import java.util.Map;
 import java.util.PrimitiveIterator;
+import java.util.Spliterator;
+import java.util.function.LongConsumer;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 
@@ -113,6 +119,59 @@ class LongTablesTest {
     keys.nextLong();
     set.insert(3);
     assertThrows(ConcurrentModificationException.class, keys::nextLong);
+  }
+
+  @Test
+  void aSpliteratorSplitsInHalvesAndEachOfItsMethodsFailsFast() {
+    LongSet set = LongSet.of(1, 2, 3, 4);
+    Spliterator.OfLong back = set.spliterator();
+    Spliterator.OfLong front = back.trySplit();
+    assertEquals(2, front.estimateSize());
+    assertNull(LongSet.of(1).spliterator().trySplit());
+
+    LongConsumer meddle = set::remove;
+    assertThrows(ConcurrentModificationException.class, () -> front.tryAdvance(meddle));
+    assertThrows(ConcurrentModificationException.class, back::estimateSize);
+    assertThrows(ConcurrentModificationException.class, back::trySplit);
+  }
+
+  @Test
+  void aCapacityThatAlreadyHoldsLeavesIteratorsValid() {
+    LongSet set = LongSet.of(1, 2);
+    set.shrinkToFit();
+    Iter<Long> keys = set.iter();
+    set.reserve(set.capacity() - set.len());
+    set.shrinkToFit();
+    assertEquals(2, keys.count());
+  }
+
+  @Test
+  void theViewReplacesEveryValue() {
+    LongLongMap map = LongLongMap.of(0, 1, 2, 3);
+    map.asMap().replaceAll((key, value) -> key - value);
+    assertEquals(LongLongMap.of(0, -1, 2, -1), map);
+  }
+
+  @Test
+  void aValueThatChangesItsMapWhileBeingSerializedIsCaught() {
+    record Meddler(LongMap<Object> map) implements Serializable {
+      @Serial
+      private Object writeReplace() {
+        map.clear();
+        return "gone";
+      }
+    }
+    LongMap<Object> map = LongMap.of(2, "later");
+    map.insert(1, new Meddler(map));
+    assertThrows(ConcurrentModificationException.class, () -> Serialized.bytes(map));
+  }
+
+  @Test
+  void aConsumedMapHoldsNoValue() {
+    Garbage garbage = new Garbage();
+    LongMap<Object> map = LongMap.of(1, garbage.watch("value", new Object()));
+    map.intoIter();
+    garbage.assertCollected(map);
   }
 
   @Test

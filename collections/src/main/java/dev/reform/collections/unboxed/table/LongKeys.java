@@ -3,41 +3,41 @@ package dev.reform.collections.unboxed.table;
 import java.util.Objects;
 import java.util.Spliterator;
 import java.util.function.LongConsumer;
-import java.util.stream.LongStream;
-import java.util.stream.StreamSupport;
 import org.jspecify.annotations.Nullable;
 
-/** A spliterator over the unboxed keys of a {@link LongTable}, which splits into exact halves. */
+/**
+ * A spliterator over the unboxed keys of a {@link LongTable}, which splits into exact halves. It
+ * takes the table's keys when it is first used, as java.util's spliterators do.
+ */
 public final class LongKeys implements Spliterator.OfLong {
-  private static final int CHARACTERISTICS = ORDERED | DISTINCT | NONNULL | SIZED | SUBSIZED;
-
   private final LongTable<?> table;
-  private final SlotCursor<Long, ?> cursor;
-  private final int expectedModCount;
+  private @Nullable SlotCursor<Long, ?> cursor;
+  private int expectedModCount;
 
-  /** Creates a spliterator over the keys that the table has now. */
+  /** Creates a spliterator over all the keys. */
   public LongKeys(LongTable<?> table) {
-    this(table, table.cursor());
-  }
-
-  private LongKeys(LongTable<?> table, SlotCursor<Long, ?> cursor) {
     table.checkLive();
     this.table = table;
-    this.cursor = cursor;
-    this.expectedModCount = table.modCount();
   }
 
-  /** Returns a stream of the keys that the table has when the stream is run. */
-  public static LongStream stream(LongTable<?> table) {
-    return StreamSupport.longStream(() -> new LongKeys(table), CHARACTERISTICS, false);
+  /** Returns the keys that are left, or throws if the table has changed since first use. */
+  private SlotCursor<Long, ?> rest() {
+    if (cursor == null) {
+      table.checkLive();
+      cursor = table.cursor();
+      expectedModCount = table.modCount();
+    }
+    table.checkModCount(expectedModCount);
+    return cursor;
   }
 
   @Override
   public boolean tryAdvance(LongConsumer action) {
     Objects.requireNonNull(action, "action");
-    boolean more = estimateSize() > 0;
+    SlotCursor<Long, ?> rest = rest();
+    boolean more = rest.hasMore();
     if (more) {
-      action.accept(table.keyAt(cursor.nextSlot()));
+      action.accept(table.keyAt(rest.nextSlot()));
       table.checkModCount(expectedModCount);
     }
     return more;
@@ -45,19 +45,24 @@ public final class LongKeys implements Spliterator.OfLong {
 
   @Override
   public Spliterator.@Nullable OfLong trySplit() {
-    table.checkModCount(expectedModCount);
-    int half = cursor.remaining() / 2;
-    return half == 0 ? null : new LongKeys(table, cursor.splitFront(half));
+    SlotCursor<Long, ?> rest = rest();
+    int half = rest.remaining() / 2;
+    if (half == 0) {
+      return null;
+    }
+    LongKeys front = new LongKeys(table);
+    front.cursor = rest.splitFront(half);
+    front.expectedModCount = expectedModCount;
+    return front;
   }
 
   @Override
   public long estimateSize() { // Not derived.
-    table.checkModCount(expectedModCount);
-    return cursor.remaining();
+    return rest().remaining();
   }
 
   @Override
   public int characteristics() {
-    return CHARACTERISTICS;
+    return ORDERED | DISTINCT | NONNULL | SIZED | SUBSIZED;
   }
 }

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
 import java.util.Arrays;
+import java.util.stream.StreamSupport;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,7 +25,7 @@ public final class LongTableForm {
     SerialForm.writeHeader(out);
     out.writeInt(table.size);
     int expected = table.modCount();
-    long[] keys = LongKeys.stream(table).toArray();
+    long[] keys = StreamSupport.longStream(new LongKeys(table), false).toArray();
     Arrays.sort(keys);
     for (long key : keys) {
       out.writeLong(key);
