@@ -137,6 +137,36 @@ class IntervalFaultsTest {
   }
 
   @Test
+  void aChangeByTheLastCallbackOfAReadIsCaught() {
+    List<BiConsumer<IntervalTree<Tick, Tick>, Fuse>> treeReads =
+        List.of(
+            (tree, fuse) -> tree.overlaps(Tick.from(42, 43, fuse)),
+            (tree, fuse) -> tree.overlaps(Tick.from(500, 501, fuse)),
+            (tree, fuse) ->
+                tree.asCollection()
+                    .contains(Map.entry(Tick.from(40, 48, fuse), new Tick(0, fuse))));
+    for (BiConsumer<IntervalTree<Tick, Tick>, Fuse> read : treeReads) {
+      meddleInLastCall(fuse -> filled(Intervals.tree(4), fuse), read, IntervalTree::clear);
+    }
+    meddleInLastCall(
+        fuse -> filled(Intervals.<Tick, Tick>map(4), fuse),
+        (map, fuse) -> map.overlapping(Tick.from(42, 43, fuse)).hasNext(),
+        IntervalMap::clear);
+  }
+
+  private static <C> void meddleInLastCall(
+      Function<Fuse, C> make, BiConsumer<C, Fuse> call, Consumer<C> mischief) {
+    Fuse counter = new Fuse();
+    C rehearsal = make.apply(counter);
+    Fuse fuse = new Fuse(counter.callsDuring(() -> call.accept(rehearsal, counter)));
+    C collection = make.apply(fuse);
+    assertThrows(
+        ConcurrentModificationException.class,
+        () ->
+            fuse.interfere(() -> call.accept(collection, fuse), () -> mischief.accept(collection)));
+  }
+
+  @Test
   void anOrderThatLiesHangsNothing() {
     Random random = new Random(1);
     record Liar(Random random) implements Comparable<Liar> {
@@ -349,6 +379,17 @@ class IntervalFaultsTest {
         }
       }
     }
+  }
+
+  @Test
+  void theIteratorOfAViewSaysThatItsCollectionWasConsumed() {
+    IntervalMap<Integer, String> map = IntervalMap.of(closed(1, 3), "a");
+    Iterator<?> entries = map.asMap().entrySet().iterator();
+    map.intoIter();
+    String consumed = assertThrows(IllegalStateException.class, map::len).getMessage();
+    assertEquals(
+        consumed, assertThrows(IllegalStateException.class, entries::hasNext).getMessage());
+    assertEquals(consumed, assertThrows(IllegalStateException.class, entries::remove).getMessage());
   }
 
   private static Object argument(Class<?> type, Object self) {

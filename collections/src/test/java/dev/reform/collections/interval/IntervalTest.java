@@ -91,6 +91,12 @@ class IntervalTest {
   }
 
   @Test
+  void ofTwoSpellingsOfAnEndTheReceiversIsKept() {
+    assertEquals("[1, 4]", closed(1, 4).span(open(0, 5)).toString());
+    assertEquals("[1, 4]", closed(1, 4).intersection(open(0, 5)).unwrap().toString());
+  }
+
+  @Test
   void anInvertedIntervalIsRefusedWithBothEnds() {
     for (Executable inverted :
         List.<Executable>of(
@@ -180,6 +186,8 @@ class IntervalTest {
             .distinct()
             .count();
     assertEquals(10_000, hashes);
+    assertNotEquals(closed("a", "b").hashCode(), closed("a", "c").hashCode());
+    assertNotEquals(atLeast("a").hashCode(), atMost("a").hashCode());
   }
 
   private static void assertEqualWithHash(Object a, Object b) {

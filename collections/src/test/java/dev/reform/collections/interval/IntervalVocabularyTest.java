@@ -97,6 +97,7 @@ class IntervalVocabularyTest {
   @Test
   void drainEmptiesAtOnce() {
     List<?> before = List.of(list(set), list(map), list(tree));
+    assertFalse(set.isEmpty() || map.isEmpty() || tree.isEmpty());
     List<Items<?>> drained = List.of(set.drain(), map.drain(), tree.drain());
     assertTrue(set.isEmpty() && map.isEmpty() && tree.isEmpty());
     assertEquals(before, drained.stream().map(Intervals::list).toList());
@@ -151,6 +152,7 @@ class IntervalVocabularyTest {
   @Test
   void theViewOfAMapFindsAndRemovesWholeIntervals() {
     Map<Interval<Integer>, String> view = map.asMap();
+    assertEquals(List.of(4, 4), List.of(view.size(), view.entrySet().size()));
     assertTrue(view.containsKey(closed(4, 5)) && !view.containsKey(closed(4, 4)));
     assertEquals("b", view.get(closedOpen(8, 10)));
     assertNull(view.remove(closed(8, 8)));

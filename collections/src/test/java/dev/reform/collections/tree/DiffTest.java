@@ -109,7 +109,10 @@ class DiffTest {
   void treesInDifferentOrdersHaveNoDiffButMayBeEqual() {
     BTreeMap<Integer, String> natural = BTreeMap.of(1, "a", 2, "b");
     BTreeMap<Integer, String> reversed = BTreeMap.from(natural, Comparator.reverseOrder());
-    assertThrows(IllegalArgumentException.class, () -> natural.diff(reversed));
+    assertEquals(
+        "Cannot compare a tree in natural order with one in the order of "
+            + Comparator.reverseOrder(),
+        assertThrows(IllegalArgumentException.class, () -> natural.diff(reversed)).getMessage());
     assertEquals(natural, reversed);
     assertNotEquals(BTreeMap.of(1, "a"), BTreeMap.of("1", "a"));
   }
@@ -128,6 +131,47 @@ class DiffTest {
     assertThrows(ConcurrentModificationException.class, changes::hasNext);
     older.intoIter();
     assertThrows(IllegalStateException.class, () -> newer.diff(older));
+  }
+
+  @Test
+  void aChangeThatWasFoundIsNotYieldedOnceEitherTreeHasLostAKey() {
+    for (int side = 0; side < 2; side++) {
+      List<BTreeSet<Integer>> trees = List.of(BTreeSet.of(1, 2), BTreeSet.of(2, 3));
+      Items<?> changes = trees.get(0).diff(trees.get(1));
+      assertTrue(changes.hasNext());
+      trees.get(side).remove(2);
+      assertThrows(ConcurrentModificationException.class, changes::next);
+    }
+  }
+
+  @Test
+  void aComparisonThatEmptiesEitherTreeIsCaughtAtOnce() {
+    for (boolean emptyOlder : new boolean[] {true, false}) {
+      Fuse.atEveryCall(
+          fuse -> {
+            Comparator<Integer> order = fuse.watch(Comparator.<Integer>naturalOrder());
+            BTreeMap<Integer, Value> older = new BTreeMap<>(order);
+            BTreeMap<Integer, Value> newer = new BTreeMap<>(order);
+            older.insert(1_000, new Value(fuse, 1));
+            newer.insert(1_000, new Value(fuse, 2));
+            Items<?> changes = older.diff(newer);
+            try {
+              fuse.interfere(changes::hasNext, (emptyOlder ? older : newer)::clear);
+              assertFalse(fuse.isBlown());
+            } catch (ConcurrentModificationException expected) {
+              assertTrue(fuse.isBlown());
+            }
+          });
+    }
+  }
+
+  @Test
+  void aConsumedTreeIsRefusedOnEitherSide() {
+    BTreeSet<Integer> consumed = BTreeSet.of(1);
+    SortedSetRef<Integer> ref = consumed.asRef();
+    consumed.intoIter();
+    assertThrows(IllegalStateException.class, () -> ref.diff(BTreeSet.of(2)));
+    assertThrows(IllegalStateException.class, () -> BTreeSet.of(2).diff(ref));
   }
 
   @Test

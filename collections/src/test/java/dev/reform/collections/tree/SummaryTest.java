@@ -223,6 +223,40 @@ class SummaryTest {
   }
 
   @Test
+  void aTestThatEmptiesTheMapAndPassesIsCaught() {
+    BTreeMap<Integer, Integer> map = ones(3);
+    Summary<Integer, Integer, Long> sum = map.summary(counted);
+    assertThrows(
+        ConcurrentModificationException.class,
+        () -> sum.firstReaching(total -> map.drain().len() > 0));
+  }
+
+  @Test
+  void theSummaryOfAConsumedMapThrows() {
+    BTreeMap<Integer, Integer> map = ones(3);
+    Summary<Integer, Integer, Long> sum = map.summary(counted);
+    map.intoIter();
+    assertThrows(IllegalStateException.class, () -> all(sum));
+  }
+
+  /** Queries of short ranges leave some branches with totals and their neighbours with none. */
+  @Test
+  void aChildThatMovesFromABranchWithNoTotalsInheritsNone() {
+    Random random = new Random(1);
+    for (int round = 0; round < 400; round++) {
+      BTreeMap<Integer, Integer> map = filled(TinyTrees.map(null, 4 + round % 5), 200, key -> key);
+      Summary<Integer, Integer, Long> sum = map.summary(counted);
+      int from = random.nextInt(200);
+      sum.over(included(from), included(from + 60));
+      int near = from + random.nextInt(100) - 20;
+      for (int removal = 0; removal < 40; removal++) {
+        map.remove(near + random.nextInt(50) - 25);
+      }
+      assertEquals(map.values().sumLong(value -> value), all(sum));
+    }
+  }
+
+  @Test
   void theTotalsOfMeasuresThatAreUsedOnceDoNotPileUp() {
     BTreeMap<Integer, Integer> map = ones(5_000);
     // They are kept alive here, as they would be until the collector next runs.
