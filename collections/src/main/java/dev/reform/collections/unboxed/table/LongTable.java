@@ -112,19 +112,32 @@ public final class LongTable<V extends @Nullable Object> extends OpenTable<Long,
       return hasZero ? mask + 1 : ~(mask + 1);
     }
     int home = Probing.home(key, seed, mask);
-    long first = keys[home];
-    if (first == key) {
+    if (keys[home] == key) {
       return home;
     }
-    // In a large table, the slots after home may cost a second cache miss.
-    return mask >= CACHED_SLOTS && first == 0 ? ~home : findFrom(home, key);
+    return mask < CACHED_SLOTS ? findByFours(home, key) : findByOnes(home, key);
+  }
+
+  /** Reads no more slots than it must, since in a large table each may be a cache miss. */
+  private int findByOnes(int home, long key) {
+    long[] keys = this.keys;
+    int mask = this.mask;
+    int last = (home + reach) & mask;
+    for (int slot = home; ; slot = (slot + 1) & mask) {
+      long stored = keys[slot];
+      if (stored == key) {
+        return slot;
+      } else if (stored == 0 || slot == last) {
+        return ~slot;
+      }
+    }
   }
 
   /**
-   * Whether a slot is empty is a toss-up, and a branch on it is often mispredicted. So this asks
-   * that of four slots at once.
+   * Searches a table that is in the cache. The cost there is the branch on whether a slot is empty,
+   * which the processor often mispredicts. So this asks that of four slots at once.
    */
-  private int findFrom(int home, long key) {
+  private int findByFours(int home, long key) {
     long[] keys = this.keys;
     int mask = this.mask;
     for (int start = home; ; start = (start + 4) & mask) {
