@@ -142,7 +142,7 @@ final class Layout {
     VarHandle.storeStoreFence();
     table.index = index;
     table.tags = tags;
-    table.slots = slots;
+    showSlots(table, slots);
     table.beginWrite();
   }
 }

@@ -8,6 +8,7 @@ import dev.reform.collections.hash.table.Collisions.Probe;
 import dev.reform.collections.internal.check.Checks;
 import dev.reform.collections.internal.engine.Casts;
 import dev.reform.collections.internal.engine.Part;
+import java.lang.invoke.VarHandle;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -98,10 +99,12 @@ final class TableSearch {
   /** Does the same for the key that a Borrow stands for. */
   static @Nullable Object lookupBorrowed(Table<?, ?> table, int hash, Borrow<?> borrow, Part part) {
     int expected = table.beginRead();
-    int position = searchChain(table, hash, Casts.cast(borrow));
+    // Read once: in the array that a writer shows next, the position may be another entry's.
+    @Nullable Object[] slots = table.slots;
+    int position = searchChain(table, slots, hash, Casts.cast(borrow));
     if (position != NONE) {
-      Object key = peek(table.slots, position << table.shift());
-      Object value = peek(table.slots, (position << table.shift()) + table.shift());
+      Object key = peek(slots, position << table.shift());
+      Object value = peek(slots, (position << table.shift()) + table.shift());
       if (key != null && value != null && table.endRead(expected)) {
         return part.of(key, value);
       }
@@ -117,13 +120,14 @@ final class TableSearch {
    * one candidate. It also allocates it if this method is too large to inline, as it would be with
    * the test at the top of the loop, which the JIT duplicates.
    */
-  private static int searchChain(Table<?, ?> table, int hash, Borrow<Object> borrow) {
+  private static int searchChain(
+      Table<?, ?> table, @Nullable Object[] slots, int hash, Borrow<Object> borrow) {
     int position = NONE;
     int left = Index.LONG;
     Object key;
     do {
       position = table.candidate(hash, position);
-      key = position == NONE ? null : peek(table.slots, position << table.shift());
+      key = position == NONE ? null : peek(slots, position << table.shift());
     } while (key != null && !borrow.matches(key) && --left > 0);
     return left > 0 ? position : Index.CIRCLE;
   }
@@ -145,6 +149,8 @@ final class TableSearch {
     for (int tries = 0; tries < TRIES; tries++, Thread.onSpinWait()) {
       int beforeSearch = table.beginRead();
       @Nullable Object[] slots = table.slots;
+      // The index is then no older than the slots, so it cannot lead past their end.
+      VarHandle.loadLoadFence();
       int position = search(table, table.candidate(hash, NONE), hash, kind, probe);
       int beforeRead = table.beginRead();
       if (slots == Table.MOVING || slots != table.slots) {
