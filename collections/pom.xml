@@ -210,6 +210,8 @@
                 <param>*CliffTest</param>
                 <param>*ReachabilityTest</param>
                 <param>*ReadOnlyTest</param>
+                <param>*ThreadsTest</param>
+                <param>*LinearizabilityTest</param>
                 <param>*ThrowingCallbackTest</param>
                 <param>*SmallHeapTest</param>
               </excludedTestClasses>

@@ -19,6 +19,7 @@ import dev.reform.collections.tree.abbreviation.Abbreviator;
 import dev.reform.collections.tree.node.Anatomy;
 import dev.reform.core.KeyValue;
 import dev.reform.core.iter.Extend;
+import dev.reform.core.iter.Items;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
@@ -347,6 +348,11 @@ class IntervalFaultsTest {
     map.insert(closed(1, 3), "c");
     tree.insert(closed(1, 3), "c");
     iterators.forEach(each -> assertThrows(ConcurrentModificationException.class, each::next));
+    for (Iterator<?> iterator : iterators) {
+      if (iterator instanceof Items<?>) {
+        assertThrows(ConcurrentModificationException.class, iterator::hasNext);
+      }
+    }
   }
 
   @Test

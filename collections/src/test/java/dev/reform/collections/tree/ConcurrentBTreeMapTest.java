@@ -360,6 +360,14 @@ class ConcurrentBTreeMapTest {
   }
 
   @Test
+  void clearingThePartsOfASubMapClearsItsRange() {
+    map.asMap().headMap(1).keySet().clear();
+    map.asMap().subMap(2, 4).values().clear();
+    map.asMap().tailMap(5).entrySet().clear();
+    assertEquals(Set.of(1, 4), map.asMap().keySet());
+  }
+
+  @Test
   void removeIfSparesAValueThatWasReplacedAfterTheTest() {
     assertFalse(map.asMap().headMap(1).values().removeIf(value -> map.insert(0, 11).isSome()));
     assertEquals(some(11), map.get(0));

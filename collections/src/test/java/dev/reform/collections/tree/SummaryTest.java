@@ -239,19 +239,17 @@ class SummaryTest {
     assertThrows(IllegalStateException.class, () -> all(sum));
   }
 
-  /** Queries of short ranges leave some branches with totals and their neighbours with none. */
+  /** The query leaves totals in the branches on its side of the cut, and none on the other. */
   @Test
   void aChildThatMovesFromABranchWithNoTotalsInheritsNone() {
     Random random = new Random(1);
-    for (int round = 0; round < 400; round++) {
-      BTreeMap<Integer, Integer> map = filled(TinyTrees.map(null, 4 + round % 5), 200, key -> key);
+    for (int round = 0; round < 1_000; round++) {
+      BTreeMap<Integer, Integer> map = TinyTrees.map(null, 9);
+      random.ints(600, 0, 600).forEach(key -> map.insert(key, key));
       Summary<Integer, Integer, Long> sum = map.summary(counted);
-      int from = random.nextInt(200);
-      sum.over(included(from), included(from + 60));
-      int near = from + random.nextInt(100) - 20;
-      for (int removal = 0; removal < 40; removal++) {
-        map.remove(near + random.nextInt(50) - 25);
-      }
+      int from = random.nextInt(600);
+      sum.over(included(from), unbounded());
+      map.drain(included(from - random.nextInt(50)), included(from + random.nextInt(50)));
       assertEquals(map.values().sumLong(value -> value), all(sum));
     }
   }

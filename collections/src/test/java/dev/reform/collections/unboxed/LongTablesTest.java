@@ -109,6 +109,32 @@ class LongTablesTest {
     map.forEach((key, value) -> assertEquals(-key, value));
   }
 
+  /** A table of this capacity is searched by another loop than a small one. */
+  @Test
+  void aLargeTableFindsEachKeyOfARunThatWrapsRound() {
+    LongLongMap map = LongLongMap.withCapacity(100_000);
+    long[] keys = LongChosenKeys.atTheEnd(1_100);
+    LongStream.of(keys).limit(1_050).forEach(key -> map.insert(key, -key));
+    LongTables.check(map);
+    for (int i = 0; i < keys.length; i++) {
+      assertEquals(LongOption.when(i < 1_050, -keys[i]), map.get(keys[i]));
+    }
+  }
+
+  @Test
+  void aViewsRemoveGivesTheValue() {
+    long key = 1;
+    assertEquals("a", LongMap.of(key, "a").asMap().remove(key));
+  }
+
+  @Test
+  void aStreamThatIsRunAfterItsSetWasConsumedThrows() {
+    LongSet set = LongSet.of(1);
+    LongStream stream = set.stream();
+    set.intoIter();
+    assertThrows(IllegalStateException.class, stream::sum);
+  }
+
   @Test
   void aStreamBindsLateAndFailsFast() {
     LongSet set = LongSet.of(1, 2);
