@@ -63,7 +63,7 @@ record Plan(boolean shared, int forks, int heapMegabytes, int millis, int warmUp
 
   private static Plan usual(Row row) {
     if (row.matchesAny(LIBRARIES)) {
-      return new Plan(true, FORKS, 256, 40, 60, 20);
+      return new Plan(true, FORKS, 256, 40, 130, 20);
     }
     if (row.matchesAny(List.of(Suite.ROUTINES))) {
       return new Plan(true, FORKS, 384, 40, 20, 10);
