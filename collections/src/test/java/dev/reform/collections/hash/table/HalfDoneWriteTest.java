@@ -23,7 +23,7 @@ class HalfDoneWriteTest {
             return "b".hashCode();
           }
 
-          /** Does what a writer has done just before it raises the modCount. */
+          // Does what a writer has done just before it raises the modCount.
           @Override
           public boolean matches(String key) {
             table.slots = packed;
