@@ -141,17 +141,18 @@ class IntervalFaultsTest {
   void aChangeByTheLastCallbackOfAReadIsCaught() {
     List<BiConsumer<IntervalTree<Tick, Tick>, Fuse>> treeReads =
         List.of(
-            (tree, fuse) -> tree.overlaps(Tick.from(42, 43, fuse)),
-            (tree, fuse) -> tree.overlaps(Tick.from(500, 501, fuse)),
+            (tree, fuse) -> assertTrue(tree.overlaps(Tick.from(42, 43, fuse))),
+            (tree, fuse) -> assertFalse(tree.overlaps(Tick.from(500, 501, fuse))),
             (tree, fuse) ->
-                tree.asCollection()
-                    .contains(Map.entry(Tick.from(40, 48, fuse), new Tick(0, fuse))));
+                assertTrue(
+                    tree.asCollection()
+                        .contains(Map.entry(Tick.from(40, 48, fuse), new Tick(0, fuse)))));
     for (BiConsumer<IntervalTree<Tick, Tick>, Fuse> read : treeReads) {
       meddleInLastCall(fuse -> filled(Intervals.tree(4), fuse), read, IntervalTree::clear);
     }
     meddleInLastCall(
         fuse -> filled(Intervals.<Tick, Tick>map(4), fuse),
-        (map, fuse) -> map.overlapping(Tick.from(42, 43, fuse)).hasNext(),
+        (map, fuse) -> assertTrue(map.overlapping(Tick.from(42, 43, fuse)).hasNext()),
         IntervalMap::clear);
   }
 

@@ -156,7 +156,8 @@ class DiffTest {
             newer.insert(1_000, new Value(fuse, 2));
             Items<?> changes = older.diff(newer);
             try {
-              fuse.interfere(changes::hasNext, (emptyOlder ? older : newer)::clear);
+              fuse.interfere(
+                  () -> assertTrue(changes.hasNext()), (emptyOlder ? older : newer)::clear);
               assertFalse(fuse.isBlown());
             } catch (ConcurrentModificationException expected) {
               assertTrue(fuse.isBlown());
