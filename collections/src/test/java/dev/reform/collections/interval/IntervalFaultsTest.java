@@ -152,7 +152,7 @@ class IntervalFaultsTest {
     }
     meddleInLastCall(
         fuse -> filled(Intervals.<Tick, Tick>map(4), fuse),
-        (map, fuse) -> assertTrue(map.overlapping(Tick.from(42, 43, fuse)).hasNext()),
+        (map, fuse) -> assertFalse(map.overlapping(Tick.from(48, 49, fuse)).hasNext()),
         IntervalMap::clear);
   }
 
